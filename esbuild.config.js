@@ -17,6 +17,8 @@ const BUNDLED = [
   "d3-scale-chromatic",
 ];
 
+const SHEBANG = "#!/usr/bin/env node\n";
+
 const COMMON = {
   bundle: true,
   platform: "node",
@@ -25,7 +27,10 @@ const COMMON = {
   logLevel: "warning",
 };
 
-/** V8 can cache the bytecode of a script but not of a module, so a program is a script and a module that launches it. */
+/**
+ * V8 can cache the bytecode of a script but not of a module, so a program is a script and a launcher.
+ * The launcher is CommonJS, which spares Node the loading of its module loader.
+ */
 async function buildProgram(name, entry, banner = "") {
   const { outputFiles } = await build({
     ...COMMON,
@@ -41,21 +46,25 @@ async function buildProgram(name, entry, banner = "") {
     // A cached script cannot use import(), so the launcher lends it its own.
     .replaceAll(/\bimport\(/g, "importModule(")
     // Where each part of an Ohm grammar stood in its source serves only Ohm's tracer, and is slow to rebuild.
-    .replaceAll(/\{\s*"sourceInterval":\s*\[[\d\s,]+\]\s*\}/g, "{}");
+    .replaceAll(/\{\s*"sourceInterval":\s*\[[\d\s,]+\]\s*\}/g, "{}")
+    // esbuild escapes all but regular expressions. Text that is pure ASCII needs no decoding.
+    .replaceAll(/[\u0080-\uffff]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
   writeFileSync(`dist/chunks/${name}.cjs`, script);
   await build({
     ...COMMON,
     entryPoints: ["src/cli/launch.ts"],
-    outfile: `dist/${name}.js`,
-    format: "esm",
-    banner: { js: banner },
+    outfile: `dist/${name}.cjs`,
+    format: "cjs",
+    define: { "import.meta.url": "ownUrl" },
+    banner: { js: `${banner}"use strict";\nconst ownUrl = require("node:url").pathToFileURL(__filename).href;` },
   });
 }
 
 rmSync("dist/chunks", { recursive: true, force: true });
 mkdirSync("dist/chunks", { recursive: true });
+writeFileSync("dist/chunks/finder.js", "export const resolve = (specifier) => import.meta.resolve(specifier);\n");
 await Promise.all([
-  buildProgram("cli", "src/cli/main.ts", "#!/usr/bin/env node"),
+  buildProgram("cli", "src/cli/main.ts", SHEBANG),
   buildProgram("session-worker", "src/cli/session-worker.ts"),
   build({
     ...COMMON,
@@ -66,4 +75,6 @@ await Promise.all([
     format: "esm",
   }),
 ]);
-chmodSync("dist/cli.js", 0o755);
+// The manual gives this name for running the program from a clone.
+writeFileSync("dist/cli.js", `${SHEBANG}import "./cli.cjs";\n`);
+for (const program of ["dist/cli.cjs", "dist/cli.js"]) chmodSync(program, 0o755);

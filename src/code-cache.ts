@@ -1,8 +1,8 @@
 // Compiling the program takes longer than most scripts do, so V8's bytecode is kept in dist/cache after the first run.
+import { isAscii } from "node:buffer";
 import { accessSync, constants, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { basename, dirname, join } from "node:path";
-import type * as V8 from "node:v8";
+import { setFlagsFromString } from "node:v8";
 import { Script } from "node:vm";
 import { PACKAGE_ROOT } from "./package-root.js";
 
@@ -12,10 +12,12 @@ export type Bindings = Readonly<Record<string, unknown>>;
 const CACHE_FOLDER = join(PACKAGE_ROOT, "dist", "cache");
 
 /** V8 checks its own version and flags, but only the length of the source. So an entry starts with the source itself. */
-function storedBytecode(entry: string, source: Buffer): Buffer | undefined {
+function storedEntry(entry: string, parts: readonly Buffer[]): { source: Buffer; bytecode: Buffer } | undefined {
   try {
     const stored = readFileSync(entry);
-    return source.equals(stored.subarray(0, source.length)) ? stored.subarray(source.length) : undefined;
+    let end = 0;
+    const isCurrent = parts.every((part) => part.equals(stored.subarray(end, (end += part.length))));
+    return isCurrent ? { source: stored.subarray(0, end), bytecode: stored.subarray(end) } : undefined;
   } catch {
     return undefined;
   }
@@ -44,7 +46,6 @@ function store(entry: string, source: Buffer, bytecode: Buffer): void {
 
 /** V8 usually compiles a function when it is first called, which would leave most of them out of the cache. */
 function compileEverything(text: string, filename: string): Script {
-  const { setFlagsFromString } = createRequire(filename)("node:v8") as typeof V8;
   setFlagsFromString("--no-lazy");
   try {
     // With the same origin as a script whose cache was refused, V8 would hand back that one, which is lazy.
@@ -54,10 +55,11 @@ function compileEverything(text: string, filename: string): Script {
   }
 }
 
-function compile(source: Buffer, filename: string, entry: string): Script {
-  const text = source.toString();
-  const cachedData = storedBytecode(entry, source);
-  const cached = cachedData && new Script(text, { filename, cachedData });
+function compile(parts: readonly Buffer[], filename: string, entry: string): Script {
+  const stored = storedEntry(entry, parts);
+  const source = stored?.source ?? Buffer.concat(parts);
+  const text = source.toString(isAscii(source) ? "latin1" : "utf8");
+  const cached = stored && new Script(text, { filename, cachedData: stored.bytecode });
   if (cached && !cached.cachedDataRejected) return cached;
   if (!canWrite(dirname(entry))) return cached ?? new Script(text, { filename });
   const script = compileEverything(text, filename);
@@ -68,10 +70,10 @@ function compile(source: Buffer, filename: string, entry: string): Script {
 /** Runs a CommonJS file and gives its exports. Where the cache cannot be written, it is compiled each time. */
 export function runCached(path: string, bindings: Bindings, cacheFolder = CACHE_FOLDER): unknown {
   const opening = `(function (${["module", "exports", ...Object.keys(bindings)].join(", ")}) {`;
-  const source = Buffer.concat([Buffer.from(opening), readFileSync(path), Buffer.from("\n})")]);
+  const parts = [Buffer.from(opening), readFileSync(path), Buffer.from("\n})")];
   const entry = join(cacheFolder, `${basename(path)}-${process.version}-${process.arch}`);
   const module = { exports: {} };
-  const body = compile(source, path, entry).runInThisContext() as (...values: unknown[]) => void;
+  const body = compile(parts, path, entry).runInThisContext() as (...values: unknown[]) => void;
   body(module, module.exports, ...Object.values(bindings));
   return module.exports;
 }

@@ -1,11 +1,12 @@
-// All that dist/cli.js and dist/session-worker.js hold: each starts the bundle of its own name through the code cache.
+// All that dist/cli.cjs and dist/session-worker.cjs hold: each starts the bundle of its own name through the code cache.
 import { createRequire } from "node:module";
 import { basename, dirname, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import { setFlagsFromString } from "node:v8";
 import { runCached } from "../code-cache.js";
 
 const launcher = fileURLToPath(import.meta.url);
-const bundle = join(dirname(launcher), "chunks", `${basename(launcher, ".js")}.cjs`);
+const bundle = join(dirname(launcher), "chunks", basename(launcher));
 const load = createRequire(launcher);
 
 /** Together these take longer to load than a short script takes to run, and few scripts use them. */
@@ -16,8 +17,17 @@ function requireLazily(name: string): unknown {
   return DEFERRED.includes(name) ? new Proxy({}, { get: (_, key) => load(name)[key] }) : load(name);
 }
 
+/** Only a module can ask where another is, so the build leaves one beside the bundle. */
+async function resolveModule(specifier: string): Promise<string> {
+  const finder = await import(pathToFileURL(join(dirname(bundle), "finder.js")).href);
+  return finder.resolve(specifier);
+}
+
+// V8 would spend longer optimising the interpreter, with all that it calls inlined, than a long loop takes to run.
+setFlagsFromString("--max-inlined-bytecode-size-cumulative=200");
+
 runCached(bundle, {
   require: requireLazily,
-  importMeta: { ...import.meta, url: pathToFileURL(bundle).href },
+  importMeta: { url: pathToFileURL(bundle).href, resolve: resolveModule },
   importModule: (specifier: string) => import(specifier),
 });

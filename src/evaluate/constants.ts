@@ -22,7 +22,9 @@ export function valuesPlan(values: Values, extents: Extents, about: Description)
 /** The number is kept on the reader, so that it is lost to any plan that is made from this one but reads otherwise. */
 type ConstantReader = Plan["read"] & { constant?: number };
 
-export function scalarPlan(value: number | string, about: Description = describe("constant")): Plan {
+const CONSTANT = describe("constant");
+
+export function scalarPlan(value: number | string, about: Description = CONSTANT): Plan {
   if (typeof value === "string") return valuesPlan([value], NO_EXTENTS, about);
   const read: ConstantReader = () => new Float64Array(1).fill(value);
   read.constant = value;
@@ -31,7 +33,8 @@ export function scalarPlan(value: number | string, about: Description = describe
 
 /** The value of a plan that is a plain number. */
 export function constantOf({ extents, read }: Plan): number | undefined {
-  return extents.some(Boolean) ? undefined : (read as ConstantReader).constant;
+  const { constant } = read as ConstantReader;
+  return constant === undefined || extents.some(Boolean) ? undefined : constant;
 }
 
 /** A list along the abstract X axis. */

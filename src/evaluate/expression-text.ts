@@ -1,6 +1,8 @@
 import { type DatasetStore, shortNameOf } from "../datasets/store.js";
 import { type DatasetModifier, type Expression, nestedModifiers, type Node, referencesIn } from "../language/syntax.js";
 
+const MAY_NAME_DATASET = /[[,]\s*d/i;
+
 function datasetModifiers(node: Node): DatasetModifier[] {
   return referencesIn(node)
     .flatMap(nestedModifiers)
@@ -19,7 +21,7 @@ function upperOutsideQuotes(text: string): string {
 export function expressionText({ source, tree }: Expression, datasets?: DatasetStore): string {
   let text = "";
   let done = tree.start;
-  for (const { name, start, end } of datasets ? datasetModifiers(tree) : []) {
+  for (const { name, start, end } of datasets && MAY_NAME_DATASET.test(source) ? datasetModifiers(tree) : []) {
     const dataset = datasets?.find(name);
     text += upperOutsideQuotes(source.slice(done, start)) + (dataset ? shortNameOf(dataset) : source.slice(start, end));
     done = end;

@@ -28,6 +28,7 @@ export interface Brackets {
   readonly deltas: readonly DeltaRequest[];
 }
 
+const NO_BRACKETS: Brackets = { dataset: undefined, region: NO_REGION, transforms: [], grids: [], deltas: [] };
 const HEMISPHERES = ["EW", "NS"];
 
 function checkHemispheres({ lo, hi }: SpanSyntax, dimension: Dimension, written: string): void {
@@ -42,6 +43,7 @@ export function readBrackets(
   reference: Reference,
   { scope, expression }: Pick<Site, "scope" | "expression">,
 ): Brackets {
+  if (reference.modifiers.length === 0) return NO_BRACKETS;
   checkModifiers(reference, expression.source);
   let dataset: Dataset | undefined;
   const region = [...NO_REGION];
@@ -69,7 +71,7 @@ export function readBrackets(
       if (span?.delta !== undefined) deltas.push({ dimension, by, span, method: transform });
       else {
         if (span) region[dimension] = limitsOf(span, by);
-        if (transform) transforms.push({ dimension, ...transform });
+        if (transform) transforms.push({ dimension, name: transform.name, argument: transform.argument });
       }
     }
   }

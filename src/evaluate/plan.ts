@@ -82,21 +82,46 @@ export interface Plan {
 }
 
 export const NOWHERE_WHOLE: readonly boolean[] = [false, false, false, false, false, false];
+const NOTHING_APPLIED: readonly never[] = [];
+
+// A loop resolves thousands of small expressions. V8 gives the copy that a spread makes a hidden class of its own, and
+// dozens of those slow all the code that they pass through. So the commonest copies name every field.
 
 export function describe(kind: Description["kind"], details: Partial<Description> = {}): Description {
   return {
     kind,
-    name: "",
-    title: "",
-    units: "",
-    missing: DEFAULT_MISSING,
-    gridName: "",
-    transforms: [],
-    regriddings: [],
-    // V8 gives a new hidden class to each copy that gains a property, which slows all the code that it passes through.
-    datasetIsNamed: undefined,
-    ...details,
-  };
+    name: details.name ?? "",
+    title: details.title ?? "",
+    units: details.units ?? "",
+    missing: details.missing ?? DEFAULT_MISSING,
+    time: details.time,
+    dataset: details.dataset,
+    datasetIsNamed: details.datasetIsNamed,
+    datasetIsInner: details.datasetIsInner,
+    variable: details.variable,
+    definition: details.definition,
+    gridName: details.gridName ?? "",
+    transforms: details.transforms ?? NOTHING_APPLIED,
+    regriddings: details.regriddings ?? NOTHING_APPLIED,
+    regriddedTo: details.regriddedTo,
+    folded: details.folded,
+  } satisfies Record<keyof Description, unknown>;
+}
+
+export function withExtents(plan: Plan, extents: Extents, about = plan.about): Plan {
+  const { type, key, whole, formula, features, read } = plan;
+  return { extents, type, about, key, whole, formula, features, read } satisfies Record<keyof Plan, unknown>;
+}
+
+export function withAbout(plan: Plan, about: Description): Plan {
+  return withExtents(plan, plan.extents, about);
+}
+
+/** The same plan, with one thing changed in its description. */
+export function amended<Key extends keyof Description>(plan: Plan, key: Key, value: Description[Key]): Plan {
+  const about: { -readonly [Each in keyof Description]: Description[Each] } = describe(plan.about.kind, plan.about);
+  about[key] = value;
+  return withAbout(plan, about);
 }
 
 /** The data set that labels name. Ferret names none for what is computed only from variables with their own D=. */
@@ -113,9 +138,10 @@ export function keyOf(...parts: readonly (string | number | undefined)[]): strin
 }
 
 export function extentsKey(extents: Extents): string {
-  return extents
-    .map((extent) => (extent ? `${extent.axis.id}:${extent.lo}:${extent.hi}:${extent.world.join(":")}` : ""))
-    .join();
+  let key = "";
+  for (const extent of extents)
+    key += extent ? `${extent.axis.id}:${extent.lo}:${extent.hi}:${extent.world[0]}:${extent.world[1]},` : ",";
+  return key;
 }
 
 /** What a plan built on another must add to its key if it reads beyond the other's selection. */

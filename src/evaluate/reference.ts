@@ -12,7 +12,7 @@ import { featurePseudoPlan, placeOn } from "./features/variables.js";
 import { type Target, targetsOf } from "./grid-targets.js";
 import { type Brackets, readBrackets } from "./modifiers.js";
 import { withEmptyVoids } from "./periodic.js";
-import type { Plan } from "./plan.js";
+import { amended, type Plan } from "./plan.js";
 import { type PseudoVariable, pseudoVariablePlan } from "./pseudo-variables.js";
 import { regridPlan } from "./regrid.js";
 import { inContext, type Site } from "./scope.js";
@@ -47,17 +47,15 @@ function pseudoPlan(pseudo: PseudoVariable, brackets: Brackets, targets: readonl
     pseudo,
     target ? target.axis(target.stride && target.overridden ? target.overridden.axis(implied) : implied) : implied,
   );
-  const selected = select(
-    { ...plan, about: { ...plan.about, dataset: datasetOfTargets(brackets, site) } },
-    site.context.region,
-  );
+  const selected = select(amended(plan, "dataset", datasetOfTargets(brackets, site)), site.context.region);
   if (target?.requested.by !== "delta") return selected;
   return { ...selected, extents: selected.extents.map((extent) => extent && withOwnLimits(extent)) };
 }
 
 function sourcePlan(reference: Reference, brackets: Brackets, outer: Site, site: Site): Plan {
   const { dataset } = site.context;
-  const targets = targetsOf(brackets, inContext(outer, { dataset }));
+  const changesAxes = brackets.grids.length > 0 || brackets.deltas.length > 0;
+  const targets = changesAxes ? targetsOf(brackets, inContext(outer, { dataset })) : [];
   let resolveSource: (at: Site) => Plan;
   if (reference.attribute) {
     const plan = attributePlan(reference, reference.attribute.name, site);
@@ -112,5 +110,5 @@ export function referencePlan(reference: Reference, outer: Site, brackets = read
   const plan = transformedPlan(resolve, brackets.transforms, brackets.region, site.context, site.scope);
   const datasetIsNamed =
     brackets.dataset !== undefined || plan.about.datasetIsInner || plan.about.dataset !== outer.context.dataset;
-  return declare({ ...plan, about: { ...plan.about, datasetIsNamed } }, brackets.region);
+  return declare(amended(plan, "datasetIsNamed", datasetIsNamed), brackets.region);
 }

@@ -13,19 +13,20 @@ import { expressionText } from "./expression-text.js";
 import { combined } from "./features/combine.js";
 import { callPlan } from "./function-call.js";
 import { choicePlan, negationPlan, operationPlan } from "./operations.js";
-import type { Plan } from "./plan.js";
+import { amended, type Plan, withExtents } from "./plan.js";
 import { findPseudoVariable } from "./pseudo-variables.js";
 import { referencePlan } from "./reference.js";
-import type { Context, Scope, Site } from "./scope.js";
+import { type Context, inContext, type Scope, type Site, withImpliedAxes } from "./scope.js";
 import { trim } from "./select.js";
 import { interpolatedPlan } from "./transform.js";
 import { meaningOf } from "./variable.js";
 
 /** The variables that operators and point-by-point functions combine directly. */
-function combinedReferences(node: Node, site: Site): Reference[] {
-  if (node.kind === "reference") return [node];
-  if (node.kind === "call" && site.scope.functions.find(node.name)?.kind !== "elementwise") return [];
-  return childrenOf(node).flatMap((child) => combinedReferences(child, site));
+function combinedReferences(node: Node, site: Site, found: Reference[] = []): Reference[] {
+  if (node.kind === "reference") found.push(node);
+  else if (node.kind !== "call" || site.scope.functions.find(node.name)?.kind === "elementwise")
+    for (const child of childrenOf(node)) combinedReferences(child, site, found);
+  return found;
 }
 
 /** In `sst + x`, X lies on the axis of SST. */
@@ -40,7 +41,7 @@ function impliedAxesOf(node: Node, site: Site): Axes {
   if (!references.some(isBare)) return [];
   const plans = references
     .filter((reference) => !isBare(reference))
-    .map((reference) => resolveNode(reference, { ...site, impliedAxes: [] }));
+    .map((reference) => resolveNode(reference, withImpliedAxes(site, [])));
   return DIMENSIONS.map(
     (d) => plans.map(({ extents }) => extents[d]).find((extent) => extent && !extent.collapsed)?.axis,
   );
@@ -77,7 +78,7 @@ function planOfNode(node: Node, site: Site): Plan {
 
 export function resolveNode(node: Node, site: Site): Plan {
   try {
-    return planOfNode(node, site.impliedAxes ? site : { ...site, impliedAxes: impliedAxesOf(node, site) });
+    return planOfNode(node, site.impliedAxes ? site : withImpliedAxes(site, impliedAxesOf(node, site)));
   } catch (error) {
     if (error instanceof FerretError)
       error.place ??= { text: site.expression.source, start: node.start, end: node.end };
@@ -96,10 +97,10 @@ function inWholeCells(plan: Plan, tree: Node): Plan {
     const { declared, lo, hi } = extent;
     return declared?.lo === lo && declared.hi === hi ? { ...extent, world: declared.world } : extent;
   };
-  return {
-    ...plan,
-    extents: plan.extents.map((extent, d) => (extent && !isOwn(d as Dimension) ? widened(extent) : extent)),
-  };
+  return withExtents(
+    plan,
+    plan.extents.map((extent, d) => (extent?.declared && !isOwn(d as Dimension) ? widened(extent) : extent)),
+  );
 }
 
 export function siteFor(expression: Expression, context: Context, scope: Scope): Site {
@@ -116,10 +117,9 @@ export function siteFor(expression: Expression, context: Context, scope: Scope):
 
 export function resolveExpression(expression: Expression, context: Context, scope: Scope): Plan {
   function resolveIn(region: Region): Plan {
-    const plan = resolveNode(expression.tree, siteFor(expression, { ...context, region }, scope));
-    const about =
-      plan.about.name === "" ? { ...plan.about, title: expressionText(expression, scope.datasets) } : plan.about;
-    return trim(inWholeCells({ ...plan, about }, expression.tree), region, scope.monitor);
+    const plan = resolveNode(expression.tree, inContext(siteFor(expression, context, scope), { region }));
+    const titled = plan.about.name === "" ? amended(plan, "title", expressionText(expression, scope.datasets)) : plan;
+    return trim(inWholeCells(titled, expression.tree), region, scope.monitor);
   }
   return interpolatedPlan(resolveIn, context, scope);
 }

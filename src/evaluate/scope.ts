@@ -47,6 +47,23 @@ export interface Site {
   readonly resolve: (node: Node, site: Site) => Plan;
 }
 
+/** A copy that names every field, for the reason given in plan.ts. */
+export function movedSite(
+  { scope, resolved, resolve }: Site,
+  expression: Expression,
+  context: Context,
+  expanding: Site["expanding"],
+  impliedAxes: Site["impliedAxes"],
+): Site {
+  return { scope, expression, context, expanding, impliedAxes, resolved, resolve };
+}
+
+export function withImpliedAxes(site: Site, impliedAxes: Site["impliedAxes"]): Site {
+  return movedSite(site, site.expression, site.context, site.expanding, impliedAxes);
+}
+
 export function inContext(site: Site, changes: Partial<Context>): Site {
-  return { ...site, context: { ...site.context, ...changes } };
+  const { region = site.context.region, interpolate = site.context.interpolate } = changes;
+  const dataset = "dataset" in changes ? changes.dataset : site.context.dataset;
+  return movedSite(site, site.expression, { dataset, region, interpolate }, site.expanding, site.impliedAxes);
 }

@@ -4,12 +4,12 @@ import { MONTH_NAMES } from "../grid/calendar.js";
 import { lowerEdge, periodOf, upperEdge } from "../grid/cells.js";
 import { type Dimension, DIMENSIONS, INDEX_LETTERS, WORLD_LETTERS } from "../grid/dimensions.js";
 import { declareExtent, type Extent, extentOver, isFixedPoint, selectWithin, wholeAxis } from "../grid/extent.js";
-import type { Limits, Position, Region } from "../grid/region.js";
+import { isUnlimited, type Limits, type Position, type Region } from "../grid/region.js";
 import { overlap } from "../grid/slab.js";
 import { dateAt, isTimeAxis } from "../grid/time.js";
 import type { Monitor } from "../monitor.js";
 import { repeating } from "./periodic.js";
-import type { Plan } from "./plan.js";
+import { type Plan, withExtents } from "./plan.js";
 
 function positionText(position: Position): string {
   if (typeof position === "number") return String(Number(position.toPrecision(7)));
@@ -36,12 +36,12 @@ function changeExtents(
   region: Region,
   change: (extent: Extent, limits: Limits, dimension: Dimension) => Extent,
 ): Plan {
-  if (region.every((limits) => limits === undefined)) return plan;
+  if (isUnlimited(region)) return plan;
   const extents = DIMENSIONS.map((d) => {
     const [extent, limits] = [plan.extents[d], region[d]];
     return extent && limits && !extent.collapsed ? change(extent, limits, d) : extent;
   });
-  return { ...plan, extents };
+  return withExtents(plan, extents);
 }
 
 /** Selects a region of something that has not been limited yet. It is an error if the region misses it. */

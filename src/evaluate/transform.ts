@@ -11,7 +11,7 @@ import { ITP } from "../transforms/locating.js";
 import { findTransform, TRANSFORMS } from "../transforms/table.js";
 import { linePlan, shiftPlan } from "./along-lines.js";
 import type { TransformRequest } from "./modifiers.js";
-import { type AppliedTransform, keyOf, type Plan } from "./plan.js";
+import { amended, type AppliedTransform, keyOf, type Plan, withAbout, withExtents } from "./plan.js";
 import { reductionPlan, weightsPlan } from "./reduce.js";
 import type { Context, Scope } from "./scope.js";
 
@@ -59,7 +59,10 @@ function widenToDeclared(plan: Plan, requests: readonly Requested[], brackets: R
   const widens = (d: number): boolean =>
     !brackets[d] &&
     requests.some(({ dimension, transform }) => dimension === d && transform !== ITP && collapses(transform));
-  return { ...plan, extents: plan.extents.map((extent, d) => (widens(d) ? (extent?.declared ?? extent) : extent)) };
+  return withExtents(
+    plan,
+    plan.extents.map((extent, d) => (extent?.declared && widens(d) ? extent.declared : extent)),
+  );
 }
 
 function rangeNeeded({ transform, argument = 0 }: Requested, extent: Extent): Range {
@@ -142,7 +145,7 @@ function applyInOrder(source: Plan, requests: readonly Requested[], scope: Scope
     return together.length > 0 ? applyOne(partial, request, together, scope) : partial;
   }, source);
 
-  return { ...plan, about: { ...source.about, transforms: [...source.about.transforms, ...requests.map(applied)] } };
+  return amended(withAbout(plan, source.about), "transforms", [...source.about.transforms, ...requests.map(applied)]);
 }
 
 function illegalUse(what: string, ...details: string[]): FerretError {
@@ -207,6 +210,7 @@ export function transformedPlan(
   { region, interpolate }: Context,
   scope: Scope,
 ): Plan {
+  if (written.length === 0 && !interpolate) return resolve(region);
   // @NUL does nothing, for scripts that take a transform as an argument.
   const known = written.filter(({ name }) => name !== "NUL").map(lookUp);
   const source = resolve(region);

@@ -3,6 +3,7 @@ import { type Dataset, type DataVariable, DEFAULT_MISSING, findVariable } from "
 import { shortNameOf } from "../datasets/store.js";
 import { FerretError } from "../errors.js";
 import { slabOf } from "../grid/extent.js";
+import { isUnlimited } from "../grid/region.js";
 import { LIMITS } from "../limits.js";
 import { didYouMean } from "../suggest.js";
 import { listPlan, scalarPlan } from "./constants.js";
@@ -12,9 +13,9 @@ import { combined } from "./features/combine.js";
 import { featureVariablePlan } from "./features/variables.js";
 import { fileVariablePlan } from "./file-variable.js";
 import { formulaPlan, type Step } from "./formula.js";
-import { describe, type Plan } from "./plan.js";
+import { describe, type Plan, withAbout } from "./plan.js";
 import { findPseudoVariable, type PseudoVariable, SHADOWABLE_NAMES } from "./pseudo-variables.js";
-import type { Scope, Site } from "./scope.js";
+import { movedSite, type Scope, type Site } from "./scope.js";
 import { select, trim } from "./select.js";
 
 /** LET/BAD: values that equal the flag become missing. */
@@ -81,7 +82,7 @@ function definitionPlan(definition: Definition, site: Site): Plan {
   const { scope, context, expanding } = site;
   const name = definition.name.toUpperCase();
   const identity = `${name}[D=${context.dataset ? scope.datasets.numberOf(context.dataset) : 0}]`;
-  const memoKey = identity + JSON.stringify([context.region, context.interpolate]);
+  const memoKey = `${identity} ${context.interpolate} ${isUnlimited(context.region) ? "" : JSON.stringify(context.region)}`;
   const known = site.resolved.get(memoKey);
   if (known) return known;
 
@@ -98,12 +99,10 @@ function definitionPlan(definition: Definition, site: Site): Plan {
   }
 
   const { expression } = definition;
-  const resolved = site.resolve(expression.tree, {
-    ...site,
-    expression,
-    expanding: [...expanding, identity],
-    impliedAxes: undefined,
-  });
+  const resolved = site.resolve(
+    expression.tree,
+    movedSite(site, expression, context, [...expanding, identity], undefined),
+  );
   const computed = resolved.about.kind === "attribute" ? alongX(resolved) : resolved;
   const flagged = definition.missing !== undefined && computed.type === "number";
   const plan = flagged
@@ -125,8 +124,9 @@ function definitionPlan(definition: Definition, site: Site): Plan {
     gridName: plan.about.gridName,
     definition,
   });
-  site.resolved.set(memoKey, { ...plan, about });
-  return { ...plan, about };
+  const named = withAbout(plan, about);
+  site.resolved.set(memoKey, named);
+  return named;
 }
 
 /** A file's or a user's variable within the context's region. `explicit` is the part of it given in square brackets. */
@@ -141,6 +141,7 @@ export function variablePlan(
     return featureVariablePlan(whole, site) ?? select(whole, region);
   }
   const plan = definitionPlan(meaning.definition, site);
+  if (isUnlimited(region)) return plan;
   const required = trim(
     plan,
     region.map((limits, d) => (explicit[d] ? limits : undefined)),

@@ -30,8 +30,8 @@ export function extentOver(axis: Axis, { lo, hi }: Range): Extent {
 
 /** A whole axis. If it is modulo, it can be read any number of turns away. */
 export function wholeAxis(axis: Axis): Extent {
-  const extent = extentOver(axis, { lo: 1, hi: axis.size });
-  return axis.modulo === undefined ? extent : { ...extent, reach: EVERYWHERE };
+  const { lo, hi, world, reach } = extentOver(axis, { lo: 1, hi: axis.size });
+  return { axis, lo, hi, world, reach: axis.modulo === undefined ? reach : EVERYWHERE };
 }
 
 /** All of some axes, or the ranges of them that a variable fills. */
@@ -73,9 +73,18 @@ export function selectWithin(extent: Extent, limits: Limits): Extent | undefined
 
 /** Makes an extent final, as limits in square brackets do: nothing outside it can be read through it. */
 export function declareExtent(extent: Extent): Extent {
-  const fixed = { ...extent, reach: { lo: extent.lo, hi: extent.hi }, declared: undefined };
-  const isPoint = extent.world[0] === extent.world[1];
-  return { ...fixed, declared: isPoint ? fixed : extentOver(extent.axis, extent) };
+  const { axis, lo, hi, world, collapsed, unbounded } = extent;
+  const fixed = (declared?: Extent): Extent => ({
+    axis,
+    lo,
+    hi,
+    world,
+    reach: { lo, hi },
+    declared,
+    collapsed,
+    unbounded,
+  });
+  return fixed(world[0] === world[1] ? fixed() : extentOver(axis, extent));
 }
 
 export function collapseExtent({ axis, lo, hi, world }: Extent): Extent {

@@ -16,6 +16,10 @@ export type Region = readonly (Limits | undefined)[];
 
 export const NO_REGION: Region = [undefined, undefined, undefined, undefined, undefined, undefined];
 
+export function isUnlimited(region: Region): boolean {
+  return region === NO_REGION || region.every((limits) => limits === undefined);
+}
+
 export function positionOn(axis: Axis, position: Position): number {
   if (typeof position === "number") return position;
   const written = `${position.day}-${MONTH_NAMES[position.month - 1]}-${String(position.year).padStart(4, "0")}`;
@@ -30,5 +34,5 @@ export function positionOn(axis: Axis, position: Position): number {
 
 /** `over` where it has limits, and `under` elsewhere. */
 export function overlayRegion(under: Region, over: Region): Region {
-  return under.map((limits, d) => over[d] ?? limits);
+  return over === NO_REGION ? under : under.map((limits, d) => over[d] ?? limits);
 }

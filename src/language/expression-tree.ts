@@ -30,7 +30,8 @@ function groupOperations(operands: readonly Node[], operators: readonly Operator
   const values = [operands[0]];
   const pending: Operator[] = [];
   const reduce = (): void => {
-    const [left, right] = values.splice(-2);
+    const right = values.pop() as Node;
+    const left = values.pop() as Node;
     const operator = pending.pop() as Operator;
     // A sign before a name applies to the whole power, as in -a^2. Ferret reads -2 as one number.
     const base = operator === "^" && left.kind === "negation" && left.operand.end === left.end ? left.operand : left;
@@ -64,18 +65,16 @@ function nameIn(node: OhmNode): Builder<Name> {
 
 function reference(
   whole: OhmNode,
-  name: Builder<Name & { ofAxis?: boolean }>,
+  buildName: Builder<Name & { ofAxis?: boolean }>,
   attribute: Builder<Name | undefined>,
   modifiers: OhmNode,
 ): Builder<Reference> {
-  const [span, buildModifiers] = [spanOf(whole), optional<Modifier[]>(modifiers)];
-  return (source) => ({
-    kind: "reference",
-    ...name(source),
-    attribute: attribute(source),
-    modifiers: buildModifiers(source) ?? [],
-    ...span,
-  });
+  const [{ start, end }, buildModifiers] = [spanOf(whole), optional<Modifier[]>(modifiers)];
+  return (source) => {
+    const { name, quoted, ofAxis } = buildName(source);
+    const modifiers = buildModifiers(source) ?? [];
+    return { kind: "reference", name, quoted, ofAxis, attribute: attribute(source), modifiers, start, end };
+  };
 }
 
 function expressionsIn(list: OhmNode): Builder<Expression[]> {
@@ -109,13 +108,14 @@ export const EXPRESSION_ACTIONS: FerretActionDict<Builder<unknown>> = {
   },
   Operation(first, operators, others): Builder<Node> {
     const [buildFirst, buildOthers] = [builderOf<Node>(first), each<Node>(others)];
+    if (operators.numChildren === 0) return buildFirst;
     const words = operators.children.map((operator) => operator.sourceString.toUpperCase() as Operator);
     return (source) => groupOperations([buildFirst(source), ...buildOthers(source)], words);
   },
 
   Operand_number(number): Builder<Node> {
-    const [span, build] = [spanOf(this), builderOf<number>(number)];
-    return (source) => ({ kind: "number", value: build(source), ...span });
+    const [{ start, end }, build] = [spanOf(this), builderOf<number>(number)];
+    return (source) => ({ kind: "number", value: build(source), start, end });
   },
   Operand_string(string): Builder<Node> {
     const [span, build] = [spanOf(this), builderOf<string>(string)];
@@ -130,8 +130,8 @@ export const EXPRESSION_ACTIONS: FerretActionDict<Builder<unknown>> = {
     return (source) => listOf(build(source), span);
   },
   Operand_call(name, _open, args, _close): Builder<Node> {
-    const [span, buildName, buildArguments] = [spanOf(this), text(name), each<Node>(args)];
-    return (source) => ({ kind: "call", name: buildName(source), args: buildArguments(source), ...span });
+    const [{ start, end }, buildName, buildArguments] = [spanOf(this), text(name), each<Node>(args)];
+    return (source) => ({ kind: "call", name: buildName(source), args: buildArguments(source), start, end });
   },
   Operand_signed(sign, operand): Builder<Node> {
     const [span, build, negative] = [spanOf(this), builderOf<Node>(operand), sign.sourceString === "-"];
@@ -158,6 +158,7 @@ export const EXPRESSION_ACTIONS: FerretActionDict<Builder<unknown>> = {
   },
   number(_sign, _digits, _exponent): Builder<number> {
     const build = text(this);
+    if (!/d/i.test(this.sourceString)) return (source) => Number(build(source));
     return (source) => Number(build(source).replace(/d/i, "e"));
   },
   string(_quoted): Builder<string> {

@@ -67,8 +67,12 @@ export const LIMITS_ACTIONS: FerretActionDict<Builder<unknown>> = {
     });
   },
   Modifier_limits(key, _equals, limits): Builder<Modifier> {
-    const [span, letter, build] = [spanOf(this), key.sourceString.toUpperCase(), builderOf<LimitsSyntax>(limits)];
-    return (source) => ({ kind: "limits", letter, ...build(source), ...span });
+    const [{ start, end }, build] = [spanOf(this), builderOf<LimitsSyntax>(limits)];
+    const letter = key.sourceString.toUpperCase();
+    return (source) => {
+      const { span, transform } = build(source);
+      return { kind: "limits", letter, span, transform, start, end };
+    };
   },
   Modifier_region(_at, name): Builder<Modifier> {
     const [span, buildName] = [spanOf(this), text(name)];

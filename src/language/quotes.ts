@@ -14,7 +14,7 @@ export function unquote(text: string): string {
 
 /** Drops the backslash that hid a character from the parser. */
 export function unescape(text: string): string {
-  return text.replace(/\\([!;/'"`$()[\]{},=])/g, "$1");
+  return !text.includes("\\") ? text : text.replace(/\\([!;/'"`$()[\]{},=])/g, "$1");
 }
 
 /** The text that a user meant by an argument or by a qualifier's value. */

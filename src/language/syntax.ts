@@ -171,12 +171,17 @@ export function childrenOf(node: Node): readonly Node[] {
 }
 
 /** The variables of an expression, leaving out those inside square brackets. */
-export function referencesIn(node: Node): Reference[] {
-  return node.kind === "reference" ? [node] : childrenOf(node).flatMap(referencesIn);
+export function referencesIn(tree: Node): Reference[] {
+  const found: Reference[] = [];
+  const visit = (node: Node): void =>
+    node.kind === "reference" ? void found.push(node) : childrenOf(node).forEach(visit);
+  visit(tree);
+  return found;
 }
 
 /** What stands in a variable's square brackets, and in those of the variables inside them. */
-export function nestedModifiers({ modifiers }: Reference): Modifier[] {
+export function nestedModifiers({ modifiers }: Reference): readonly Modifier[] {
+  if (!modifiers.some(({ kind }) => kind === "grid")) return modifiers;
   return modifiers.flatMap((modifier) => {
     if (modifier.kind !== "grid") return [modifier];
     const targets = modifier.target?.kind === "reference" ? [modifier.target] : [];

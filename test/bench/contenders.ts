@@ -44,7 +44,7 @@ export const OURS: Contender = {
   name: "ferret-kernel",
   speaksFerret: true,
   isInstalled: () => true,
-  commands: (script) => [[process.execPath, join(PACKAGE_ROOT, "dist", "cli.js"), ...FLAGS, "-script", script]],
+  commands: (script) => [[process.execPath, join(PACKAGE_ROOT, "dist", "cli.cjs"), ...FLAGS, "-script", script]],
 };
 
 export const OTHERS: readonly Contender[] = [
