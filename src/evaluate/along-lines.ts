@@ -8,7 +8,7 @@ import { layoutAlong, lengthOf, overlap, type Range, shapeOf, sizeOf, type Slab,
 import { missingValues, type Numbers, type Values } from "../grid/values.js";
 import { staged } from "../grid/vector/heap.js";
 import type { Monitor } from "../monitor.js";
-import type { Convolution, LineKernel, LineTransform } from "../transforms/declaration.js";
+import type { Convolution, LineKernel, LineTransform, Search } from "../transforms/declaration.js";
 import { convolveLines, type Lines } from "../transforms/convolution.js";
 import { assemble, checkBounded, piecesOf, readPadded, readSlab } from "./load.js";
 import { readTurns } from "./periodic.js";
@@ -55,7 +55,7 @@ interface LineJob {
   readonly dimension: Dimension;
   /** The indices that the kernel takes. Those beyond the source's reach are missing. */
   readonly input: Range;
-  readonly kernel: LineKernel | Convolution;
+  readonly kernel: LineKernel | Convolution | Search;
   readonly inputScratch: Scratch;
 }
 
@@ -79,6 +79,12 @@ function runKernel(
   }
 }
 
+function searchLines(kernel: Search, { values, skipped, count }: Lines, inner: number, result: Float64Array): void {
+  for (let first = 0; first < result.length; first += inner) {
+    for (let i = 0; i < inner; i++) result[first + i] = kernel.search(values, first * count + i, inner, count, skipped);
+  }
+}
+
 /** Makes a slab by running a kernel on each line of the source. */
 export function mapLines(job: LineJob, slab: Slab, monitor: Monitor, scratch?: Scratch): Values {
   const { source, dimension, input, kernel } = job;
@@ -92,6 +98,7 @@ export function mapLines(job: LineJob, slab: Slab, monitor: Monitor, scratch?: S
     };
     const result = doublesToFill(sizeOf(piece), pieceScratch);
     if (typeof kernel === "function") runKernel(job, kernel, lines, piece, result);
+    else if ("search" in kernel) searchLines(kernel, lines, layoutAlong(shapeOf(piece), dimension).inner, result);
     else convolveLines(kernel.weights, lines, layoutAlong(shapeOf(piece), dimension), result, () => monitor.poll());
     return result;
   }

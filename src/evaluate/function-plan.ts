@@ -4,10 +4,10 @@ import { type Argument, ArgumentError, type FieldFunction } from "../functions/d
 import { DIMENSIONS } from "../grid/dimensions.js";
 import { type Extent, type Extents, extentOver, slabOf } from "../grid/extent.js";
 import { type Field, makeField } from "../grid/field.js";
-import { doublesToFill, Scratch } from "../grid/scratch.js";
+import { Scratch } from "../grid/scratch.js";
 import { lengthOf, type Range, sizeOf, type Slab, slabKey } from "../grid/slab.js";
 import { copyShared, missingValues, type Numbers, reframe, type Values } from "../grid/values.js";
-import { staged } from "../grid/vector/heap.js";
+import { staged, withHeap } from "../grid/vector/heap.js";
 import type { Monitor } from "../monitor.js";
 import { describeCombination } from "./formula.js";
 import { argumentSlab, type Direction, directionOf } from "./function-directions.js";
@@ -26,33 +26,38 @@ function extentsOver(extents: Extents, slab: Slab): Extents {
   return extents.map((extent, d) => extent && (same(extent, slab[d]) ? extent : extentOver(extent.axis, slab[d])));
 }
 
-/** Reads into memory that the next read overwrites. */
-function reusingMemory(plan: Plan, monitor: Monitor): (slab: Slab) => Values {
-  const [stored, doubles] = [new Scratch(), new Scratch()];
-  return (slab) => {
-    if (plan.type === "string" || !fitsOneChunk(slab, plan.whole)) return readPadded(plan, slab, monitor);
-    const values = doublesToFill(sizeOf(slab), doubles);
-    stored.lend(values.length, (room) => values.set(staged(readPadded(plan, slab, monitor, room) as Numbers)));
-    return values;
-  };
+function fieldOver(plan: Plan, slab: Slab, read: () => Values): Field {
+  const covered = extentsOver(plan.extents, slab);
+  checkBounded(covered);
+  return fieldOf(covered, read());
 }
 
-function fieldReader({ extents }: Plan, read: (slab: Slab) => Values): (slab: Slab) => Field {
-  // An argument that is the same for every piece of the result is read once.
+/** An argument that is the same for every piece of the result is read once. */
+function fieldReader(plan: Plan, monitor: Monitor): (slab: Slab) => Field {
   let latest: { slab: string; field: Field } | undefined;
   return (slab) => {
-    if (latest?.slab === slabKey(slab)) return latest.field;
-    const covered = extentsOver(extents, slab);
-    checkBounded(covered);
-    // A read that fails may have overwritten it.
-    latest = undefined;
-    latest = { slab: slabKey(slab), field: fieldOf(covered, read(slab)) };
+    if (latest?.slab !== slabKey(slab))
+      latest = { slab: slabKey(slab), field: fieldOver(plan, slab, () => readPadded(plan, slab, monitor)) };
     return latest.field;
   };
 }
 
+/** An argument that moves from piece to piece is read into the heap, where it lasts as long as the piece. */
+function pieceReader(plan: Plan, monitor: Monitor): (slab: Slab) => Field {
+  const [readLasting, scratch] = [fieldReader(plan, monitor), new Scratch()];
+  let previous: string | undefined;
+  return (slab) => {
+    const moves = previous !== undefined && previous !== slabKey(slab);
+    previous = slabKey(slab);
+    if (!moves || plan.type === "string" || !fitsOneChunk(slab, plan.whole)) return readLasting(slab);
+    return fieldOver(plan, slab, () =>
+      staged(readPadded(plan, slab, monitor, scratch.inHeap(sizeOf(slab))) as Numbers),
+    );
+  };
+}
+
 function argumentOf(plan: Plan, monitor: Monitor): Argument {
-  const read = fieldReader(plan, (slab) => readPadded(plan, slab, monitor));
+  const read = fieldReader(plan, monitor);
   return { ...plan.about, extents: plan.extents, type: plan.type, load: () => load(plan, monitor), read };
 }
 
@@ -127,18 +132,24 @@ export function fieldFunctionPlan(
     ...plans.map(({ key, extents }) => key + extentsKey(extents) + reachKey(extents)),
   );
 
-  const pieceReaders = plans.map((plan) => fieldReader(plan, reusingMemory(plan, monitor)));
+  const pieceReaders = plans.map((plan) => pieceReader(plan, monitor));
 
-  function computePiece(piece: Slab, scratch?: Scratch): Values {
-    const fields = plans.map((plan, n) => {
+  function fieldsFor(piece: Slab): Field[] {
+    return plans.map((plan, n) => {
       const slab = argumentSlab(plan, n, directions, piece);
       const { gridOnly, onDemand } = declaration.parameters[n];
       return gridOnly || onDemand
         ? makeField(extentsOver(plan.extents, slab), new Float64Array(0))
         : pieceReaders[n](slab);
     });
+  }
+
+  function computePiece(piece: Slab, scratch?: Scratch): Values {
     const result = makeField(extentsOver(extents, piece), missingValues(type, sizeOf(piece), scratch));
-    naming(declaration, () => declaration.compute({ fields, args, result, monitor }));
+    withHeap(sizeOf(piece), () => {
+      const fields = fieldsFor(piece);
+      naming(declaration, () => declaration.compute({ fields, args, result, monitor }));
+    });
     return result.values;
   }
 

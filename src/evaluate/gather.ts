@@ -3,32 +3,57 @@ import { DIMENSIONS } from "../grid/dimensions.js";
 import type { Scratch } from "../grid/scratch.js";
 import { lengthOf, type Range, shapeOf, sizeOf, type Slab, stridesOf } from "../grid/slab.js";
 import { checkSize, type Numbers } from "../grid/values.js";
-import { staged, withHeap } from "../grid/vector/heap.js";
+import { staged, stagedIntegers, withHeap } from "../grid/vector/heap.js";
 import type { Monitor } from "../monitor.js";
-import type { Accumulator } from "../transforms/accumulators.js";
+import type { Accumulator, RowAdder } from "../transforms/accumulators.js";
 import { evenSpread, type Spread, type Terms } from "../transforms/spread.js";
 import { forEachPiece } from "./load.js";
 import type { Plan } from "./plan.js";
 
-/** Terms, with where each run of them starts. In a run, adjacent sources go to one target. */
+/** Terms, and the runs in which adjacent sources go to one target: the first source, the count and the target of each. */
 interface Runs extends Terms {
-  readonly starts: readonly number[];
+  readonly runs: Int32Array;
+}
+
+function withRuns({ sources, targets, weights }: Terms): Runs {
+  const runs = new Int32Array(3 * sources.length);
+  let end = 0;
+  for (let n = 0; n < sources.length; n++) {
+    if (n === 0 || targets[n] !== targets[n - 1] || sources[n] !== sources[n - 1] + 1) {
+      runs[end] = sources[n];
+      runs[end + 2] = targets[n];
+      end += 3;
+    }
+    runs[end - 2]++;
+  }
+  return { sources, targets, weights, runs: runs.subarray(0, end) };
 }
 
 /** Consecutive chunks mostly have the same range in a direction, so the latest terms are kept. */
 function runsOf(spread: Spread): (piece: Range) => Runs {
   let latest: { piece: Range; runs: Runs } | undefined;
   return (piece) => {
-    if (latest?.piece.lo === piece.lo && latest.piece.hi === piece.hi) return latest.runs;
-    const terms = spread.terms(piece);
-    const { sources, targets, weights } = terms;
-    const starts: number[] = [];
-    for (let n = 0; n < sources.length; n++) {
-      if (n === 0 || targets[n] !== targets[n - 1] || sources[n] !== sources[n - 1] + 1) starts.push(n);
-    }
-    starts.push(sources.length);
-    latest = { piece, runs: { sources, targets, weights, starts } };
+    if (latest?.piece.lo !== piece.lo || latest.piece.hi !== piece.hi)
+      latest = { piece, runs: withRuns(spread.terms(piece)) };
     return latest.runs;
+  };
+}
+
+/** Adds rows whose values are adjacent, into cells that lie `cellStride` apart. */
+function rowAdderOf(accumulator: Accumulator, values: Numbers, { runs, weights }: Runs, cellStride: number): RowAdder {
+  const faster = cellStride <= 1 && accumulator.rowAdder?.(values, stagedIntegers(runs), staged(weights));
+  if (faster) return faster;
+  return (from, cell, weight) => {
+    for (let run = 0, term = 0; run < runs.length; term += runs[run + 1], run += 3)
+      accumulator.addToOne(
+        values,
+        from + runs[run],
+        runs[run + 1],
+        cell + runs[run + 2] * cellStride,
+        weight,
+        weights,
+        term,
+      );
   };
 }
 
@@ -57,36 +82,16 @@ function addChunk(
     firstCell += runs[d].targets[0] * cellStrides[d];
   }
 
+  const addRow = count === 1 && rowAdderOf(accumulator, values, runs[straight], cellStrides[straight]);
+
   function visit(d: number, from: number, cell: number, weight: number): void {
-    const { sources, targets, weights, starts } = runs[d];
-    const [stride, cellStride] = [strides[d], cellStrides[d]];
-    if (d > straight) {
-      for (let n = 0; n < sources.length; n++) {
-        visit(d - 1, from + sources[n] * stride, cell + targets[n] * cellStride, weight * weights[n]);
-      }
-    } else if (count > 1) {
-      for (let n = 0; n < sources.length; n++) {
-        accumulator.addToEach(
-          values,
-          from + sources[n] * stride,
-          count,
-          cell + targets[n] * cellStride,
-          weight * weights[n],
-        );
-      }
-    } else {
-      for (let run = 1; run < starts.length; run++) {
-        const n = starts[run - 1];
-        accumulator.addToOne(
-          values,
-          from + sources[n],
-          starts[run] - n,
-          cell + targets[n] * cellStride,
-          weight,
-          weights,
-          n,
-        );
-      }
+    if (d === straight && addRow) return addRow(from, cell, weight);
+    const { sources, targets, weights } = runs[d];
+    for (let n = 0; n < sources.length; n++) {
+      const start = from + sources[n] * strides[d];
+      const target = cell + targets[n] * cellStrides[d];
+      if (d > straight) visit(d - 1, start, target, weight * weights[n]);
+      else accumulator.addToEach(values, start, count, target, weight * weights[n]);
     }
   }
   visit(shape.length - 1, 0, firstCell, 1);
@@ -113,8 +118,7 @@ export function gather(
     const straight = straightDirections(chunk, result, spreads);
     scratch.lend(sizeOf(chunk), (room) => {
       const values = source.read(chunk, room) as Numbers;
-      const innermost = { ...runs[straight], weights: staged(runs[straight].weights) };
-      addChunk(accumulator, staged(values), shapeOf(chunk), runs.with(straight, innermost), straight, cellStrides);
+      addChunk(accumulator, staged(values), shapeOf(chunk), runs, straight, cellStrides);
     });
   }
 

@@ -18,11 +18,11 @@ import type { Monitor } from "../monitor.js";
 import type { Plan } from "./plan.js";
 
 /** Values read at a time: few enough to stay in the processor's cache, and enough to make each file read count. */
-const CHUNK_SIZE = 1 << 17;
+const CHUNK_SIZE = 1 << 18;
 
 /** A chunk that must hold long lines whole grows, so that it still takes a fair run of adjacent values from a file. */
-const SHORTEST_RUN_PART = 1 / 128;
-const LARGEST_GROWTH = 32;
+const SHORTEST_RUN_PART = 1 / 256;
+const LARGEST_GROWTH = 16;
 
 let chunkSize = CHUNK_SIZE;
 

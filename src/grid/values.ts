@@ -3,6 +3,7 @@ import { FerretError } from "../errors.js";
 import { LIMITS } from "../limits.js";
 import { doublesToFill, type Scratch } from "./scratch.js";
 import { fastestDimension, forEachLine, overlap, shapeOf, sizeOf, type Slab, stridesOf } from "./slab.js";
+import { filledWith } from "./vector/heap.js";
 
 /** Single-precision input stays so until it is used, which halves the memory that it moves. */
 export type Numbers = Float64Array | Float32Array;
@@ -22,7 +23,7 @@ export function missingValues(type: "number", size: number): Float64Array;
 export function missingValues(type: ValueType, size: number, scratch?: Scratch): Float64Array | string[];
 export function missingValues(type: ValueType, size: number, scratch?: Scratch): Float64Array | string[] {
   checkSize(size);
-  return type === "string" ? new Array<string>(size).fill("") : doublesToFill(size, scratch).fill(NaN);
+  return type === "string" ? new Array<string>(size).fill("") : filledWith(doublesToFill(size, scratch), NaN);
 }
 
 export function typeOf(values: Values): ValueType {

@@ -1,7 +1,10 @@
 // The statistics that reductions and regridding share. `value !== value` is the quickest test for a missing number.
 // Where a vector kernel can take the pairs of a run, the plain loop after it takes only what is left.
 import type { Numbers } from "../grid/values.js";
-import { heapDoubles, type Kernels, kernelsFor } from "../grid/vector/heap.js";
+import { filledWith, heapDoubles, kernelsAt, kernelsFor } from "../grid/vector/heap.js";
+
+/** Adds a row of a chunk, given where it starts, the cell from which its runs count theirs, and its weight. */
+export type RowAdder = (from: number, cell: number, weight: number) => void;
 
 /** Gathers values into the cells of a result, one by one, so that the input may come in pieces of any size. */
 export interface Accumulator {
@@ -17,6 +20,11 @@ export interface Accumulator {
   ): void;
   /** Adds `count` adjacent values to as many adjacent cells, all with one weight. */
   addToEach(values: Numbers, from: number, count: number, firstCell: number, weight: number): void;
+  /**
+   * A faster way, if there is one, to call `addToOne` for each run of a row. A run is three integers: its first value,
+   * its count and its cell. The weights of all the runs follow one another.
+   */
+  rowAdder?(values: Numbers, runs: Int32Array, weights: Float64Array): RowAdder | undefined;
   finish(): Float64Array;
 }
 
@@ -24,7 +32,7 @@ export interface Accumulator {
 const SHORTEST_VECTOR_RUN = 24;
 
 function filled(length: number, value: number): Float64Array {
-  return (heapDoubles(length) ?? new Float64Array(length)).fill(value);
+  return filledWith(heapDoubles(length) ?? new Float64Array(length), value);
 }
 
 function address(array: Numbers, index: number): number {
@@ -35,7 +43,6 @@ function address(array: Numbers, index: number): number {
 class Sums implements Accumulator {
   private readonly sums: Float64Array;
   private readonly totals: Float64Array;
-  private latest?: { values: Numbers; weights: Float64Array; kernels?: Kernels };
 
   constructor(
     cells: number,
@@ -46,11 +53,15 @@ class Sums implements Accumulator {
     this.totals = both.subarray(cells);
   }
 
-  /** Every row of a chunk comes in the same arrays, and finding where they lie costs as much as summing one. */
-  private kernelsOver(values: Numbers, weights: Float64Array): Kernels | undefined {
-    if (this.latest?.values !== values || this.latest.weights !== weights)
-      this.latest = { values, weights, kernels: kernelsFor(weights) && kernelsFor(values, this.sums) };
-    return this.latest.kernels;
+  rowAdder(values: Numbers, runs: Int32Array, weights: Float64Array): RowAdder | undefined {
+    const kernels = kernelsAt(runs) && kernelsFor(weights) && kernelsFor(values, this.sums);
+    if (!kernels) return undefined;
+    const [valuesAt, runsAt, weightsAt, sumsAt, totalsAt] = [values, runs, weights, this.sums, this.totals].map(
+      (array) => array.byteOffset,
+    );
+    const count = runs.length / 3;
+    return (from, cell, weight) =>
+      kernels.sumRuns(valuesAt + 8 * from, runsAt, count, weightsAt, weight, sumsAt + 8 * cell, totalsAt + 8 * cell);
   }
 
   addToOne(
@@ -63,18 +74,9 @@ class Sums implements Accumulator {
     firstWeight: number,
   ): void {
     const { sums, totals } = this;
-    const kernels = count >= SHORTEST_VECTOR_RUN ? this.kernelsOver(values, weights) : undefined;
-    kernels?.sumToOne(
-      address(values, from),
-      count & ~1,
-      weight,
-      address(weights, firstWeight),
-      address(sums, cell),
-      address(totals, cell),
-    );
     let sum = 0;
     let total = 0;
-    for (let n = kernels ? count & ~1 : 0; n < count; n++) {
+    for (let n = 0; n < count; n++) {
       const value = values[from + n];
       if (value !== value) continue;
       const share = weights[firstWeight + n];

@@ -1,6 +1,7 @@
 // How a transform such as @AVE or @SBX is declared.
 import type { Extent } from "../grid/extent.js";
 import type { Range } from "../grid/slab.js";
+import type { Numbers } from "../grid/values.js";
 import type { Accumulator } from "./accumulators.js";
 
 export interface Described {
@@ -54,6 +55,11 @@ export interface Convolution {
   readonly weights: Float64Array;
 }
 
+/** Makes one value of a line, which it reads where it lies: `count` values, `step` apart, after `skipped` missing ones. */
+export interface Search {
+  search(values: Numbers, from: number, step: number, count: number, skipped: number): number;
+}
+
 /** Works on one whole line at a time: smoothers, fillers, derivatives, running sums, @LOC. */
 export interface LineTransform extends Declared {
   readonly kind: "line";
@@ -63,7 +69,7 @@ export interface LineTransform extends Declared {
   readonly bounded?: boolean;
   /** The input that an output range needs. */
   needs(output: Range, extent: Extent, argument: number): Range;
-  prepare(geometry: LineGeometry): LineKernel | Convolution;
+  prepare(geometry: LineGeometry): LineKernel | Convolution | Search;
 }
 
 /** @SHF, which moves values of either type without looking at them. */

@@ -2,6 +2,7 @@
 import { coordinate, coordinatesOf, pointAtOrBelow } from "../grid/cells.js";
 import type { Extent } from "../grid/extent.js";
 import type { Range } from "../grid/slab.js";
+import type { Numbers } from "../grid/values.js";
 import { fromStart, type LineTransform, monthlyExample } from "./declaration.js";
 import { pointAt } from "./regrid/stencil.js";
 
@@ -19,12 +20,12 @@ class Crossing {
   constructor(private readonly level: number) {}
 
   /** Gaps in the line are bridged. */
-  find(line: Float64Array): boolean {
+  find(values: Numbers, from = 0, step = 1, count = values.length): boolean {
     const { level } = this;
     let before = 0;
     let previous = NaN;
-    for (let at = 0; at < line.length; at++) {
-      const excess = line[at] - level;
+    for (let at = 0; at < count; at++) {
+      const excess = values[from + at * step] - level;
       if (excess !== excess) continue;
       if (excess === 0 || (excess < 0 ? previous > 0 : previous < 0)) {
         this.before = excess === 0 ? at : before;
@@ -51,10 +52,12 @@ export const LOC: LineTransform = {
   prepare({ extent, argument: level }) {
     const positions = coordinatesOf(extent.axis, extent);
     const crossing = new Crossing(level);
-    return (input, output) => {
-      if (!crossing.find(input)) return;
-      const { before, after, fraction } = crossing;
-      output[0] = positions[before] + fraction * (positions[after] - positions[before]);
+    return {
+      search(values, from, step, count, skipped) {
+        if (!crossing.find(values, from, step, count)) return NaN;
+        const start = positions[skipped + crossing.before];
+        return start + crossing.fraction * (positions[skipped + crossing.after] - start);
+      },
     };
   },
 };

@@ -1,6 +1,8 @@
 // Gathers the columns of a delimited file. Plain numbers go straight into arrays; other columns take a second pass.
 import { checkSize } from "../../grid/values.js";
+import { withHeap } from "../../grid/vector/heap.js";
 import type { Monitor } from "../../monitor.js";
+import { decimalRowsOf } from "./decimal-rows.js";
 import { type DecimalMark, isMissingWord, numberAt } from "./numbers.js";
 import { cellText, type Dialect, RowReader } from "./rows.js";
 import type { TextSource } from "./source.js";
@@ -16,7 +18,7 @@ export interface Body {
   readonly decimal: DecimalMark;
   /** Rows past this many are not read. */
   readonly mostRows?: number;
-  /** Whether a row holds data. It throws for one that does not fit. */
+  /** Whether a row holds data. It throws for one that does not fit. Rows of equally many numbers get one answer. */
   accept(row: RowReader): boolean;
 }
 
@@ -37,41 +39,56 @@ export class Cells {
   }
 }
 
-/** Visits the rows that hold data, and gives their number. */
-export function forEachRow(body: Body, monitor: Monitor, visit: (row: RowReader, index: number) => void): number {
+/** Visits the rows that hold data, and gives their number. A visitor that reads on by itself gives how many more it took. */
+export function forEachRow(
+  body: Body,
+  monitor: Monitor,
+  visit: (row: RowReader, index: number) => number | void,
+  row: RowReader = new RowReader(body.source, body.dialect, body.start),
+): number {
   const { source, mostRows = Infinity } = body;
-  const row = new RowReader(source, body.dialect, body.start);
   let [index, work] = [0, 0];
   while (index < mostRows && row.next()) {
-    if (body.accept(row)) visit(row, index++);
-    if ((work += row.count) < PROGRESS_STEP) continue;
+    const taken = body.accept(row) ? 1 + (visit(row, index) ?? 0) : 0;
+    index += taken;
+    if ((work += row.count * Math.max(1, taken)) < PROGRESS_STEP) continue;
     work = 0;
     monitor.progress(`Reading ${source.path}`, row.position / source.bytes.length);
   }
   return index;
 }
 
+/** Stores a row's numbers, and gives up each column that has something else. It tells whether every cell was a number. */
+function storeRow(row: RowReader, decimal: DecimalMark, columns: (Float64Array | undefined)[], index: number): boolean {
+  const { source, count, starts, ends, decimals } = row;
+  let isPlain = count === columns.length;
+  for (let c = 0; c < columns.length; c++) {
+    const column = columns[c];
+    if (decimal === "." && c < count && !Number.isNaN(decimals[c])) {
+      if (column) column[index] = decimals[c];
+      continue;
+    }
+    const isEmpty = c >= count || starts[c] === ends[c];
+    const value = isEmpty || !column ? NaN : numberAt(source.bytes, starts[c], ends[c], decimal.charCodeAt(0));
+    isPlain &&= !Number.isNaN(value);
+    if (!column) continue;
+    column[index] = value;
+    if (Number.isNaN(value) && !isEmpty && !isMissingWord(source.text(starts[c], ends[c]))) columns[c] = undefined;
+  }
+  return isPlain;
+}
+
 function plainNumbers(body: Body, wanted: boolean[], monitor: Monitor): [(Float64Array | undefined)[], number] {
-  const { source } = body;
-  const { bytes } = source;
-  const decimalByte = body.decimal.charCodeAt(0);
-  const hasPoints = body.decimal === ".";
+  const { source, decimal } = body;
   const capacity = Math.min(source.countLines(body.start), body.mostRows ?? Infinity);
   checkSize(capacity * wanted.length);
   const columns = wanted.map((isWanted) => (isWanted ? new Float64Array(capacity) : undefined));
-  const rows = forEachRow(body, monitor, ({ count, starts, ends, decimals }, index) => {
-    for (let c = 0; c < columns.length; c++) {
-      const column = columns[c];
-      if (column === undefined) continue;
-      if (hasPoints && c < count && !Number.isNaN(decimals[c])) {
-        column[index] = decimals[c];
-        continue;
-      }
-      const isEmpty = c >= count || starts[c] === ends[c];
-      const value = isEmpty ? NaN : numberAt(bytes, starts[c], ends[c], decimalByte);
-      column[index] = value;
-      if (Number.isNaN(value) && !isEmpty && !isMissingWord(source.text(starts[c], ends[c]))) columns[c] = undefined;
-    }
+  const rows = withHeap(capacity * wanted.length, () => {
+    const reader = new RowReader(source, body.dialect, body.start);
+    const readOn = decimal === "." ? decimalRowsOf(reader) : undefined;
+    const visit = (row: RowReader, index: number): number =>
+      storeRow(row, decimal, columns, index) && readOn ? readOn(columns, index + 1, capacity - index - 1) : 0;
+    return forEachRow(body, monitor, visit, reader);
   });
   return [columns.map((column) => column?.subarray(0, rows)), rows];
 }

@@ -63,7 +63,7 @@ function bodyOf(source: TextSource, options: ReadOptions, monitor: Monitor): Bod
 
 function widestRow(body: Body, monitor: Monitor): number {
   let width = 1;
-  forEachRow(body, monitor, ({ count }) => (width = Math.max(width, count)));
+  forEachRow(body, monitor, ({ count }) => void (width = Math.max(width, count)));
   return width;
 }
 

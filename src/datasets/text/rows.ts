@@ -36,8 +36,9 @@ export class RowReader {
   readonly decimals: number[] = [NaN];
   /** A cell of this row opens a quote that its line does not close. The quote was taken as an ordinary character. */
   unclosedQuote = false;
-  private readonly roles = new Uint8Array(256).fill(ORDINARY);
-  private readonly splitsNumbers: boolean;
+  /** What each byte does. */
+  readonly roles: Uint8Array = new Uint8Array(256).fill(ORDINARY);
+  readonly splitsNumbers: boolean;
 
   constructor(
     readonly source: TextSource,

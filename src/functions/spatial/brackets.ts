@@ -86,6 +86,22 @@ function weightBetween({ points, edges, rule }: Line, below: number, position: n
   return rule === "exact" ? NaN : fraction;
 }
 
+/** Brackets the positions that lie well between the two points where even spacing would put them, as most do. */
+function bracketEvenly(points: Float64Array, positions: Float64Array, { lower, upper, weight }: Brackets): void {
+  const [first, last] = [points[0], points.length - 1];
+  const scale = last / (points[last] - first);
+  for (let n = 0; n < positions.length; n++) {
+    const place = (positions[n] - first) * scale;
+    if (!(place >= 0 && place < last)) continue;
+    const below = place | 0;
+    const fraction = (positions[n] - points[below]) / (points[below + 1] - points[below]);
+    if (!(fraction > ROUNDING && fraction < 1 - ROUNDING)) continue;
+    lower[n] = below;
+    upper[n] = below + 1;
+    weight[n] = fraction;
+  }
+}
+
 export function bracketsOn(extent: Extent, positions: Float64Array, rule: Rule): Brackets {
   const size = extent.hi - extent.lo + 1;
   const range = { lo: extent.lo, hi: isCyclic(extent) ? extent.hi + 1 : extent.hi };
@@ -98,8 +114,11 @@ export function bracketsOn(extent: Extent, positions: Float64Array, rule: Rule):
   const end = isCyclic(extent) ? points[size] : edges[size];
 
   const [lower, upper] = [new Int32Array(positions.length), new Int32Array(positions.length)];
-  const weight = new Float64Array(positions.length);
+  const weight = new Float64Array(positions.length).fill(NaN);
+  if (rule === "linear" || rule === "linear to edges")
+    bracketEvenly(points.subarray(0, size), positions, { lower, upper, weight });
   for (let n = 0; n < positions.length; n++) {
+    if (!Number.isNaN(weight[n])) continue;
     let position = positions[n];
     if (turn !== undefined && (position < start || position > end)) {
       position = intoTurn(position, start, turn);

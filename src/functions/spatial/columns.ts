@@ -1,6 +1,6 @@
 // Moving one column of values, each at its own depth, onto the cells of an axis.
-import { Z } from "../../grid/dimensions.js";
-import type { NumberField } from "../../grid/field.js";
+import { X, Y, Z } from "../../grid/dimensions.js";
+import type { Field, NumberField } from "../../grid/field.js";
 import { kernelsFor } from "../../grid/vector/heap.js";
 import { lastAtOrBelow } from "./brackets.js";
 
@@ -64,6 +64,7 @@ export interface Levels {
 export interface Columns {
   readonly source: NumberField;
   readonly depths: NumberField;
+  readonly result: Field;
   readonly sourceStarts: Int32Array;
   readonly depthStarts: Int32Array;
   readonly resultStarts: Int32Array;
@@ -71,6 +72,11 @@ export interface Columns {
 
 /** Moves the columns from `first` up to `end`. */
 export type ColumnMethod = (columns: Columns, levels: Levels, first: number, end: number) => void;
+
+/** Whether two fields have a column in the same places of each layer. */
+function sameLayers(a: readonly number[], b: readonly number[]): boolean {
+  return a[X] === b[X] && a[Y] === b[Y];
+}
 
 /**
  * Where a column passes a depth more than once, the first crossing counts. This is the busiest method, so it reads
@@ -85,22 +91,27 @@ export function interpolateColumns(columns: Columns, levels: Levels, first: numb
   const depthStep = columns.depths.strides[Z];
   const length = source.shape[Z];
   const count = points.length;
-  const isAlike = length > 1 && valueStep === depthStep && kernelsFor(points, results);
-  const kernels = isAlike ? kernelsFor(values, depths) : undefined;
+  const isAlike = length > 1 && [columns.depths, columns.result].every(({ shape }) => sameLayers(shape, source.shape));
+  const kernels = isAlike && kernelsFor(points, results) ? kernelsFor(values, depths) : undefined;
   const [valuesAt, depthsAt, pointsAt, resultsAt] = [values, depths, points, results].map((array) => array.byteOffset);
   for (let n = first; n < end; n++) {
+    if (kernels) {
+      const adjacent = Math.min(end - n, valueStep - (n % valueStep));
+      const done = kernels.interpolateColumns(
+        valuesAt + 8 * sourceStarts[n],
+        depthsAt + 8 * depthStarts[n],
+        8 * depthStep,
+        length,
+        adjacent,
+        pointsAt,
+        count,
+        resultsAt + 8 * resultStarts[n],
+        8 * step,
+      );
+      n += Math.min(done, adjacent - 1);
+      if (done === adjacent) continue;
+    }
     const depthStart = depthStarts[n];
-    const wasRegular = kernels?.interpolateColumn(
-      valuesAt + 8 * sourceStarts[n],
-      depthsAt + 8 * depthStart,
-      8 * depthStep,
-      length,
-      pointsAt,
-      count,
-      resultsAt + 8 * resultStarts[n],
-      8 * step,
-    );
-    if (wasRegular) continue;
     let lo = 0;
     let hi = length - 1;
     while (lo < hi && Number.isNaN(depths[depthStart + lo * depthStep])) lo++;

@@ -1,5 +1,6 @@
 import { coordinatesOf } from "../../grid/cells.js";
-import { heapDoubles, heapIntegers, type Kernels, kernelsAt, kernelsFor, withHeap } from "../../grid/vector/heap.js";
+import { heapDoubles, heapIntegers, kernelsAt, kernelsFor, withHeap } from "../../grid/vector/heap.js";
+import type { Kernels } from "../../grid/vector/kernels.js";
 import type { Monitor } from "../../monitor.js";
 import { positiveValue } from "./arguments.js";
 import { intoTurn, lastAtOrBelow, turnOf } from "./brackets.js";

@@ -3,7 +3,17 @@ import { DIMENSIONS, type Dimension } from "../../grid/dimensions.js";
 import { slabOf } from "../../grid/extent.js";
 import type { NumberField } from "../../grid/field.js";
 import { lengthOf, type Range, sizeOf, stridesOf } from "../../grid/slab.js";
-import { heapIntegers, kernelsFor, staged, withHeap } from "../../grid/vector/heap.js";
+import {
+  filledWith,
+  heapDoubles,
+  heapIntegers,
+  kernelsAt,
+  kernelsFor,
+  resident,
+  staged,
+  stagedIntegers,
+  withHeap,
+} from "../../grid/vector/heap.js";
 import { type Computation, numbers } from "../declaration.js";
 import { countOf } from "./arguments.js";
 import type { Brackets } from "./brackets.js";
@@ -44,16 +54,18 @@ function split(
   corners: Corners,
   count: number,
   { lower, upper, weight }: Brackets,
-  window: Range,
+  { lo, hi }: Range,
   stride: number,
 ): void {
   const { samples, each, places, weights } = corners;
   for (let s = 0; s < samples.length; s++) {
     const n = samples[s];
-    const lowerWeight = isWithin(lower[n], window) ? 1 - weight[n] : 0;
-    const upperWeight = isWithin(upper[n], window) ? weight[n] : 0;
-    const lowerPlace = ((lowerWeight === 0 ? upper[n] : lower[n]) - window.lo) * stride;
-    const upperPlace = ((upperWeight === 0 ? lower[n] : upper[n]) - window.lo) * stride;
+    const below = lower[n];
+    const above = upper[n];
+    const lowerWeight = below >= lo && below <= hi ? 1 - weight[n] : 0;
+    const upperWeight = above >= lo && above <= hi ? weight[n] : 0;
+    const lowerPlace = ((lowerWeight === 0 ? above : below) - lo) * stride;
+    const upperPlace = ((upperWeight === 0 ? below : above) - lo) * stride;
     for (let corner = s * each; corner < s * each + count; corner++) {
       places[corner + count] = places[corner] + upperPlace;
       weights[corner + count] = weights[corner] * upperWeight;
@@ -105,21 +117,26 @@ function addDense(
   const [sourceStarts, resultStarts] = [source, result].map((field) => layerStarts(field, result, dimensions));
   const layers = resultStarts.length;
   const isEven = resultStarts.every((start, n) => start === n * resultStarts[1] && sourceStarts[n] === n);
-  // Copying the source in must cost less than the samples save.
-  if (!isEven || places.length * layers < source.values.length / 2) return false;
-  const [values, sums, shares] = [source.values, result.values, weights].map(staged);
-  const corners = heapIntegers(places.length);
-  const kernels = kernelsFor(shares) && kernelsFor(values, sums);
-  if (!kernels || !corners) return false;
-  corners.set(places);
-  const [valuesAt, sumsAt, placesAt, weightsAt] = [values, sums, corners, shares].map(({ byteOffset }) => byteOffset);
-  const [sampleStep, layerStep] = [8 * result.strides[dimensions[0]], 8 * resultStarts[1]];
-  for (let s = 0; s < samples.length; s++) {
-    const to = sumsAt + samples[s] * sampleStep;
-    for (let corner = s * each; corner < (s + 1) * each; corner += CORNERS_AT_ONCE)
-      kernels.addCorners(valuesAt, to, placesAt + 4 * corner, weightsAt + 8 * corner, layers, layerStep);
+  if (!isEven) return false;
+  const [sums, chosen] = [staged(result.values), stagedIntegers(samples)];
+  const values = resident(source.values);
+  const kernels = [chosen, places, weights].every(kernelsAt) && kernelsFor(values, sums);
+  if (!kernels) return false;
+  for (let corner = 0; corner < each; corner += CORNERS_AT_ONCE) {
+    kernels.addCorners(
+      values.byteOffset,
+      layers,
+      chosen.byteOffset,
+      chosen.length,
+      places.byteOffset + 4 * corner,
+      weights.byteOffset + 8 * corner,
+      each,
+      sums.byteOffset,
+      8 * result.strides[dimensions[0]],
+      8 * resultStarts[1],
+    );
   }
-  result.values.set(sums);
+  if (sums !== result.values) result.values.set(sums);
   return true;
 }
 
@@ -131,6 +148,27 @@ function doubleCorners({ places, weights }: Corners): void {
       weights[n + 2] = weights[n] /= 2;
     }
   }
+}
+
+/** `window` is the part of the last direction that the source holds. */
+function cornersOf(
+  samples: Int32Array,
+  source: NumberField,
+  dimensions: readonly Dimension[],
+  brackets: readonly Brackets[],
+  window: Range,
+): Corners {
+  const each = Math.max(CORNERS_AT_ONCE, 2 ** dimensions.length);
+  const size = samples.length * each;
+  const places = heapIntegers(size)?.fill(0) ?? new Int32Array(size);
+  const weights = filledWith(heapDoubles(size) ?? new Float64Array(size), 1);
+  const corners = { samples, each, places, weights };
+  dimensions.forEach((d, n) => {
+    const held = n === dimensions.length - 1 ? window : { lo: 0, hi: source.shape[d] - 1 };
+    split(corners, 2 ** n, brackets[n], held, source.strides[d]);
+  });
+  if (dimensions.length === 1) doubleCorners(corners);
+  return corners;
 }
 
 const rearranged = new WeakMap<NumberField, NumberField>();
@@ -165,7 +203,7 @@ export function interpolate(
   const thickness = Math.max(1, Math.floor((WINDOW * length) / sizeOf(slab)));
   const layers = result.values.length / brackets[0].weight.length;
   const isDense = layers > 1 && countOf(args[1]) * layers > sizeOf(slab);
-  numbers(result).values.fill(0);
+  filledWith(numbers(result).values, 0);
   for (let first = 0; first < length; first += thickness) {
     const window = { lo: first, hi: Math.min(length, first + thickness) - 1 };
     const samples = samplesIn(brackets[last], window);
@@ -173,15 +211,10 @@ export function interpolate(
     monitor.poll();
     const part = numbers(args[0].read(slab.with(dimensions[last], { lo: lo + window.lo, hi: lo + window.hi })));
     const source = isDense ? withLayersTogether(part, dimensions) : part;
-    const each = Math.max(CORNERS_AT_ONCE, 2 ** dimensions.length);
-    const [places, weights] = [new Int32Array(samples.length * each), new Float64Array(samples.length * each).fill(1)];
-    const corners = { samples, each, places, weights };
-    dimensions.forEach((d, n) => {
-      split(corners, 2 ** n, brackets[n], n === last ? window : { lo: 0, hi: source.shape[d] - 1 }, source.strides[d]);
+    withHeap(isDense ? samples.length * layers : 0, () => {
+      const corners = cornersOf(samples, source, dimensions, brackets, window);
+      if (!isDense || !addDense(corners, source, numbers(result), dimensions))
+        addSamples(corners, source, numbers(result), dimensions);
     });
-    if (dimensions.length === 1) doubleCorners(corners);
-    const isDone =
-      isDense && withHeap(samples.length * layers, () => addDense(corners, source, numbers(result), dimensions));
-    if (!isDone) addSamples(corners, source, numbers(result), dimensions);
   }
 }

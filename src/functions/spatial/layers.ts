@@ -11,9 +11,8 @@ export function layerStarts(field: Field, result: Field, working: readonly Dimen
     if (working.includes(d) || result.shape[d] === 1) continue;
     const [inner, stride] = [starts, field.strides[d]];
     starts = new Int32Array(inner.length * result.shape[d]);
-    for (let position = 0, n = 0; position < result.shape[d]; position++) {
-      for (let i = 0; i < inner.length; i++) starts[n++] = inner[i] + position * stride;
-    }
+    starts.set(inner);
+    for (let n = inner.length; n < starts.length; n++) starts[n] = starts[n - inner.length] + stride;
   }
   return starts;
 }

@@ -42,90 +42,83 @@ function heapSort(keys: Float64Array, order: Int32Array, size: number): void {
   }
 }
 
-/** Words of 32 bits, and the entry that each belongs to. */
-interface Words {
-  readonly words: Int32Array;
-  readonly entries: Int32Array;
-}
+/** Each entry is three integers: the two halves of a key, changed to compare as unsigned integers do, and its index. */
+const ENTRY = 3;
+const LOW = 0;
+const HIGH = 1;
+const INDEX = 2;
 
-/** Copies words in the order of one of their digits, keeping the order of equal ones. */
-function distribute({ words, entries }: Words, { words: toWords, entries: toEntries }: Words, shift: number): void {
+/** Copies entries in the order of one digit of one half, keeping the order of equal ones. */
+function distribute(from: Int32Array, to: Int32Array, half: number, shift: number): void {
   const starts = new Int32Array(DIGIT_MASK + 2);
-  for (let n = 0; n < words.length; n++) starts[((words[n] >>> shift) & DIGIT_MASK) + 1]++;
+  for (let at = half; at < from.length; at += ENTRY) starts[((from[at] >>> shift) & DIGIT_MASK) + 1]++;
   for (let digit = 1; digit <= DIGIT_MASK; digit++) starts[digit] += starts[digit - 1];
-  for (let n = 0; n < words.length; n++) {
-    const place = starts[(words[n] >>> shift) & DIGIT_MASK]++;
-    toWords[place] = words[n];
-    toEntries[place] = entries[n];
+  for (let at = 0; at < from.length; at += ENTRY) {
+    const place = ENTRY * starts[(from[at + half] >>> shift) & DIGIT_MASK]++;
+    to[place] = from[at];
+    to[place + 1] = from[at + 1];
+    to[place + 2] = from[at + 2];
   }
 }
 
-/** The low or high half of each entry's key, with its bits changed so that keys compare as unsigned integers do. */
-function takeHalves(halves: Int32Array, { words, entries }: Words, half: number): void {
-  const signBit = half === 1 ? 1 << 31 : 0;
-  for (let n = 0; n < words.length; n++) {
-    words[n] = halves[2 * entries[n] + half] ^ ((halves[2 * entries[n] + 1] >> 31) | signBit);
-  }
-}
-
-function insertionSort({ words, entries }: Words, start: number, end: number): void {
-  for (let next = start + 1; next < end; next++) {
-    const word = words[next];
-    const entry = entries[next];
-    let place = next;
-    for (; place > start && words[place - 1] >>> 0 > word >>> 0; place--) {
-      words[place] = words[place - 1];
-      entries[place] = entries[place - 1];
-    }
-    words[place] = word;
-    entries[place] = entry;
-  }
-}
-
-/** Sorts by the three digits of each word. Both are overwritten, and the result is in the second. */
-function sortWords(from: Words, to: Words, afterDigit?: (done: number) => void): void {
+/** Sorts by the three digits of one half. Both are overwritten, and the result is in the second. */
+function sortByHalf(from: Int32Array, to: Int32Array, half: number, afterDigit?: (done: number) => void): void {
   for (let digit = 0; digit < 3; digit++) {
-    if (digit === 1) distribute(to, from, DIGIT_BITS);
-    else distribute(from, to, digit * DIGIT_BITS);
+    if (digit === 1) distribute(to, from, half, DIGIT_BITS);
+    else distribute(from, to, half, digit * DIGIT_BITS);
     afterDigit?.(digit + 1);
   }
 }
 
-function partOf({ words, entries }: Words, start: number, end: number): Words {
-  return { words: words.subarray(start, end), entries: entries.subarray(start, end) };
+/** Sorts entries whose high halves are equal. */
+function insertionSort(entries: Int32Array, start: number, end: number): void {
+  for (let next = start + ENTRY; next < end; next += ENTRY) {
+    const low = entries[next + LOW];
+    const index = entries[next + INDEX];
+    let at = next;
+    for (; at > start && entries[at - ENTRY + LOW] >>> 0 > low >>> 0; at -= ENTRY) {
+      entries[at + LOW] = entries[at - ENTRY + LOW];
+      entries[at + INDEX] = entries[at - ENTRY + INDEX];
+    }
+    entries[at + LOW] = low;
+    entries[at + INDEX] = index;
+  }
 }
 
-/** Sorts each run of equal high halves by the low halves, which `lows` holds beside the same entries. */
-function breakTies(highs: Int32Array, lows: Words, spareEntries: Int32Array): void {
-  for (let start = 0, end = 1; start < highs.length; start = end++) {
+/** Sorts each run of equal high halves by the low halves. */
+function breakTies(entries: Int32Array, spare: Int32Array): void {
+  for (let start = 0, end = ENTRY; start < entries.length; start = end, end += ENTRY) {
     let isSorted = true;
-    for (; end < highs.length && highs[end] === highs[start]; end++) {
-      if (lows.words[end - 1] >>> 0 > lows.words[end] >>> 0) isSorted = false;
+    for (; end < entries.length && entries[end + HIGH] === entries[start + HIGH]; end += ENTRY) {
+      if (entries[end - ENTRY + LOW] >>> 0 > entries[end + LOW] >>> 0) isSorted = false;
     }
     if (isSorted) continue;
-    if (end - start <= LONGEST_INSERTION) insertionSort(lows, start, end);
+    if (end - start <= ENTRY * LONGEST_INSERTION) insertionSort(entries, start, end);
     else {
-      const sorted = partOf({ words: highs, entries: spareEntries }, start, end);
-      sortWords(partOf(lows, start, end), sorted);
-      lows.entries.set(sorted.entries, start);
+      sortByHalf(entries.subarray(start, end), spare.subarray(start, end), LOW);
+      entries.set(spare.subarray(start, end), start);
     }
   }
 }
 
+function entriesOf(keys: Float64Array, order: Int32Array, size: number): Int32Array {
+  const halves = new Int32Array(keys.buffer, keys.byteOffset, 2 * size);
+  const entries = new Int32Array(ENTRY * size);
+  for (let n = 0; n < size; n++) {
+    const sign = halves[2 * n + 1] >> 31;
+    entries[ENTRY * n + LOW] = halves[2 * n] ^ sign;
+    entries[ENTRY * n + HIGH] = halves[2 * n + 1] ^ (sign | (1 << 31));
+    entries[ENTRY * n + INDEX] = order[n];
+  }
+  return entries;
+}
+
 /** The high half of a key is enough to place most, so only ties are sorted by the low half. */
 function radixSort(keys: Float64Array, order: Int32Array, size: number, monitor: Monitor): void {
-  const halves = new Int32Array(keys.buffer, keys.byteOffset, 2 * size);
-  const [given, sorted] = [0, 1].map((): Words => ({ words: new Int32Array(size), entries: new Int32Array(size) }));
-  for (let n = 0; n < size; n++) given.entries[n] = n;
-  takeHalves(halves, given, 1);
-  sortWords(given, sorted, (done) => monitor.progress("Sorting", done / 4));
-  const { entries } = sorted;
-  const lows = { words: given.words, entries };
-  takeHalves(halves, lows, 0);
-  monitor.progress("Sorting", 0.9);
-  breakTies(sorted.words, lows, given.entries);
-  // With nothing left out, an entry's number is its index.
-  order.set(order[size - 1] === size - 1 ? entries : entries.map((entry) => order[entry]));
+  const [given, sorted] = [entriesOf(keys, order, size), new Int32Array(ENTRY * size)];
+  sortByHalf(given, sorted, HIGH, (done) => monitor.progress("Sorting", done / 4));
+  breakTies(sorted, given);
+  for (let n = 0; n < size; n++) order[n] = sorted[ENTRY * n + INDEX];
 }
 
 /** Puts the first `size` increasing indices of `order` into the order of their keys, which it may change. */

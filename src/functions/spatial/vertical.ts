@@ -1,7 +1,7 @@
 // The ZAXREPLACE family: from layers, or one vertical coordinate, to another.
 import { coordinatesOf, edgesOf } from "../../grid/cells.js";
 import { Z } from "../../grid/dimensions.js";
-import type { NumberField } from "../../grid/field.js";
+import type { Field, NumberField } from "../../grid/field.js";
 import { staged, withHeap } from "../../grid/vector/heap.js";
 import {
   along,
@@ -48,6 +48,15 @@ function middlesOf(thickness: NumberField): NumberField {
   return { ...thickness, values: middles };
 }
 
+let latest: { shapes: string; starts: Int32Array[] } | undefined;
+
+/** Where the columns of each field start. The pieces of a large result mostly have one shape, and so share these. */
+function columnStarts(fields: readonly Field[], result: Field): Int32Array[] {
+  const shapes = fields.map(({ shape }) => shape).join(" ");
+  if (latest?.shapes !== shapes) latest = { shapes, starts: fields.map((field) => layerStarts(field, result, [Z])) };
+  return latest.starts;
+}
+
 function moveColumns(
   source: NumberField,
   depths: NumberField,
@@ -63,11 +72,9 @@ function moveColumns(
     step: result.strides[Z],
     weights: new Float64Array(result.shape[Z]),
   };
-  const [sourceStarts, depthStarts, resultStarts] = [source, depths, result].map((field) =>
-    layerStarts(field, result, [Z]),
-  );
+  const [sourceStarts, depthStarts, resultStarts] = columnStarts([source, depths, result], result);
   const inHeap = (field: NumberField): NumberField => ({ ...field, values: staged(field.values) });
-  const columns = { source: inHeap(source), depths: inHeap(depths), sourceStarts, depthStarts, resultStarts };
+  const columns = { source: inHeap(source), depths: inHeap(depths), result, sourceStarts, depthStarts, resultStarts };
   for (let first = 0; first < resultStarts.length; first += COLUMNS_BETWEEN_POLLS) {
     monitor.poll();
     method(columns, levels, first, Math.min(resultStarts.length, first + COLUMNS_BETWEEN_POLLS));

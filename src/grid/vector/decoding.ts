@@ -1,5 +1,6 @@
 // What values need on their way in from a file.
-import { heapBytes, type Kernels, kernelsAt, withHeap } from "./heap.js";
+import { heapBytes, kernelsAt, withHeap } from "./heap.js";
+import type { Kernels } from "./kernels.js";
 
 /** Small enough to stay in the processor's nearest caches between the copy in and the copy out. */
 const BATCH_BYTES = 32768;

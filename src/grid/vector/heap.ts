@@ -1,41 +1,6 @@
 // The memory that the vector kernels work in. A loop uses its kernel for arrays that lie there, and is plain for others.
 import { KERNELS_BASE64 } from "./kernels.bundle.js";
-
-/** The functions of kernels.wat. */
-export interface Kernels {
-  sumEach(values: number, count: number, weight: number, sums: number, totals: number): void;
-  sumToOne(values: number, count: number, weight: number, weights: number, sum: number, total: number): void;
-  keepGreater(values: number, count: number, sign: number, best: number): void;
-  momentsEach(values: number, count: number, weight: number, moments: number, apart: number): void;
-  convolve(values: number, count: number, step: number, weights: number, width: number, result: number): void;
-  blendRun(values: number, count: number, apart: number, fraction: number, result: number): void;
-  blendPoints(values: number, count: number, offsets: number, fractions: number, result: number): void;
-  spreadRow(
-    value: number,
-    weight: number,
-    least: number,
-    count: number,
-    places: number,
-    weights: number,
-    sums: number,
-  ): void;
-  addCorners(values: number, sums: number, places: number, weights: number, layers: number, step: number): void;
-  interpolateColumn(
-    values: number,
-    depths: number,
-    step: number,
-    length: number,
-    points: number,
-    count: number,
-    results: number,
-    resultStep: number,
-  ): number;
-  blankSingles(values: number, count: number, first: number, second: number): void;
-  swapSingles(values: number, count: number): void;
-  widenSingles(values: number, count: number, result: number): void;
-  summarise(values: number, count: number, origin: number, summary: number): void;
-  countBytes(values: number, count: number, byte: number): number;
-}
+import type { Kernels } from "./kernels.js";
 
 interface Machine {
   readonly kernels: Kernels;
@@ -55,6 +20,8 @@ const FEWEST_VALUES = 4096;
 let machine: Machine | null | undefined;
 let used = 0;
 let isOpen = false;
+/** The array that `resident` has put at the top of the heap, until other work needs the room. */
+let kept: { original: Float64Array; copy: Float64Array } | undefined;
 
 function startMachine(): Machine | null {
   try {
@@ -87,6 +54,7 @@ function take<View>(bytes: number, view: (memory: ArrayBuffer, at: number) => Vi
   if (!isOpen || !machine || used + bytes > machine.memory.byteLength) return undefined;
   const at = used;
   used += Math.ceil(bytes / 64) * 64;
+  if (kept && used > kept.copy.byteOffset) kept = undefined;
   return view(machine.memory, at);
 }
 
@@ -122,4 +90,31 @@ export function staged<Values extends Float32Array | Float64Array>(values: Value
   kernels?.widenSingles(values.byteOffset, done, copy.byteOffset);
   copy.set(values.subarray(done), done);
   return copy;
+}
+
+export function stagedIntegers(values: Int32Array): Int32Array {
+  const copy = heapIntegers(values.length);
+  copy?.set(values);
+  return copy ?? values;
+}
+
+/**
+ * Like `staged`, for an array that never changes and that chunk after chunk needs: it is copied in only once.
+ * The copy has room after it for one more value, and lasts until anything else is taken from the heap.
+ */
+export function resident(values: Float64Array): Float64Array {
+  if (!isOpen || !machine) return values;
+  if (kept?.original === values) return kept.copy;
+  const at = machine.memory.byteLength - 8 * (values.length + 1);
+  if (at < used) return values;
+  kept = { original: values, copy: new Float64Array(machine.memory, at, values.length) };
+  kept.copy.set(values);
+  return kept.copy;
+}
+
+/** Sets every value, faster in the heap than V8 does. */
+export function filledWith(values: Float64Array, value: number): Float64Array {
+  const kernels = values.length >= FEWEST_VALUES ? kernelsAt(values) : undefined;
+  kernels?.fillDoubles(values.byteOffset, values.length & ~3, value);
+  return values.fill(value, kernels ? values.length & ~3 : 0);
 }
