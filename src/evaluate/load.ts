@@ -86,7 +86,9 @@ export function forEachChunk(
   visit: (values: Values, chunk: Slab) => void,
 ): void {
   const scratch = new Scratch();
-  forEachPiece(plan, slab, monitor, (chunk) => visit(plan.read(chunk, scratch), chunk));
+  forEachPiece(plan, slab, monitor, (chunk) =>
+    scratch.lend(sizeOf(chunk), (room) => visit(plan.read(chunk, room), chunk)),
+  );
 }
 
 /** Puts a slab together from separate pieces of it. What they leave out is missing. */

@@ -30,9 +30,10 @@ const decoded = new Map<string, Path[]>();
 /** The same path with no jump at the date line. */
 function unwrap(path: Path): Position[] {
   let previous = path[0][0];
-  return path.map(([longitude, latitude]) => {
-    previous = longitude - 360 * Math.round((longitude - previous) / 360);
-    return [previous, latitude];
+  return path.map((point) => {
+    const turns = Math.round((point[0] - previous) / 360);
+    previous = point[0] - 360 * turns;
+    return turns === 0 ? point : [previous, point[1]];
   });
 }
 
@@ -87,23 +88,31 @@ function pathsOf(kind: BorderKind, { west, east, south, north }: Bounds): Path[]
   return decoded.get(key) as Path[];
 }
 
-/** The runs of a line that lie within bounds, each with the points just beyond its ends. */
-function linesWithin(path: Path, shift: number, { west, east, south, north }: Bounds): Position[][] {
+function addPoint({ longitudes, latitudes }: Borders, longitude: number, latitude: number): void {
+  longitudes.push(longitude);
+  latitudes.push(latitude);
+}
+
+function startRun(borders: Borders): void {
+  if (borders.longitudes.length > 0) addPoint(borders, NaN, NaN);
+}
+
+/** Adds the runs of a line that lie within bounds, each with the points just beyond its ends. */
+function addLines(borders: Borders, path: Path, shift: number, { west, east, south, north }: Bounds): void {
   const inside = path.map(
     (point) => point[0] + shift >= west && point[0] + shift <= east && point[1] >= south && point[1] <= north,
   );
-  const runs: Position[][] = [[]];
-  for (let i = 0; i < path.length; i++) {
-    const run = runs[runs.length - 1];
-    if (inside[i] || (i > 0 && inside[i - 1]) || inside[i + 1])
-      run.push(shift === 0 ? path[i] : [path[i][0] + shift, path[i][1]]);
-    else if (run.length > 0) runs.push([]);
+  let isRunning = false;
+  for (let i = 0; i < path.length && path.length > 1; i++) {
+    const isKept = inside[i] || (i > 0 && inside[i - 1]) || (i + 1 < path.length && inside[i + 1]);
+    if (isKept && !isRunning) startRun(borders);
+    if (isKept) addPoint(borders, path[i][0] + shift, path[i][1]);
+    isRunning = isKept;
   }
-  return runs.filter((run) => run.length > 1);
 }
 
-/** An outline pressed into bounds, which leaves the same area covered within them. */
-function outlineWithin(path: Path, shift: number, { west, east, south, north }: Bounds): Position[][] {
+/** Adds an outline pressed into bounds, which leaves the same area covered within them. */
+function addOutline(borders: Borders, path: Path, shift: number, { west, east, south, north }: Bounds): void {
   const pressed = path.map(([x, y]) => [
     Math.max(west, Math.min(east, x + shift)),
     Math.max(south, Math.min(north, y)),
@@ -115,24 +124,20 @@ function outlineWithin(path: Path, shift: number, { west, east, south, north }: 
     if (alongEdge) outline.pop();
     outline.push(point);
   }
-  return outline.length > 3 ? [outline] : [];
+  if (outline.length <= 3) return;
+  startRun(borders);
+  for (const point of outline) addPoint(borders, point[0], point[1]);
 }
 
 /** The borders within bounds, at whatever longitudes the bounds use. */
 export function bordersWithin(kind: BorderKind, bounds: Bounds): Borders {
   const borders: Borders = { longitudes: [], latitudes: [] };
-  const within = kind === "land" ? outlineWithin : linesWithin;
+  const add = kind === "land" ? addOutline : addLines;
   for (const path of pathsOf(kind, bounds)) {
     const west = path.reduce((least, point) => Math.min(least, point[0]), Infinity);
     const east = path.reduce((most, point) => Math.max(most, point[0]), -Infinity);
-    for (let turn = Math.ceil((bounds.west - east) / 360); west + 360 * turn <= bounds.east; turn++) {
-      for (const run of within(path, 360 * turn, bounds)) {
-        for (const point of borders.longitudes.length > 0 ? [[NaN, NaN], ...run] : run) {
-          borders.longitudes.push(point[0]);
-          borders.latitudes.push(point[1]);
-        }
-      }
-    }
+    for (let turn = Math.ceil((bounds.west - east) / 360); west + 360 * turn <= bounds.east; turn++)
+      add(borders, path, 360 * turn, bounds);
   }
   return borders;
 }

@@ -23,25 +23,41 @@ export function colourScale(levels: readonly number[], palette: Palette, opacity
   return { boundaries, colours };
 }
 
-/** Gives the band of a value, counted from 1, or 0 if it has none. A value on a boundary takes the band above. */
-export function bandFinder({ boundaries }: ColourScale): (value: number) => number {
-  // Single-precision data miss a boundary such as 0.1 by a little, which must not change their colour.
+/** Single-precision data miss a boundary such as 0.1 by a little, which must not change their colour. */
+function bandEdges({ boundaries }: ColourScale): Float64Array {
   const last = boundaries.length - 1;
   const slack = (i: number): number => {
     const width = Math.min(...[i - 1, i + 1].map((j) => Math.abs(boundaries[j] - boundaries[i]) || Infinity));
     return Number.isFinite(boundaries[i]) ? Math.min(1e-7 * Math.abs(boundaries[i]), 1e-3 * width) : 0;
   };
-  const edges = Float64Array.from(boundaries, (value, i) => (i === last ? value + slack(i) : value - slack(i)));
+  return Float64Array.from(boundaries, (value, i) => (i === last ? value + slack(i) : value - slack(i)));
+}
+
+/** Neighbouring values are alike, so a band that is known is tried first. */
+function bandNear(edges: Float64Array, value: number, known: number): number {
+  if (known > 0 && value >= edges[known - 1] && value < edges[known]) return known;
+  let below = 1;
+  let above = edges.length - 1;
+  if (!(value >= edges[0] && value <= edges[above])) return 0;
+  while (below < above) {
+    const middle = (below + above) >>> 1;
+    if (value < edges[middle]) above = middle;
+    else below = middle + 1;
+  }
+  return below;
+}
+
+/** Gives the band of a value, counted from 1, or 0 if it has none. A value on a boundary takes the band above. */
+export function bandFinder(scale: ColourScale): (value: number) => number {
+  const edges = bandEdges(scale);
   let band = 1;
-  return (value) => {
-    if (value >= edges[band - 1] && value < edges[band]) return band;
-    if (!(value >= edges[0] && value <= edges[last])) return 0;
-    let [below, above] = [1, last];
-    while (below < above) {
-      const middle = (below + above) >>> 1;
-      if (value < edges[middle]) above = middle;
-      else below = middle + 1;
-    }
-    return (band = below);
+  return (value) => (band = bandNear(edges, value, band));
+}
+
+/** The same for a row of values at once. */
+export function rowBandFinder(scale: ColourScale): (values: Float64Array, bands: Uint8Array) => void {
+  const edges = bandEdges(scale);
+  return (values, bands) => {
+    for (let n = 0, band = 1; n < values.length; n++) bands[n] = band = bandNear(edges, values[n], band);
   };
 }

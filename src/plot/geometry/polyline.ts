@@ -48,7 +48,7 @@ export function joined(arrays: readonly ArrayLike<number>[]): Float64Array {
 
 /** A jump of nearly a whole turn is a short step across the seam. One of exactly a turn is a line round the globe. */
 function acrossSeams(x: Numbers, period: number): Numbers {
-  const unwrapped = Float64Array.from(x);
+  const unwrapped = new Float64Array(x);
   let shift = 0;
   for (let i = 1; i < x.length; i++) {
     const jump = Math.abs(x[i] - x[i - 1]);

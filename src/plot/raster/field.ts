@@ -1,7 +1,8 @@
 // Paints SHADE and FILL.
 import { bisectRight } from "d3-array";
+import type { Numbers } from "../../grid/values.js";
 import type { Monitor } from "../../monitor.js";
-import { bandFinder } from "../colour/scale.js";
+import { bandFinder, type ColourScale, rowBandFinder } from "../colour/scale.js";
 import { cornersOf } from "../geometry/cell-corners.js";
 import { nearestTurn, type Ruler, turnsInView } from "../geometry/frame.js";
 import type { CurvilinearMesh, FieldLayer, RectilinearMesh } from "../layers.js";
@@ -37,27 +38,34 @@ function blend(own: number, other: number, weight: number): number {
   return Number.isFinite(other) ? own + weight * (other - own) : own;
 }
 
-function paintRectilinear(canvas: Canvas, mesh: RectilinearMesh, smooth: boolean, bandOf: BandFinder): void {
+function blendRows(own: Numbers, other: Numbers, weight: number, line: Float64Array): void {
+  for (let i = 0; i < line.length; i++) line[i] = blend(own[i], other[i], weight);
+}
+
+/** The value at each pixel of a row, from a line of cells. */
+function spreadLine(line: Numbers, { cell, neighbour, weight }: Lookup, smooth: boolean, row: Float64Array): void {
+  for (let column = 0; column < row.length; column++) {
+    if (cell[column] < 0) row[column] = NaN;
+    else row[column] = smooth ? blend(line[cell[column]], line[neighbour[column]], weight[column]) : line[cell[column]];
+  }
+}
+
+function paintRectilinear(canvas: Canvas, mesh: RectilinearMesh, smooth: boolean, scale: ColourScale): void {
   const { width, height, pixels, frame } = canvas;
-  const { values, columns } = mesh;
   const across = lookUp(frame.x, mesh.x, mesh.xEdges, frame.x.axis.period);
   const down = lookUp(frame.y, mesh.y, mesh.yEdges, frame.y.axis.period);
-  const line = new Float64Array(columns);
+  const lineAt = (j: number): Numbers => mesh.values.subarray(j * mesh.columns, (j + 1) * mesh.columns);
+  const [blended, values] = [new Float64Array(mesh.columns), new Float64Array(width)];
+  const findBands = rowBandFinder(scale);
   for (let row = 0; row < height; row++) {
     if (down.cell[row] < 0) continue;
     if (!smooth && down.cell[row] === down.cell[row - 1]) {
       pixels.copyWithin(row * width, (row - 1) * width, row * width);
       continue;
     }
-    const [own, other] = [down.cell[row] * columns, down.neighbour[row] * columns];
-    for (let i = 0; i < columns; i++)
-      line[i] = smooth ? blend(values[own + i], values[other + i], down.weight[row]) : values[own + i];
-    for (let column = 0; column < width; column++) {
-      const cell = across.cell[column];
-      if (cell < 0) continue;
-      const value = smooth ? blend(line[cell], line[across.neighbour[column]], across.weight[column]) : line[cell];
-      pixels[row * width + column] = bandOf(value);
-    }
+    if (smooth) blendRows(lineAt(down.cell[row]), lineAt(down.neighbour[row]), down.weight[row], blended);
+    spreadLine(smooth ? blended : lineAt(down.cell[row]), across, smooth, values);
+    findBands(values, pixels.subarray(row * width, (row + 1) * width));
   }
 }
 
@@ -127,8 +135,7 @@ function paintTriangles(canvas: Canvas, mesh: CurvilinearMesh, bandOf: BandFinde
 }
 
 export function paintField(canvas: Canvas, { mesh, smooth, scale }: FieldLayer, monitor: Monitor): void {
-  const bandOf = bandFinder(scale);
-  if (mesh.kind === "rectilinear") paintRectilinear(canvas, mesh, smooth, bandOf);
-  else if (smooth) paintTriangles(canvas, mesh, bandOf, monitor);
-  else paintCells(canvas, mesh, bandOf, monitor);
+  if (mesh.kind === "rectilinear") paintRectilinear(canvas, mesh, smooth, scale);
+  else if (smooth) paintTriangles(canvas, mesh, bandFinder(scale), monitor);
+  else paintCells(canvas, mesh, bandFinder(scale), monitor);
 }

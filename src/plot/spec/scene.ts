@@ -95,7 +95,7 @@ export function rounded(values: ArrayLike<number>, ruler: Ruler, fineness = 1000
   const { axis, length } = ruler;
   const decimals = -Math.floor(Math.log10(Math.abs(axis.end - axis.start) / length / fineness));
   const power = 10 ** Math.abs(decimals);
-  return Array.from(values, (given) => {
+  return Array.from(values).map((given) => {
     const pixel = ruler.pixel(given);
     if (!Number.isFinite(given) || Number.isNaN(pixel)) return null;
     const value = Math.abs(pixel) > FARTHEST ? ruler.value(Math.sign(pixel) * FARTHEST) : given;

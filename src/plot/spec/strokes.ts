@@ -1,9 +1,8 @@
 import { css } from "../colour/colour.js";
-import type { Frame } from "../geometry/frame.js";
+import { clippedTo } from "../geometry/clipping.js";
 import { picked, type Polyline, runsOf, thinned } from "../geometry/polyline.js";
 import type { Pen } from "../layers.js";
 import type { Canvas } from "../raster/canvas.js";
-import { extremesOf } from "../round-numbers.js";
 import { pictureSpec } from "./picture.js";
 import { AT_POINTS, columns, dashPattern, fromData, lineWidth, type MarkSpec, rounded, type Scene } from "./scene.js";
 
@@ -48,23 +47,17 @@ function thinnedStroke(scene: Scene, { line, pen }: Stroke): Stroke {
   return { line: { x: picked(line.x, kept), y: picked(line.y, kept) }, pen };
 }
 
-function isInside(line: Polyline, frame: Frame): boolean {
-  return (["x", "y"] as const).every((side) => {
-    const { least, greatest } = extremesOf(line[side]);
-    const pixels = [least, greatest].map((value) => frame[side].pixel(value));
-    return least > greatest || pixels.every((pixel) => pixel >= -0.5 && pixel <= frame[side].length + 0.5);
-  });
-}
-
 /** Lines, each with its own pen. */
 export function strokesSpec(scene: Scene, given: readonly Stroke[], clip = true): MarkSpec {
   const isWhole = pointCount(given) <= POINTS_SENT_WHOLE * scene.share;
   const strokes = isWhole ? given : given.map((stroke) => thinnedStroke(scene, stroke));
   if (pointCount(strokes) > MOST_POINTS * scene.share) return strokesPicture(scene, strokes);
-  const groups = strokes.map(({ line, pen }, path) => ({
+  // A renderer clips each line on a layer of its own, which is slow. Only zooming needs what lies outside the frame.
+  const lines = strokes.map(({ line }) => (clip && !scene.interactive ? clippedTo(line, scene.frame) : line));
+  const groups = strokes.map(({ pen }, path) => ({
     path,
-    x: rounded(line.x, scene.frame.x, isWhole ? 1000 : 10),
-    y: rounded(line.y, scene.frame.y, isWhole ? 1000 : 10),
+    x: rounded(lines[path].x, scene.frame.x, isWhole ? 1000 : 10),
+    y: rounded(lines[path].y, scene.frame.y, isWhole ? 1000 : 10),
     stroke: css(pen.colour),
     strokeWidth: lineWidth(scene, pen),
     strokeDash: dashPattern(scene, pen),
@@ -76,8 +69,7 @@ export function strokesSpec(scene: Scene, given: readonly Stroke[], clip = true)
     mark: {
       type: "line",
       order: false,
-      // Each clipped line is drawn as a layer of its own, which is slow. Only zooming can move one out of its frame.
-      clip: clip && (scene.interactive || !strokes.every(({ line }) => isInside(line, scene.frame))),
+      clip: clip && scene.interactive,
       strokeJoin: isWhole ? "round" : "bevel",
       ...fromData("stroke", "strokeWidth", "strokeDash", "strokeCap"),
     },

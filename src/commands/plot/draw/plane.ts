@@ -93,27 +93,21 @@ function mergedSide(points: Float64Array, edges: Float64Array, axis: PlotAxis, m
   };
 }
 
-/** Puts each valid value of a chunk at the sum of its two offsets, and widens the extremes to hold it. */
-function scatter(
-  chunk: Numbers,
-  values: Float64Array,
-  fast: Int32Array,
-  slow: Int32Array,
-  extremes: { least: number; greatest: number },
-): void {
-  let { least, greatest } = extremes;
-  for (let j = 0; j < slow.length; j++) {
-    const from = j * fast.length;
-    const to = slow[j];
-    for (let i = 0; i < fast.length; i++) {
-      const value = chunk[from + i];
-      if (!(Math.abs(value) < Infinity)) continue;
-      if (value < least) least = value;
-      if (value > greatest) greatest = value;
-      values[to + fast[i]] = value;
+/** Puts each valid value of a row at its offset from `to`, and widens the least and greatest to hold it. */
+function scatter(row: Numbers, values: Float64Array, to: number, offsets: Int32Array, extremes: Float64Array): void {
+  let least = extremes[0];
+  let greatest = extremes[1];
+  for (let i = 0; i < row.length; i++) {
+    const value = row[i];
+    if (!(value >= least && value <= greatest)) {
+      if (value - value !== 0) continue;
+      least = Math.min(least, value);
+      greatest = Math.max(greatest, value);
     }
+    values[to + offsets[i]] = value;
   }
-  Object.assign(extremes, { least, greatest });
+  extremes[0] = least;
+  extremes[1] = greatest;
 }
 
 /** Reads a result piece by piece into a mesh. A merged cell takes its last valid value. The extremes are those of all. */
@@ -128,17 +122,19 @@ function readMesh(
   const slab = slabOf(plan.extents);
   const offsets = [across.cellOf, up.cellOf.map((row) => row * columns)];
   const [inner, outer] = along[0] < along[1] ? [0, 1] : [1, 0];
-  const extremes = { least: Infinity, greatest: -Infinity };
+  const extremes = Float64Array.of(Infinity, -Infinity);
   forEachChunk(plan, slab, monitor, (read, chunk) => {
     const [fast, slow] = [inner, outer].map((side) => {
       const { lo, hi } = chunk[along[side]];
       return offsets[side].subarray(lo - slab[along[side]].lo, hi - slab[along[side]].lo + 1);
     });
-    scatter(read as Numbers, values, fast, slow, extremes);
+    slow.forEach((to, j) =>
+      scatter((read as Numbers).subarray(j * fast.length, (j + 1) * fast.length), values, to, fast, extremes),
+    );
   });
   const geometry = { x: across.points, y: up.points, xEdges: across.edges, yEdges: up.edges };
   const mesh: RectilinearMesh = { kind: "rectilinear", columns, rows, values, ...geometry };
-  return { mesh, spread: { ...extremes, values } };
+  return { mesh, spread: { least: extremes[0], greatest: extremes[1], values } };
 }
 
 /** A result on its own axes. */
