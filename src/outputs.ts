@@ -45,6 +45,8 @@ export interface ProgressOutput {
   readonly type: "progress";
   readonly label: string;
   readonly fraction: number;
+  /** Set where the work cannot tell how far it is: how long the command has run. The fraction is then 0. */
+  readonly seconds?: number;
   readonly done: boolean;
 }
 

@@ -26,10 +26,19 @@ function write(descriptor: number, text: string): void {
   }
 }
 
-export function progressLine({ label, fraction }: Pick<ProgressOutput, "label" | "fraction">, columns: number): string {
-  const filled = Math.floor(BAR_WIDTH * Math.min(1, fraction));
-  const percent = String(Math.floor(100 * fraction)).padStart(3);
-  const line = `[${"#".repeat(filled).padEnd(BAR_WIDTH)}] ${percent}% ${label.replace(/\s+/g, " ")}`;
+type Progress = Pick<ProgressOutput, "label" | "fraction" | "seconds">;
+
+/** Where the fraction is unknown, a mark runs along the bar. */
+function barOf({ fraction, seconds }: Progress): string {
+  const [bar, amount] =
+    seconds === undefined
+      ? ["#".repeat(Math.floor(BAR_WIDTH * Math.min(1, fraction))), `${Math.floor(100 * fraction)}%`]
+      : [`${" ".repeat(Math.floor(5 * seconds) % BAR_WIDTH)}#`, `${Math.floor(seconds)} s`];
+  return `[${bar.padEnd(BAR_WIDTH)}] ${amount.padStart(4)}`;
+}
+
+export function progressLine(progress: Progress, columns: number): string {
+  const line = `${barOf(progress)} ${progress.label.replace(/\s+/g, " ")}`;
   // A line that wraps cannot be erased.
   return line.slice(0, columns - 1);
 }

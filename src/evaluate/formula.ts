@@ -142,16 +142,16 @@ const OF_NO_DATA = describe("expression", { folded: [] });
 /** A combination belongs to the default data set if it uses that, or else to one that all share. It keeps a shared grid. */
 export function describeCombination(plans: readonly Plan[]): Plan["about"] {
   if (plans.every(({ about }) => !about.dataset && !about.folded && about.gridName === "")) return OF_NO_DATA;
-  const gridNames = new Set(plans.filter(({ extents }) => extents.some(Boolean)).map(({ about }) => about.gridName));
+  const gridded = plans.filter(({ extents }) => extents.some(Boolean));
   const owned = plans.map(({ about }) => about).filter((about) => about.dataset);
   const isMixed = owned.some((about) => about.dataset !== owned[0].dataset);
   const owner = owned.find((about) => !about.datasetIsNamed) ?? (isMixed ? undefined : owned.at(0));
-  const { dataset, datasetIsNamed } = owner ?? {};
-  const folded = plans.flatMap(({ about }) => about.folded ?? []);
+  const isFolded = plans.some(({ about }) => about.folded?.length);
+  const gridName = gridded.at(0)?.about.gridName;
   return describe("expression", {
-    dataset,
-    datasetIsNamed,
-    folded: [...new Set(folded)],
-    gridName: gridNames.size === 1 ? [...gridNames][0] : "",
+    dataset: owner?.dataset,
+    datasetIsNamed: owner?.datasetIsNamed,
+    folded: isFolded ? [...new Set(plans.flatMap(({ about }) => about.folded ?? []))] : [],
+    gridName: gridded.every(({ about }) => about.gridName === gridName) ? gridName : "",
   });
 }

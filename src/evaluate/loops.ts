@@ -1,6 +1,5 @@
 // Makes a loop of a formula's code and runs it: in the vector kernels' memory where it can, and else in JavaScript.
-import type { Dimension } from "../grid/dimensions.js";
-import { fastestDimension, forEachLine, stridesOf } from "../grid/slab.js";
+import { fastestDimension, forEachLine, mergedShape, stridesOf } from "../grid/slab.js";
 import type { Numbers } from "../grid/values.js";
 import { heapDoubles, kernelsAt, staged } from "../grid/vector/heap.js";
 import { pairLoop } from "../grid/vector/pair-loop.js";
@@ -89,17 +88,6 @@ function vectorLoop(steps: readonly string[], given: readonly Numbers[], varies:
       if (count % 2 === 1) loop(result.byteOffset + 8 * (at + count - 2), 2, ...addressesFrom(count - 2));
     };
   });
-}
-
-/** Makes one direction of the first ones, as far as every array runs straight through them or stands still. */
-function mergedShape(shape: readonly number[], along: Dimension, strides: readonly (readonly number[])[]): number[] {
-  const merged = [...shape];
-  for (let d = along + 1; d < shape.length; d++) {
-    if (shape[d] > 1 && strides.some((steps) => steps[d] !== steps[along] * merged[along])) break;
-    merged[along] *= shape[d];
-    merged[d] = 1;
-  }
-  return merged;
 }
 
 /** Fills a result. `shapes` are those of the inputs and then its own. It takes room from the heap, if that is open. */

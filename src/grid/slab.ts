@@ -93,6 +93,21 @@ export function forEachLine(
   }
 }
 
+/** Makes one direction of the first ones, as far as every array runs straight through them or stands still. */
+export function mergedShape(
+  shape: readonly number[],
+  along: Dimension,
+  strides: readonly (readonly number[])[],
+): number[] {
+  const merged = [...shape];
+  for (let d = along + 1; d < shape.length; d++) {
+    if (shape[d] > 1 && strides.some((steps) => steps[d] !== steps[along] * merged[along])) break;
+    merged[along] *= shape[d];
+    merged[d] = 1;
+  }
+  return merged;
+}
+
 /** The first direction with more than one point, along which values are adjacent. */
 export function fastestDimension(shape: readonly number[]): Dimension {
   return DIMENSIONS.find((d) => shape[d] > 1) ?? 0;

@@ -2,7 +2,7 @@
 import { FerretError } from "../errors.js";
 import { LIMITS } from "../limits.js";
 import { doublesToFill, type Scratch } from "./scratch.js";
-import { fastestDimension, forEachLine, overlap, shapeOf, sizeOf, type Slab, stridesOf } from "./slab.js";
+import { fastestDimension, forEachLine, mergedShape, overlap, shapeOf, sizeOf, type Slab, stridesOf } from "./slab.js";
 import { filledWith } from "./vector/heap.js";
 
 /** Single-precision input stays so until it is used, which halves the memory that it moves. */
@@ -41,14 +41,15 @@ export function copyShared(source: Values, sourceSlab: Slab, target: Values, tar
   const shared = ranges as Slab;
   const shape = shapeOf(shared);
   const along = fastestDimension(shape);
-  const length = shape[along];
   const strides = [sourceSlab, targetSlab].map((slab) => stridesOf(shapeOf(slab)));
+  const runs = mergedShape(shape, along, strides);
+  const length = runs[along];
   const [sourceStart, targetStart] = [sourceSlab, targetSlab].map((slab, which) =>
     slab.reduce((offset, range, d) => offset + (shared[d].lo - range.lo) * strides[which][d], 0),
   );
   const [sourceStep, targetStep] = [strides[0][along], strides[1][along]];
   const inBulk = length > 32 && sourceStep === 1 && targetStep === 1;
-  forEachLine(shape, along, strides, (offsets) => {
+  forEachLine(runs, along, strides, (offsets) => {
     const from = sourceStart + offsets[0];
     const to = targetStart + offsets[1];
     if (inBulk && !Array.isArray(source) && !Array.isArray(target))

@@ -6,10 +6,11 @@ export function expandAbbreviation(typed: string, names: Iterable<string>): stri
   const word = typed.toUpperCase();
   if (word === "") return undefined;
   const head = word.slice(0, SIGNIFICANT_LETTERS);
+  const initial = word.charCodeAt(0);
   let byWord: string | undefined;
   let byHead: string | undefined;
   for (const name of names) {
-    if (name[0] !== word[0] || !name.startsWith(head)) continue;
+    if (name.charCodeAt(0) !== initial || !name.startsWith(head)) continue;
     if (name === word) return name;
     if (name.startsWith(word)) byWord ??= name;
     byHead ??= name;

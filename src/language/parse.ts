@@ -22,8 +22,9 @@ const semantics = grammar
   .createSemantics()
   .addOperation("builder()", { ...COMMAND_ACTIONS, ...EXPRESSION_ACTIONS, ...LIMITS_ACTIONS });
 
-const CACHED_SHAPES = 5000;
-const builders = new Map<string, Builder<unknown> | undefined>();
+const CACHED_SHAPES = 2000;
+/** For each rule, the builder of each shape of text, or null for one that does not match. */
+const builders = new Map<string, Map<string, Builder<unknown> | null>>();
 let latestCommand: { text: string; syntax: CommandSyntax } | undefined;
 
 /** Ohm recurses for each level of nesting, so the depth is checked before it can overflow the stack. */
@@ -42,15 +43,16 @@ function checkLimits(text: string): void {
   }
 }
 
-function builderFor(rule: string, text: string): Builder<unknown> | undefined {
-  const shape = `${rule} ${text.replace(/[1-9]/g, "0")}`;
-  const known = builders.get(shape);
-  if (known || builders.has(shape)) return known;
+function builderFor(rule: string, text: string): Builder<unknown> | null {
+  let shapes = builders.get(rule);
+  if (!shapes || shapes.size >= CACHED_SHAPES) builders.set(rule, (shapes = new Map()));
+  const shape = text.replace(/[1-9]/g, "0");
+  let builder = shapes.get(shape);
+  if (builder !== undefined) return builder;
   checkLimits(text);
   const match = grammar.match(text, rule);
-  const builder = match.succeeded() ? (semantics(match).builder() as Builder<unknown>) : undefined;
-  if (builders.size >= CACHED_SHAPES) builders.clear();
-  builders.set(shape, builder);
+  builder = match.succeeded() ? (semantics(match).builder() as Builder<unknown>) : null;
+  shapes.set(shape, builder);
   return builder;
 }
 
@@ -110,9 +112,15 @@ export function parseGroup(text: string): string | undefined {
   return text.startsWith("(") ? tryParse("group", text) : undefined;
 }
 
+/** As with a command's opening, the grammar takes the rest as it is. */
+const PLAIN_ASSIGNMENT = /^(?!\w*_[DS]Q_)\w+ *=/;
+
 /** `name = text`, if the text has that form. */
 export function parseAssignment(text: string): { name: string; value: string } | undefined {
-  return tryParse("assignment", text);
+  const opening = PLAIN_ASSIGNMENT.exec(text)?.[0];
+  if (opening === undefined) return tryParse("assignment", text);
+  checkLimits(text);
+  return { name: parse<{ name: string }>("assignment", opening).name, value: text.slice(opening.length).trim() };
 }
 
 /** `name = text` or `name text`. */

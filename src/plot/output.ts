@@ -52,7 +52,7 @@ export async function notebookOutput(
   );
   let png: Uint8Array = new Uint8Array();
   for (const factor of PNG_FACTORS) {
-    png = await toPng(drawn, factor);
+    png = toPng(drawn, factor, monitor);
     if (bytes + (png.length * 4) / 3 <= OUTPUT_BYTES) break;
   }
   return { spec, png, width: drawn.width, height: drawn.height, text: describeFigure(subject) };
@@ -74,6 +74,6 @@ export async function fileContent(
   const share = format === "png" ? 1 : PRINT_SHARE;
   const drawn = await toSvg(figureSpec(figure, { density, share, interactive: false, monitor }));
   const factor = width ? width / drawn.width : height ? height / drawn.height : usualFactor;
-  if (format === "png") return toPng(drawn, factor);
-  return format === "svg" ? resized(drawn, factor).svg : toPdf(resized(drawn, factor));
+  if (format === "png") return toPng(drawn, factor, monitor);
+  return format === "svg" ? resized(drawn, factor).svg : toPdf(resized(drawn, factor), monitor);
 }

@@ -1,9 +1,14 @@
 // From a specification to SVG, and from that to PNG and PDF. No browser, canvas or system font is needed.
 import { createRequire } from "node:module";
+import type * as Rasteriser from "@resvg/resvg-js";
+import type PdfDocument from "pdfkit";
+import type addSvg from "svg-to-pdfkit";
 import type * as Vega from "vega";
 import type * as VegaLite from "vega-lite";
 import { runCached } from "../code-cache.js";
 import { FerretError } from "../errors.js";
+import type { Monitor } from "../monitor.js";
+import { callLibrary, type LibraryCall } from "../side-thread.js";
 import type { Spec } from "./spec/scene.js";
 import { FONT, textWidth } from "./text.js";
 
@@ -21,9 +26,9 @@ interface TextMetrics {
   width(item: { fontSize?: number; fontWeight?: string }, text: unknown): number;
 }
 
-function fontFile(bold: boolean, italic: boolean): string {
-  const face = `${bold ? "700Bold" : "400Regular"}${italic ? "_Italic" : ""}`;
-  return load.resolve(`@expo-google-fonts/arimo/${face}/Arimo_${face}.ttf`);
+function faceFiles(): string[] {
+  const faces = ["400Regular", "400Regular_Italic", "700Bold", "700Bold_Italic"];
+  return faces.map((face) => load.resolve(`@expo-google-fonts/arimo/${face}/Arimo_${face}.ttf`));
 }
 
 let libraries: { vega: typeof Vega; vegaLite: typeof VegaLite } | undefined;
@@ -62,36 +67,55 @@ export function resized({ svg, width, height }: Drawn, factor: number): Drawn {
   };
 }
 
-export async function toPng({ svg, width, height }: Drawn, factor: number): Promise<Uint8Array> {
-  if (!(width * height * factor ** 2 <= MOST_PIXELS))
+const RASTERISING: LibraryCall<
+  [typeof Rasteriser],
+  { svg: string; options: Rasteriser.ResvgRenderOptions },
+  Uint8Array
+> = {
+  label: "Drawing",
+  libraries: ["@resvg/resvg-js"],
+  work: ([{ Resvg }], { svg, options }) => new Resvg(svg, options).render().asPng(),
+};
+
+export function toPng({ svg, width, height }: Drawn, factor: number, monitor: Monitor): Uint8Array {
+  const pixels = width * height * factor ** 2;
+  if (!(pixels <= MOST_PIXELS))
     throw new FerretError(`a program limit has been reached: a picture may have ${MOST_PIXELS / 1e6} million pixels`);
-  const { Resvg } = await import("@resvg/resvg-js");
   const fallback = load.resolve("dejavu-fonts-ttf/ttf/DejaVuSans.ttf");
-  const faces = [false, true].flatMap((bold) => [fontFile(bold, false), fontFile(bold, true)]);
   const namesOtherFont = svg.includes(`, ${FONT}"`);
   // resvg aborts the process if all of a clipped group lies far off the page, so each gets a clear speck on it.
   const anchored = svg.replace(
     /<g [^>]*clip-path="[^>]*[^/>]>/g,
     '$&<rect width="1" height="1" fill="#fff" fill-opacity="0.001"/>',
   );
-  const renderer = new Resvg(anchored, {
+  const options: Rasteriser.ResvgRenderOptions = {
     fitTo: { mode: "width", value: Math.round(width * factor) },
-    font: { fontFiles: [...faces, fallback], loadSystemFonts: namesOtherFont, defaultFontFamily: "Arimo" },
+    font: { fontFiles: [...faceFiles(), fallback], loadSystemFonts: namesOtherFont, defaultFontFamily: "Arimo" },
     logLevel: "off",
-  });
-  return renderer.render().asPng();
+  };
+  return callLibrary(RASTERISING, { svg: anchored, options }, 6e-8 * pixels + 2e-7 * svg.length, monitor);
 }
 
+const PRINTING: LibraryCall<[typeof PdfDocument, typeof addSvg], Drawn & { faces: string[] }, Promise<Uint8Array>> = {
+  label: "Writing PDF",
+  libraries: ["pdfkit", "svg-to-pdfkit"],
+  work: async ([Document, add], { svg, width, height, faces }) => {
+    const document = new Document({ size: [width, height], margin: 0, font: faces[0] });
+    add(document, svg, 0, 0, {
+      assumePt: true,
+      fontCallback(_family, bold, italic) {
+        return faces[(bold ? 2 : 0) + (italic ? 1 : 0)];
+      },
+    });
+    document.end();
+    const chunks: Buffer[] = [];
+    for await (const chunk of document) chunks.push(chunk as Buffer);
+    return Buffer.concat(chunks);
+  },
+};
+
 /** One page of the drawing's size, at a point for each pixel. */
-export async function toPdf({ svg, width, height }: Drawn): Promise<Uint8Array> {
-  const [{ default: PdfDocument }, { default: addSvg }] = await Promise.all([
-    import("pdfkit"),
-    import("svg-to-pdfkit"),
-  ]);
-  const document = new PdfDocument({ size: [width, height], margin: 0, font: fontFile(false, false) });
-  addSvg(document, svg, 0, 0, { assumePt: true, fontCallback: (_family, bold, italic) => fontFile(bold, italic) });
-  document.end();
-  const chunks: Buffer[] = [];
-  for await (const chunk of document) chunks.push(chunk as Buffer);
-  return Buffer.concat(chunks);
+export async function toPdf(drawn: Drawn, monitor: Monitor): Promise<Uint8Array> {
+  const seconds = 1e-6 * drawn.svg.replace(/base64,[^"]*/g, "").length;
+  return callLibrary(PRINTING, { ...drawn, faces: faceFiles() }, seconds, monitor);
 }

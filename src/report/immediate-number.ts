@@ -7,6 +7,9 @@ const FULL_PRECISION = 16;
 function significant(value: number, digits: number): string {
   if (value === 0) return "0";
   if (Number.isSafeInteger(value) && Math.abs(value) < 10 ** digits) return String(value);
+  // Fifteen digits come back from a double as they went in.
+  if (digits <= 15 && Math.abs(value) >= 1 && Math.abs(value) < 10 ** (digits - 1))
+    return String(Number(value.toPrecision(digits)));
   const shortest = value.toExponential();
   const fits = shortest.replace(/^-|\.|e.*/g, "").length <= digits;
   const [written, power] = (fits ? shortest : value.toExponential(digits - 1)).split("e");

@@ -5,10 +5,20 @@ import type { Printer } from "../printer.js";
 
 const QUIET_MILLISECONDS = 1000;
 const UPDATE_MILLISECONDS = 200;
+/** A fraction that is this old gives way to the time that the command has taken. */
+const STALE_MILLISECONDS = 2000;
+
+/** In milliseconds. `performance` would have to be loaded first. */
+function now(): number {
+  return 1000 * process.uptime();
+}
 
 /** A session's monitor: it watches the interrupt flag, and rations progress reports and repeated notes. */
 export class Activity implements Monitor {
   private nextReport = Infinity;
+  /** When work that only polls is next to show that it goes on. */
+  private nextSignOfLife = Infinity;
+  private command = { name: "", started: 0 };
   private shown: string | undefined;
   private readonly noted = new Set<string>();
 
@@ -19,15 +29,17 @@ export class Activity implements Monitor {
   ) {}
 
   /** A command of the cell or of the outermost script is starting. */
-  begin(): void {
-    this.nextReport = performance.now() + QUIET_MILLISECONDS;
+  begin(name: string): void {
+    this.command = { name, started: now() };
+    this.nextReport = this.command.started + QUIET_MILLISECONDS;
+    this.nextSignOfLife = this.nextReport + UPDATE_MILLISECONDS;
     this.noted.clear();
   }
 
   end(): void {
     if (this.shown !== undefined) this.emit({ type: "progress", label: this.shown, fraction: 1, done: true });
     this.shown = undefined;
-    this.nextReport = Infinity;
+    this.nextReport = this.nextSignOfLife = Infinity;
   }
 
   clearInterrupt(): void {
@@ -35,14 +47,20 @@ export class Activity implements Monitor {
   }
 
   poll(): void {
-    if (Atomics.load(this.interruptFlag, 0) !== 0) throw new Interrupted();
+    this.checkInterrupt();
+    if (now() < this.nextSignOfLife) return;
+    const { name, started } = this.command;
+    this.nextSignOfLife = now() + UPDATE_MILLISECONDS;
+    this.shown = name;
+    this.emit({ type: "progress", label: name, fraction: 0, seconds: (now() - started) / 1000, done: false });
   }
 
   progress(label: string, fraction: number): void {
-    this.poll();
     // Work inside other work keeps starting from nothing, which would make the bar jump back.
-    if (fraction === 0 || performance.now() < this.nextReport) return;
-    this.nextReport = performance.now() + UPDATE_MILLISECONDS;
+    if (fraction === 0 || now() < this.nextReport) return this.poll();
+    this.checkInterrupt();
+    this.nextReport = now() + UPDATE_MILLISECONDS;
+    this.nextSignOfLife = now() + STALE_MILLISECONDS;
     this.shown = label;
     this.emit({ type: "progress", label, fraction, done: false });
   }
@@ -51,5 +69,9 @@ export class Activity implements Monitor {
     if (this.noted.has(text)) return;
     this.noted.add(text);
     this.printer.printError(`           *** NOTE: ${text}`);
+  }
+
+  private checkInterrupt(): void {
+    if (Atomics.load(this.interruptFlag, 0) !== 0) throw new Interrupted();
   }
 }

@@ -126,7 +126,7 @@ export class Interpreter implements Control {
       for (const statement of splitStatements(expanded)) await this.runStatement(statement, frame, true);
       return;
     }
-    if (this.runningCommands++ === 0) this.activity.begin();
+    if (this.runningCommands++ === 0) this.activity.begin(word.toUpperCase());
     try {
       const call = invocationOf(expandAliases(text, workspace), workspace);
       await call.command.run(call, workspace);

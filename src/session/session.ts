@@ -145,7 +145,9 @@ export class Session {
       await this.externalFunctions;
       const worked = await this.attempt(work);
       this.activity.clearInterrupt();
+      this.activity.begin("Drawing");
       const drawn = await this.attempt(() => finishFigure(this.workspace));
+      this.activity.end();
       const result = worked.status === "error" || drawn.status === "ok" ? worked : drawn;
       if (result.status === "error") this.options.onOutput(result.error);
       return result;

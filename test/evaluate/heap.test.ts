@@ -22,6 +22,15 @@ const EXPRESSIONS = [
   "zaxreplace(levels[j=40:50], 40 - int(levels[j=40:50] * 4) / 4, z[z=10:40:2.5])",
   "zaxreplace(levels[j=40:50], levels[j=40:50], z[z=2:30:3])",
   "samplexy(sst, x[gx=x7], x[gx=x7] / 9)",
+  "samplexy(sst[l=1:7], mod(i[i=1:20000] * 0.37, 360), 80 * sin(i[i=1:20000]))",
+  "samplexyz(levels[j=60:75] + l[l=1:3], mod(i[i=1:30000] * 0.37, 360), 6 * sin(i[i=1:30000]) - 22, mod(i[i=1:30000], 400))",
+  "zaxreplace(levels[j=20:30], z[gz=levels,k=1:12] + levels[j=20:30], z[z=-10:400:25])",
+  "zaxreplace(levels[j=20:30], z[gz=levels,k=1:12] + 0 * levels[j=20:30], z[z=0:300:10])",
+  "zaxreplace(levels[j=20:30], z[gz=levels,k=1:12], z[z=0:300:20])",
+  "levels[j=40:60,z=@loc:8]",
+  "sst[x=@sum]",
+  "sst[i=80,y=@ave] + sst[x=@ngd,y=@ngd]",
+  "sst[gx=x7@sum]",
 ];
 
 describe("the vector kernels' memory", () => {

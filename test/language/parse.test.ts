@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { completenessOf } from "../../src/language/completeness.js";
-import { parseCommand, parseWords, splitStatements } from "../../src/language/parse.js";
+import { parseAssignment, parseCommand, parseWords, splitStatements } from "../../src/language/parse.js";
 import { TestSession } from "../support/ferret.js";
 
 describe("the grammar", () => {
@@ -90,5 +90,15 @@ describe("a command with a plain opening", () => {
       assert.deepEqual(parseCommand(text), parseCommand(` ${text}`));
     });
     fc.assert(property, { seed: 21, numRuns: 1500 });
+  });
+});
+
+describe("an assignment to a plain name", () => {
+  it("is parsed as it is when a leading space makes Ohm read all of it", () => {
+    const piece = fc.constantFrom("a", "_1", "_DQ_", "=", "=", " ", "\t", '"', "(", ")", "5");
+    const property = fc.property(fc.array(piece, { maxLength: 10 }), (pieces) =>
+      assert.deepEqual(parseAssignment(pieces.join("")), parseAssignment(` ${pieces.join("")}`)),
+    );
+    fc.assert(property, { seed: 22, numRuns: 1500 });
   });
 });

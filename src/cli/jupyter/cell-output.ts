@@ -15,11 +15,13 @@ function figureDisplay({ spec, png, width, height, text, place }: FigureOutput):
   return { kind: "display", data, metadata: { "image/png": { width, height } }, id: placeId(place) };
 }
 
-function progressBar({ label, fraction }: ProgressOutput): MimeBundle {
+/** A bar with no value is one that browsers draw as busy. */
+function progressBar({ label, fraction, seconds }: ProgressOutput): MimeBundle {
   const percent = Math.floor(100 * fraction);
-  const text = `${percent}% ${label}`;
+  const text = seconds === undefined ? `${percent}% ${label}` : `${Math.floor(seconds)} s ${label}`;
+  const value = seconds === undefined ? ` value="${percent}"` : "";
   return {
-    "text/html": `<progress max="100" value="${percent}" style="vertical-align: middle"></progress> ${escapeHtml(text)}`,
+    "text/html": `<progress max="100"${value} style="vertical-align: middle"></progress> ${escapeHtml(text)}`,
     "text/plain": text,
   };
 }

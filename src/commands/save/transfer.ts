@@ -1,7 +1,8 @@
 // Carries the values of a plan into a variable of the file, a chunk at a time.
 import type { Patch } from "../../datasets/write/contents.js";
 import type { DraftVariable } from "../../datasets/write/draft.js";
-import { forEachChunk } from "../../evaluate/load.js";
+import { CHUNK_VALUES } from "../../datasets/write/netcdf4-writer.js";
+import { forEachChunk, withChunkSize } from "../../evaluate/load.js";
 import type { Plan } from "../../evaluate/plan.js";
 import type { Dimension } from "../../grid/dimensions.js";
 import { slabOf } from "../../grid/extent.js";
@@ -41,12 +42,13 @@ export function patchOf(plan: Plan, variable: DraftVariable, placed: readonly Pl
     variable: variable.name,
     ...blockOf(slab),
     produce(put) {
-      forEachChunk(plan, slab, monitor, (read, chunk) => {
+      const write = (read: Values, chunk: Slab): void => {
         let values = read;
         for (const { direction, reversed } of placed) if (reversed) values = reverseAlong(values, chunk, direction);
         if (Array.isArray(values)) put(blockOf(chunk), encodeStrings(values, variable.name, characters[0] ?? 1));
         else put(blockOf(chunk), encodeNumbers(values, variable));
-      });
+      };
+      withChunkSize(CHUNK_VALUES, () => forEachChunk(plan, slab, monitor, write));
     },
   };
 }

@@ -24,8 +24,8 @@ const DTYPES: Readonly<Record<FixedType, string>> = {
   double: "<d",
 };
 const FILTERS = { deflate: 1, shuffle: 2 };
-/** As many values as the evaluator gives at a time, so that each chunk is compressed once. */
-const CHUNK_VALUES = 1 << 17;
+/** SAVE gives as many values at a time, so that each chunk is compressed once. */
+export const CHUNK_VALUES = 1 << 17;
 const LEAST_RECORD_CHUNK_VALUES = 512;
 
 function check(status: number, what: string): void {

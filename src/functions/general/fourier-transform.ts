@@ -1,5 +1,6 @@
 // The discrete Fourier transform of any length. Complex numbers are stored as real and imaginary parts in turn.
 import FFT from "fft.js";
+import type { Monitor } from "../../monitor.js";
 
 /** Gives the sums of x[j] exp(-2 pi i j k / n). The array that it returns is reused by the next call. */
 export type FourierTransform = (input: Float64Array) => Float64Array;
@@ -22,12 +23,13 @@ function multiply(first: Float64Array, second: Float64Array, product: Float64Arr
 }
 
 /** Bluestein's method: the transform is a convolution with a chirp, which can be padded to a power of two. */
-function chirpTransform(size: number): FourierTransform {
+function chirpTransform(size: number, monitor: Monitor): FourierTransform {
   const padded = 2 ** Math.ceil(Math.log2(2 * size));
   const fft = new FFT(padded);
   const [chirp, output] = [new Float64Array(2 * size), new Float64Array(2 * size)];
   const [work, spectrum, kernel] = [0, 1, 2].map(() => new Float64Array(2 * padded));
   for (let j = 0; j < size; j++) {
+    if (j % 65536 === 0) monitor.poll();
     // The square is reduced first, since the sine of a large angle loses digits.
     const angle = (Math.PI * ((j * j) % (2 * size))) / size;
     const [cosine, sine] = [Math.cos(angle), Math.sin(angle)];
@@ -38,6 +40,7 @@ function chirpTransform(size: number): FourierTransform {
   return (input) => {
     multiply(input, chirp, work.fill(0), size);
     fft.transform(spectrum, work);
+    monitor.poll();
     multiply(spectrum, kernel, spectrum, padded);
     fft.inverseTransform(work, spectrum);
     multiply(work, chirp, output, size);
@@ -45,6 +48,6 @@ function chirpTransform(size: number): FourierTransform {
   };
 }
 
-export function fourierTransform(size: number): FourierTransform {
-  return size > 1 && Number.isInteger(Math.log2(size)) ? powerOfTwoTransform(size) : chirpTransform(size);
+export function fourierTransform(size: number, monitor: Monitor): FourierTransform {
+  return size > 1 && Number.isInteger(Math.log2(size)) ? powerOfTwoTransform(size) : chirpTransform(size, monitor);
 }

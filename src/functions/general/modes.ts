@@ -1,10 +1,10 @@
 // The empirical orthogonal functions of a set of time series.
-import { createRequire } from "node:module";
 import type * as Matrices from "ml-matrix";
 import type { Monitor } from "../../monitor.js";
+import { callLibrary, type LibraryCall } from "../../side-thread.js";
 import { ArgumentError } from "../declaration.js";
 
-/** The most points or times, whichever are fewer. The eigenvalue problem of this size cannot be interrupted. */
+/** The most points or times, whichever are fewer. The eigenvalue problem of this size takes half a minute. */
 const LARGEST_PROBLEM = 1500;
 
 /** An eigenvalue below this share of the first is rounding error. */
@@ -24,6 +24,17 @@ export interface Modes {
   /** Works out one of them, counted from 0. */
   mode(n: number): Mode;
 }
+
+/** Of a symmetric matrix, the least first. */
+const EIGENPROBLEM: LibraryCall<[typeof Matrices], Float64Array[], { values: number[]; vectors: Float64Array[] }> = {
+  label: "EOF eigenvalues",
+  libraries: ["ml-matrix"],
+  work: ([{ EigenvalueDecomposition }], matrix) => {
+    const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(matrix, { assumeSymmetric: true });
+    const vectors = realEigenvalues.map((_, n) => new Float64Array(eigenvectorMatrix.getColumn(n)));
+    return { values: realEigenvalues, vectors };
+  },
+};
 
 function innerProduct(first: Float64Array, second: Float64Array): number {
   let sum = 0;
@@ -63,15 +74,12 @@ export function modesOf(series: readonly Float64Array[], monitor: Monitor): Mode
     );
   }
   const rows = overPoints ? series : transposed(series);
-  const { EigenvalueDecomposition } = createRequire(import.meta.url)("ml-matrix") as typeof Matrices;
-  const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(innerProducts(rows, monitor), {
-    assumeSymmetric: true,
-  });
-  const squares = realEigenvalues.toReversed();
+  const { values, vectors } = callLibrary(EIGENPROBLEM, innerProducts(rows, monitor), 9e-9 * rows.length ** 3, monitor);
+  const squares = values.toReversed();
   const eigenvalues = squares.filter((square) => square > NEGLIGIBLE * squares[0]).map((square) => square / times);
 
   function mode(n: number): Mode {
-    const short = Float64Array.from(eigenvectorMatrix.getColumn(rows.length - 1 - n));
+    const short = vectors[rows.length - 1 - n];
     const long = combination(rows, short);
     // A mode's sign is arbitrary. In PyFerret's leading mode, the shorter vector starts opposite to the first datum.
     const sign = short[0] * (rows[0][0] || 1) > 0 ? -1 : 1;

@@ -36,7 +36,7 @@ function isComplete(line: Float64Array, firstIndex: number): boolean {
 function analyse(computation: Computation, describe: (a: number, b: number) => number): void {
   const { lo, hi } = extentAlong(computation.fields, 0, T);
   const length = hi - lo + 1;
-  const [transform, signal] = [fourierTransform(length), new Float64Array(2 * length)];
+  const [transform, signal] = [fourierTransform(length, computation.monitor), new Float64Array(2 * length)];
   mapLines(computation, T, ([series], output) => {
     if (!isComplete(series, lo)) return;
     for (let j = 0; j < length; j++) signal[2 * j] = series[j];
@@ -87,7 +87,7 @@ const FFT_INVERSE: FieldFunction = {
   },
   compute(computation) {
     const length = computation.result.shape[T];
-    const [transform, coefficients] = [fourierTransform(length), new Float64Array(2 * length)];
+    const [transform, coefficients] = [fourierTransform(length, computation.monitor), new Float64Array(2 * length)];
     mapLines(computation, T, ([cosines, sines], output) => {
       if (!isComplete(cosines, 1) || !isComplete(sines, 1)) return;
       for (let k = 1; k <= cosines.length; k++)

@@ -89,20 +89,33 @@ function spread(value: number, across: Reach, up: Reach, least: number, sums: Fl
 type Spreader = typeof spread;
 
 /** The same, for arrays in the heap. */
-function vectorSpreader(kernels: Kernels, { places, weights }: Reach, sums: Float64Array): Spreader {
-  const [placesAt, weightsAt, sumsAt] = [places, weights, sums].map(({ byteOffset }) => byteOffset);
-  const rowBytes = 16 * places.length;
-  return (value, { count }, up, least) => {
-    for (let j = 0; count > 0 && j < up.count; j++)
-      kernels.spreadRow(value, up.weights[j], least, count, placesAt, weightsAt, sumsAt + up.places[j] * rowBytes);
+function vectorSpreader(kernels: Kernels, across: Reach, up: Reach, sums: Float64Array): Spreader {
+  const arrays = [across.places, across.weights, up.places, up.weights, sums];
+  const [placesAt, weightsAt, rowPlacesAt, rowWeightsAt, sumsAt] = arrays.map(({ byteOffset }) => byteOffset);
+  const rowBytes = 16 * across.places.length;
+  return (value, { count: columns }, { count: rows }, least) => {
+    if (columns > 0 && rows > 0)
+      kernels.spreadPoint(
+        value,
+        least,
+        columns,
+        placesAt,
+        weightsAt,
+        rows,
+        rowPlacesAt,
+        rowWeightsAt,
+        sumsAt,
+        rowBytes,
+      );
   };
 }
 
 function weightedMeans(values: Float64Array, across: Reach, up: Reach, least: number, monitor: Monitor): Float64Array {
   const means = new Float64Array(across.points.length * up.points.length);
   const sums = heapDoubles(2 * means.length)?.fill(0) ?? new Float64Array(2 * means.length);
-  const kernels = kernelsAt(across.places) && kernelsFor(across.weights, sums);
-  const add = kernels ? vectorSpreader(kernels, across, sums) : spread;
+  const kernels =
+    [across, up].every(({ places, weights }) => kernelsAt(places) && kernelsAt(weights)) && kernelsFor(sums);
+  const add = kernels ? vectorSpreader(kernels, across, up, sums) : spread;
   let work = 0;
   for (let n = 0; n < values.length; n++) {
     if (!Number.isFinite(values[n])) continue;
@@ -114,7 +127,8 @@ function weightedMeans(values: Float64Array, across: Reach, up: Reach, least: nu
     monitor.progress("Gridding", n / values.length);
     work = 0;
   }
-  return means.map((_, node) => sums[2 * node] / sums[2 * node + 1]);
+  for (let node = 0; node < means.length; node++) means[node] = sums[2 * node] / sums[2 * node + 1];
+  return means;
 }
 
 export const GAUSS: GriddingMethod = {

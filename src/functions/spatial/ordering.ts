@@ -118,6 +118,7 @@ function radixSort(keys: Float64Array, order: Int32Array, size: number, monitor:
   const [given, sorted] = [entriesOf(keys, order, size), new Int32Array(ENTRY * size)];
   sortByHalf(given, sorted, HIGH, (done) => monitor.progress("Sorting", done / 4));
   breakTies(sorted, given);
+  monitor.poll();
   for (let n = 0; n < size; n++) order[n] = sorted[ENTRY * n + INDEX];
 }
 

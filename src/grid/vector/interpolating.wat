@@ -35,21 +35,29 @@
     (f64.store (i32.add (local.get $result) (local.get $at)) (local.get $value))
     (br_if $next (i32.lt_u (local.tee $at (i32.add (local.get $at) (i32.const 8))) (local.get $count)))))
 
-;; Adds (value * w, w) to the pair sums[places[n]], where w = weight * weights[n] is `least` or more. Any count above 0.
-(func (export "spreadRow")
-  (param $value f64) (param $weight f64) (param $least f64) (param $count i32) (param $places i32) (param $weights i32) (param $sums i32)
-  (local $pair v128) (local $rowWeight v128) (local $floor v128) (local $product v128) (local $to i32)
+;; Adds (value * w, w) to the pair of sums at each of some columns in each of some rows, where w is the product of their
+;; weights and is `least` or more. A row of the sums takes `rowStep` bytes. Any counts above 0.
+(func (export "spreadPoint")
+  (param $value f64) (param $least f64) (param $columns i32) (param $places i32) (param $weights i32)
+  (param $rows i32) (param $rowPlaces i32) (param $rowWeights i32) (param $sums i32) (param $rowStep i32)
+  (local $pair v128) (local $rowWeight v128) (local $floor v128) (local $product v128) (local $row i32) (local $at i32) (local $to i32)
   (local.set $pair (f64x2.replace_lane 1 (f64x2.splat (local.get $value)) (f64.const 1)))
-  (local.set $rowWeight (f64x2.splat (local.get $weight)))
   (local.set $floor (f64x2.splat (local.get $least)))
-  (loop $next
-    (local.set $product (f64x2.mul (local.get $rowWeight) (v128.load64_splat (local.get $weights))))
-    (local.set $product (v128.and (local.get $product) (f64x2.ge (local.get $product) (local.get $floor))))
-    (local.set $to (i32.add (local.get $sums) (i32.shl (i32.load (local.get $places)) (i32.const 4))))
-    (v128.store (local.get $to) (f64x2.add (v128.load (local.get $to)) (f64x2.mul (local.get $product) (local.get $pair))))
-    (local.set $places (i32.add (local.get $places) (i32.const 4)))
-    (local.set $weights (i32.add (local.get $weights) (i32.const 8)))
-    (br_if $next (local.tee $count (i32.sub (local.get $count) (i32.const 1))))))
+  (local.set $columns (i32.shl (local.get $columns) (i32.const 2)))
+  (loop $nextRow
+    (local.set $rowWeight (v128.load64_splat (local.get $rowWeights)))
+    (local.set $row (i32.add (local.get $sums) (i32.mul (i32.load (local.get $rowPlaces)) (local.get $rowStep))))
+    (local.set $at (i32.const 0))
+    (loop $next
+      (local.set $product
+        (f64x2.mul (local.get $rowWeight) (v128.load64_splat (i32.add (local.get $weights) (i32.shl (local.get $at) (i32.const 1))))))
+      (local.set $product (v128.and (local.get $product) (f64x2.ge (local.get $product) (local.get $floor))))
+      (local.set $to (i32.add (local.get $row) (i32.shl (i32.load (i32.add (local.get $places) (local.get $at))) (i32.const 4))))
+      (v128.store (local.get $to) (f64x2.add (v128.load (local.get $to)) (f64x2.mul (local.get $product) (local.get $pair))))
+      (br_if $next (i32.lt_u (local.tee $at (i32.add (local.get $at) (i32.const 4))) (local.get $columns))))
+    (local.set $rowPlaces (i32.add (local.get $rowPlaces) (i32.const 4)))
+    (local.set $rowWeights (i32.add (local.get $rowWeights) (i32.const 8)))
+    (br_if $nextRow (local.tee $rows (i32.sub (local.get $rows) (i32.const 1))))))
 
 ;; Adds four weighted corners to each of `count` samples, in every layer. Layers are adjacent in `values`, which has room
 ;; for one more value at its end. In `sums`, samples lie `sampleStep` bytes apart and layers `layerStep`. A sample has

@@ -15,14 +15,17 @@ export interface Kernels {
   convolve(values: number, count: number, step: number, weights: number, width: number, result: number): void;
   blendRun(values: number, count: number, apart: number, fraction: number, result: number): void;
   blendPoints(values: number, count: number, offsets: number, fractions: number, result: number): void;
-  spreadRow(
+  spreadPoint(
     value: number,
-    weight: number,
     least: number,
-    count: number,
+    columns: number,
     places: number,
     weights: number,
+    rows: number,
+    rowPlaces: number,
+    rowWeights: number,
     sums: number,
+    rowStep: number,
   ): void;
   addCorners(
     values: number,

@@ -1,7 +1,15 @@
 // The vector kernels against the plain loops beside them.
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { kernelsFor, staged, withHeap } from "../../../src/grid/vector/heap.js";
+import {
+  filledWith,
+  heapBytes,
+  kernelsFor,
+  resident,
+  staged,
+  stagedIntegers,
+  withHeap,
+} from "../../../src/grid/vector/heap.js";
 import { blankSingles, countOfByte, swapFours } from "../../../src/grid/vector/decoding.js";
 import {
   deviations,
@@ -54,6 +62,57 @@ describe("vector kernels", () => {
       assertClose(withHeap(LARGE, accumulate), accumulate(), 1e-8);
     });
     fc.assert(property, { seed: 3, numRuns: 200 });
+  });
+
+  it("sum the runs of a row as the plain loop does", () => {
+    const run = fc.tuple(fc.nat(150), fc.integer({ min: 1, max: 19 }), fc.nat(4));
+    const property = fc.property(line(200), fc.array(run, { minLength: 1, maxLength: 9 }), (values, runs) => {
+      const weights = values.map((_, n) => 1 + (n % 7));
+      const plain = means(6);
+      let term = 0;
+      for (const [first, count, cell] of runs) {
+        plain.addToOne(values, 11 + first, count, 1 + cell, 0.3, weights, term);
+        term += count;
+      }
+      const byKernel = withHeap(LARGE, () => {
+        const accumulator = means(6);
+        accumulator.rowAdder(staged(values), stagedIntegers(Int32Array.from(runs.flat())), staged(weights))(11, 1, 0.3);
+        return accumulator.finish();
+      });
+      assertClose(byKernel, plain.finish(), 1e-10);
+    });
+    fc.assert(property, { seed: 7, numRuns: 200 });
+  });
+
+  it("keep a resident array until other work takes its room", () => {
+    const values = Float64Array.of(1, 2, 3);
+    const first = withHeap(LARGE, () => resident(values));
+    assert.ok(kernelsFor(first));
+    assert.equal(
+      withHeap(LARGE, () => resident(values)),
+      first,
+    );
+    withHeap(LARGE, () => {
+      heapBytes(first.buffer.byteLength).fill(0, first.byteOffset);
+      assert.equal(resident(values), values);
+    });
+    assert.deepEqual(
+      withHeap(LARGE, () => resident(values)),
+      values,
+    );
+  });
+
+  it("fill an array of any length, and nothing beyond it", () => {
+    for (const length of [4096, 4097, 4099]) {
+      withHeap(LARGE, () => {
+        const values = staged(new Float64Array(length + 8));
+        filledWith(values.subarray(1, 1 + length), 7);
+        assertClose(
+          values,
+          values.map((_, n) => (n >= 1 && n <= length ? 7 : 0)),
+        );
+      });
+    }
   });
 
   it("convolve as the definition says", () => {
