@@ -1,8 +1,9 @@
 // Compiling the program takes longer than most scripts do, so V8's bytecode is kept in dist/cache after the first run.
 import { isAscii } from "node:buffer";
 import { accessSync, constants, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { basename, dirname, join } from "node:path";
-import { setFlagsFromString } from "node:v8";
+import type * as V8 from "node:v8";
 import { Script } from "node:vm";
 import { PACKAGE_ROOT } from "./package-root.js";
 
@@ -46,6 +47,7 @@ function store(entry: string, source: Buffer, bytecode: Buffer): void {
 
 /** V8 usually compiles a function when it is first called, which would leave most of them out of the cache. */
 function compileEverything(text: string, filename: string): Script {
+  const { setFlagsFromString } = createRequire(filename)("node:v8") as typeof V8;
   setFlagsFromString("--no-lazy");
   try {
     // With the same origin as a script whose cache was refused, V8 would hand back that one, which is lazy.

@@ -2,7 +2,6 @@
 import { createRequire } from "node:module";
 import { basename, dirname, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { setFlagsFromString } from "node:v8";
 import { runCached } from "../code-cache.js";
 
 const launcher = fileURLToPath(import.meta.url);
@@ -22,9 +21,6 @@ async function resolveModule(specifier: string): Promise<string> {
   const finder = await import(pathToFileURL(join(dirname(bundle), "finder.js")).href);
   return finder.resolve(specifier);
 }
-
-// V8 would spend longer optimising the interpreter, with all that it calls inlined, than a long loop takes to run.
-setFlagsFromString("--max-inlined-bytecode-size-cumulative=200");
 
 runCached(bundle, {
   require: requireLazily,

@@ -120,8 +120,9 @@ export function readSlab(plan: Plan, slab: Slab, monitor: Monitor, scratch?: Scr
   const pieceScratch = new Scratch();
   let result: Values | undefined;
   forEachPiece(plan, slab, monitor, (chunk) => {
-    if (sizeOf(chunk) === size) result = plan.read(chunk);
-    else copyShared(plan.read(chunk, pieceScratch), chunk, (result ??= missingValues(plan.type, size)), slab);
+    if (sizeOf(chunk) === size) return void (result = plan.read(chunk));
+    const whole = (result ??= plan.type === "number" ? doublesToFill(size) : missingValues(plan.type, size));
+    pieceScratch.lend(sizeOf(chunk), (room) => copyShared(plan.read(chunk, room), chunk, whole, slab));
   });
   return result as Values;
 }

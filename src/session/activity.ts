@@ -7,6 +7,8 @@ const QUIET_MILLISECONDS = 1000;
 const UPDATE_MILLISECONDS = 200;
 /** A fraction that is this old gives way to the time that the command has taken. */
 const STALE_MILLISECONDS = 2000;
+/** Some loops poll for every few values, and then reading the clock each time would cost more than their work. */
+const POLLS_BETWEEN_LOOKS = 30;
 
 /** In milliseconds. `performance` would have to be loaded first. */
 function now(): number {
@@ -18,6 +20,8 @@ export class Activity implements Monitor {
   private nextReport = Infinity;
   /** When work that only polls is next to show that it goes on. */
   private nextSignOfLife = Infinity;
+  private lastLook = -Infinity;
+  private pollsToSkip = 0;
   private command = { name: "", started: 0 };
   private shown: string | undefined;
   private readonly noted = new Set<string>();
@@ -33,6 +37,7 @@ export class Activity implements Monitor {
     this.command = { name, started: now() };
     this.nextReport = this.command.started + QUIET_MILLISECONDS;
     this.nextSignOfLife = this.nextReport + UPDATE_MILLISECONDS;
+    this.pollsToSkip = 0;
     this.noted.clear();
   }
 
@@ -48,11 +53,15 @@ export class Activity implements Monitor {
 
   poll(): void {
     this.checkInterrupt();
-    if (now() < this.nextSignOfLife) return;
+    if (this.pollsToSkip-- > 0) return;
+    const time = now();
+    this.pollsToSkip = time - this.lastLook < 1 ? POLLS_BETWEEN_LOOKS : 0;
+    this.lastLook = time;
+    if (time < this.nextSignOfLife) return;
     const { name, started } = this.command;
-    this.nextSignOfLife = now() + UPDATE_MILLISECONDS;
+    this.nextSignOfLife = time + UPDATE_MILLISECONDS;
     this.shown = name;
-    this.emit({ type: "progress", label: name, fraction: 0, seconds: (now() - started) / 1000, done: false });
+    this.emit({ type: "progress", label: name, fraction: 0, seconds: (time - started) / 1000, done: false });
   }
 
   progress(label: string, fraction: number): void {

@@ -46,7 +46,7 @@ describe("the progress of a command", () => {
     }
     assert.deepEqual(new Set(outputs.map(({ label }) => label)), new Set(["Sorting"]));
     clock = 9;
-    activity.poll();
+    for (let n = 0; n < 100; n++) activity.poll();
     assert.equal(outputs.at(-1).seconds, 9);
   });
 });

@@ -1,11 +1,12 @@
 // ferret-kernel run NOTEBOOK: runs it through the real kernel, with no Jupyter.
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, extname, join, resolve } from "node:path";
 import { parseArgs, stripVTControlCharacters } from "node:util";
 import { launchKernel } from "../../../kernel/notebook/launch.js";
 import { type Notebook, notebookText, readNotebook, withParameters } from "../../../kernel/notebook/notebook.js";
 import { notebookPage } from "../../../kernel/notebook/page.js";
 import { runNotebook, type RunResult } from "../../../kernel/notebook/run-notebook.js";
+import { replaceFile } from "../../replace-file.js";
 import { UsageError } from "../flags.js";
 import { KERNEL_NAME, kernelspec, LOGO_FOLDER } from "../jupyter/description.js";
 import { banner } from "../version.js";
@@ -69,10 +70,8 @@ async function execute(notebook: Notebook, { input, allowErrors }: Request): Pro
 }
 
 /** The output may be the input, so it is never left half written. */
-function replaceFile(path: string, text: string): void {
-  const draft = `${path}.${process.pid}.tmp`;
-  writeFileSync(draft, text);
-  renameSync(draft, path);
+function writeWhole(path: string, text: string): void {
+  replaceFile(path, (draft) => writeFileSync(draft, text));
 }
 
 export async function run(args: string[]): Promise<number> {
@@ -84,8 +83,8 @@ export async function run(args: string[]): Promise<number> {
 
   const page = request.output.replace(/\.ipynb$/, ".html");
   const logoSvg = readFileSync(join(LOGO_FOLDER, "logo-svg.svg"), "utf8");
-  replaceFile(request.output, notebookText(notebook));
-  replaceFile(page, notebookPage(notebook, { title: basename(request.input), logoSvg, footer: banner(), highlight }));
+  writeWhole(request.output, notebookText(notebook));
+  writeWhole(page, notebookPage(notebook, { title: basename(request.input), logoSvg, footer: banner(), highlight }));
   console.log(`Executed notebook: ${resolve(request.output)}\nPage for a browser: ${resolve(page)}`);
   return failure ? 1 : 0;
 }
