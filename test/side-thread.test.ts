@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import type * as Matrices from "ml-matrix";
 import { Interrupted } from "../src/errors.js";
 import { SILENT_MONITOR } from "../src/monitor.js";
 import { toPdf, toPng } from "../src/plot/render.js";
@@ -8,7 +9,10 @@ const [SHORT, LONG] = [0, 100];
 const DETERMINANT = {
   label: "Determinant",
   libraries: ["ml-matrix"],
-  work: async ([{ determinant }], rows) => ({ value: determinant(rows), isMain: process.stdout.fd === 1 }),
+  work: async ([{ determinant }]: [typeof Matrices], rows: number[][]) => ({
+    value: determinant(rows),
+    isMain: process.stdout.fd === 1,
+  }),
 };
 
 describe("a call of a library", () => {
@@ -31,7 +35,7 @@ describe("a call of a library", () => {
       libraries: [],
       work: () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0),
     };
-    const reports = [];
+    const reports: { label: string; fraction: number }[] = [];
     const progress = (label: string, fraction: number) => {
       if (reports.push({ label, fraction }) === 3) throw new Interrupted();
     };

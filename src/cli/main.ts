@@ -16,8 +16,7 @@ async function main(args: string[]): Promise<number> {
   const flags = parseFlags(args);
   if (flags.help) console.log((await import("./usage.js")).USAGE);
   else if (flags.version) console.log((await import("./version.js")).banner());
-  // A script has written all its output by the time it ends, and Node's own tidying up would take longer than many run.
-  else if (flags.script) process.exit(await runScript(flags.script.name, flags.script.args, flags.session));
+  else if (flags.script) return runScript(flags.script.name, flags.script.args, flags.session);
   else return (await import("./prompt.js")).runPrompt(flags);
   return 0;
 }

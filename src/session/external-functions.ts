@@ -2,7 +2,7 @@
 import { pathToFileURL } from "node:url";
 import type { Workspace } from "../commands/workspace.js";
 import { FerretError } from "../errors.js";
-import type { FunctionDeclaration } from "../functions/declaration.js";
+import type { Computation, FunctionDeclaration } from "../functions/declaration.js";
 import * as toolkit from "../functions/toolkit.js";
 
 /** What is wrong with something that should be a function's declaration, if anything is. */
@@ -15,6 +15,14 @@ function faultOf(candidate: unknown): string | undefined {
   if (kind !== "field") return `the kind of ${name} must be "elementwise" or "field"`;
   if (!Array.isArray(axes) || axes.length !== 6) return `${name} needs six result axes`;
   return typeof compute === "function" ? undefined : `${name} needs a compute function`;
+}
+
+/** An argument may lie in the kernels' memory, and a user's code may well take its `buffer` to start with it. */
+function withOwnBuffers(computation: Computation): Computation {
+  const fields = computation.fields.map((field) =>
+    Array.isArray(field.values) || field.values.byteOffset === 0 ? field : { ...field, values: field.values.slice() },
+  );
+  return { ...computation, fields };
 }
 
 /** What a user's function throws is reported under its name, and not as a fault of ours. */
@@ -38,7 +46,7 @@ function guarded(declaration: FunctionDeclaration, path: string): FunctionDeclar
   };
   if (declaration.kind === "elementwise") return { ...declaration, ...described, apply: guard(declaration.apply) };
   return declaration.kind === "field"
-    ? { ...declaration, ...described, compute: guard(declaration.compute) }
+    ? { ...declaration, ...described, compute: guard((given) => declaration.compute(withOwnBuffers(given))) }
     : declaration;
 }
 

@@ -2,17 +2,19 @@ import assert from "node:assert/strict";
 import { mock } from "node:test";
 import { cellOutputOf } from "../../src/cli/jupyter/cell-output.js";
 import { progressLine } from "../../src/cli/terminal.js";
+import type { Output, ProgressOutput } from "../../src/outputs.js";
 import { Printer } from "../../src/printer.js";
 import { Activity } from "../../src/session/activity.js";
 
 describe("the progress of a command", () => {
-  let [clock, outputs] = [0, []];
+  let clock = 0;
+  let outputs: ProgressOutput[] = [];
   let activity: Activity;
 
   beforeEach(() => {
     [clock, outputs] = [0, []];
     mock.method(process, "uptime", () => clock);
-    const emit = (output) => outputs.push(output);
+    const emit = (output: Output) => outputs.push(output as ProgressOutput);
     activity = new Activity(emit, new Printer(emit, false), new Int32Array(1));
     activity.begin("LIST");
   });
@@ -36,7 +38,8 @@ describe("the progress of a command", () => {
       { type: "progress", label: "LIST", fraction: 1, done: true },
     ]);
     assert.match(progressLine(outputs[0], 80), /^\[ +# +\] {2}3 s LIST$/);
-    assert.match(cellOutputOf(outputs[0]).data["text/html"], /^<progress max="100" style[^>]*><\/progress> 3 s LIST$/);
+    const { data } = cellOutputOf(outputs[0]) as { data: Record<string, string> };
+    assert.match(data["text/html"], /^<progress max="100" style[^>]*><\/progress> 3 s LIST$/);
   });
 
   it("is a fraction for as long as the work keeps giving one", () => {
@@ -47,6 +50,6 @@ describe("the progress of a command", () => {
     assert.deepEqual(new Set(outputs.map(({ label }) => label)), new Set(["Sorting"]));
     clock = 9;
     for (let n = 0; n < 100; n++) activity.poll();
-    assert.equal(outputs.at(-1).seconds, 9);
+    assert.equal(outputs.at(-1)?.seconds, 9);
   });
 });

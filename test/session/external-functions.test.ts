@@ -31,6 +31,16 @@ describe("external functions", () => {
     assert.deepEqual(ferret.values("zspread(v)"), [3, 6]);
   });
 
+  it("gives each piece of a large argument at the start of its buffer", async () => {
+    const copy = `export default ({ along, resultAxes }) => ({
+      kind: "field", name: "COPY", parameters: [{ name: "VAR", description: "" }], axes: resultAxes(along(0)),
+      compute: ({ fields: [{ values }], result }) => result.values.set(new Float64Array(values.buffer, 0, values.length)),
+    });`;
+    const ferret = sessionWith({ "copy.mjs": copy });
+    const report = await ferret.run("let v = i[i=1:1000] + j[j=1:1000]; stat/brief copy(v) - v");
+    assert.match(report, /bad {2}data: 0\n Minimum value: 0\n Maximum value: 0\n/);
+  });
+
   it("reports what a function throws under its name", async () => {
     const ferret = sessionWith({ "kelvin.mjs": KELVIN });
     assert.match(await ferret.error("say `kelvin(-300)`"), /external function kelvin: below absolute zero/);

@@ -76,7 +76,13 @@ describe("vector kernels", () => {
       }
       const byKernel = withHeap(LARGE, () => {
         const accumulator = means(6);
-        accumulator.rowAdder(staged(values), stagedIntegers(Int32Array.from(runs.flat())), staged(weights))(11, 1, 0.3);
+        const addRow = accumulator.rowAdder?.(
+          staged(values),
+          stagedIntegers(Int32Array.from(runs.flat())),
+          staged(weights),
+        );
+        assert.ok(addRow);
+        addRow(11, 1, 0.3);
         return accumulator.finish();
       });
       assertClose(byKernel, plain.finish(), 1e-10);
@@ -93,7 +99,7 @@ describe("vector kernels", () => {
       first,
     );
     withHeap(LARGE, () => {
-      heapBytes(first.buffer.byteLength).fill(0, first.byteOffset);
+      heapBytes(first.buffer.byteLength)?.fill(0, first.byteOffset);
       assert.equal(resident(values), values);
     });
     assert.deepEqual(

@@ -1,10 +1,11 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
+import type { PlotAxis } from "../../../src/plot/figure.js";
 import { clippedTo } from "../../../src/plot/geometry/clipping.js";
 import { frameOf } from "../../../src/plot/geometry/frame.js";
 import { assertClose } from "../../support/ferret.js";
 
-const axis = (start: number, end: number, log = false) => ({ start, end, log, notation: { kind: "plain" }, title: "" });
+const axis = (start: number, end: number, log = false) => ({ start, end, log }) as PlotAxis;
 /** So many pixels that the half of one which may stick out is nothing. */
 const PIXELS = 1e9;
 const SQUARE = frameOf(axis(0, 10), axis(0, 10), PIXELS, PIXELS);
@@ -27,7 +28,7 @@ describe("a line cut to a frame", () => {
 
   it("stays straight on a log axis", () => {
     const { y } = clippedTo({ x: [0, 20], y: [1, 100] }, frameOf(axis(0, 10), axis(1, 1000, true), PIXELS, PIXELS));
-    assertClose(y.slice(0, 2), [1, 10], 1e-6);
+    assertClose([y[0], y[1]], [1, 10], 1e-6);
   });
 
   it("is as long as the parts of the whole line that are inside", () => {
