@@ -5,7 +5,7 @@ import { collapseExtent, type Extent } from "../grid/extent.js";
 import { isOnSphere, meanCosine, standardUnitSize } from "../grid/metric.js";
 import { doublesToFill, Scratch } from "../grid/scratch.js";
 import { layoutAlong, lengthOf, overlap, type Range, shapeOf, sizeOf, type Slab, withRange } from "../grid/slab.js";
-import { missingValues, type Numbers, type Values } from "../grid/values.js";
+import { missingValues, type Numbers, takeLine, type Values } from "../grid/values.js";
 import { staged } from "../grid/vector/heap.js";
 import type { Monitor } from "../monitor.js";
 import type { Convolution, LineKernel, LineTransform, Search } from "../transforms/declaration.js";
@@ -27,18 +27,6 @@ function unitSizes({ extents }: Plan, dimension: Dimension, slab: Slab): (block:
     const row = slab[Y].lo + (block % lengthOf(slab[Y]));
     return size * meanCosine(lowerEdge(latitudes, row), upperEdge(latitudes, row));
   };
-}
-
-/** Copies `count` values that lie `step` apart into a line. */
-export function takeLine(
-  values: Numbers,
-  from: number,
-  step: number,
-  line: Float64Array,
-  at: number,
-  count: number,
-): void {
-  for (let n = 0; n < count; n++) line[at + n] = values[from + n * step];
 }
 
 /** Moves a line's values to places `step` apart, and leaves it all missing. */

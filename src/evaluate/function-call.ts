@@ -10,7 +10,7 @@ import { formulaPlan } from "./formula.js";
 import { fieldFunctionPlan } from "./function-plan.js";
 import { load } from "./load.js";
 import type { Plan } from "./plan.js";
-import { inContext, type Site } from "./scope.js";
+import { inContext, type Site, withImpliedAxes } from "./scope.js";
 import { select } from "./select.js";
 
 function checkArguments({ name, parameters }: FunctionDeclaration, plans: readonly Plan[]): void {
@@ -85,7 +85,7 @@ export function callPlan(call: Call, site: Site): Plan {
     context.region.map((limits, d) => (passesRegion(declaration.axes[d], argument) ? limits : undefined));
   const plans = args.map((node, n) =>
     withDeclaredLimits(
-      site.resolve(node, { ...inContext(site, { region: regionFor(n) }), impliedAxes: undefined }),
+      site.resolve(node, withImpliedAxes(inContext(site, { region: regionFor(n) }), undefined)),
       declaration.axes,
     ),
   );

@@ -8,7 +8,7 @@ import { didYouMean } from "../suggest.js";
 import { cellAxis, spanAxis, type Stride, strideAxis, strideOn } from "./delta-axes.js";
 import type { Brackets, DeltaRequest } from "./modifiers.js";
 import type { AppliedRegridding } from "./plan.js";
-import { inContext, type Site } from "./scope.js";
+import { inContext, type Site, withImpliedAxes } from "./scope.js";
 import { isVariable } from "./variable.js";
 
 /** The axis wanted in one direction. */
@@ -46,10 +46,10 @@ export function axesNamed(target: Reference, site: Site, preferAxis: boolean): A
   const grid = bare ? grids.grid(target.name) : undefined;
   if (grid) return grid.axes;
   if (!bare || isVariable(target, site)) {
-    const plan = site.resolve(target, {
-      ...inContext(site, { region: NO_REGION, interpolate: false }),
-      impliedAxes: undefined,
-    });
+    const plan = site.resolve(
+      target,
+      withImpliedAxes(inContext(site, { region: NO_REGION, interpolate: false }), undefined),
+    );
     return plan.extents.map((extent) => (extent?.collapsed ? undefined : extent?.axis));
   }
   if (axis) return alone(axis);

@@ -15,7 +15,7 @@ import { withEmptyVoids } from "./periodic.js";
 import { amended, type Plan } from "./plan.js";
 import { type PseudoVariable, pseudoVariablePlan } from "./pseudo-variables.js";
 import { regridPlan } from "./regrid.js";
-import { inContext, type Site } from "./scope.js";
+import { inContext, type Site, withImpliedAxes } from "./scope.js";
 import { declare, select, trim, withOwnLimits } from "./select.js";
 import { transformedPlan } from "./transform.js";
 import { meaningOf, unknownVariable, variablePlan } from "./variable.js";
@@ -25,7 +25,7 @@ function datasetOfTargets({ grids }: Brackets, site: Site): Dataset | undefined 
   const named = grids.map(({ target }) => target).find((target) => target?.kind === "reference");
   if (!named || named.modifiers.length > 0 || site.scope.grids.axis(named.name) || site.scope.grids.grid(named.name))
     return undefined;
-  return site.resolve(named, { ...inContext(site, { region: NO_REGION }), impliedAxes: undefined }).about.dataset;
+  return site.resolve(named, withImpliedAxes(inContext(site, { region: NO_REGION }), undefined)).about.dataset;
 }
 
 /** A pseudo-variable is not regridded: G= says which axis it describes. */

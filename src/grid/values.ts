@@ -65,3 +65,15 @@ export function reframe(source: Values, sourceSlab: Slab, slab: Slab): Values {
   copyShared(source, sourceSlab, target, slab);
   return target;
 }
+
+/** Copies `count` values that lie `step` apart into a line. */
+export function takeLine(
+  values: Numbers,
+  from: number,
+  step: number,
+  line: Float64Array,
+  at: number,
+  count: number,
+): void {
+  for (let n = 0; n < count; n++) line[at + n] = values[from + n * step];
+}

@@ -1,7 +1,7 @@
 // The statistics that reductions and regridding share. `value !== value` is the quickest test for a missing number.
 // Where a vector kernel can take the pairs of a run, the plain loop after it takes only what is left.
 import type { Numbers } from "../grid/values.js";
-import { filledWith, heapDoubles, kernelsAt, kernelsFor } from "../grid/vector/heap.js";
+import { filledDoubles, kernelsAt, kernelsFor } from "../grid/vector/heap.js";
 
 /** Adds a row of a chunk, given where it starts, the cell from which its runs count theirs, and its weight. */
 export type RowAdder = (from: number, cell: number, weight: number) => void;
@@ -31,10 +31,6 @@ export interface Accumulator {
 /** A shorter run is not worth the call of a kernel. */
 const SHORTEST_VECTOR_RUN = 24;
 
-function filled(length: number, value: number): Float64Array {
-  return filledWith(heapDoubles(length) ?? new Float64Array(length), value);
-}
-
 function address(array: Numbers, index: number): number {
   return array.byteOffset + 8 * index;
 }
@@ -48,7 +44,7 @@ class Sums implements Accumulator {
     cells: number,
     private readonly result: "mean" | "sum" | "weight",
   ) {
-    const both = filled(2 * cells, 0);
+    const both = filledDoubles(2 * cells, 0);
     this.sums = both.subarray(0, cells);
     this.totals = both.subarray(cells);
   }
@@ -119,7 +115,7 @@ class Extremes implements Accumulator {
     cells: number,
     private readonly sign: 1 | -1,
   ) {
-    this.best = filled(cells, -Infinity);
+    this.best = filledDoubles(cells, -Infinity);
   }
 
   addToOne(values: Numbers, from: number, count: number, cell: number): void {
@@ -164,7 +160,7 @@ class Deviations implements Accumulator {
     private readonly cells: number,
     private readonly rule: SpreadRule,
   ) {
-    this.moments = filled(5 * cells, 0);
+    this.moments = filledDoubles(5 * cells, 0);
   }
 
   private add(cell: number, value: number, weight: number): void {

@@ -1,4 +1,5 @@
 // Long stretches of a table are often nothing but short decimal numbers, which a kernel reads several times faster.
+import { takeLine } from "../../grid/values.js";
 import { heapBytes, heapDoubles, heapIntegers, kernelsAt, staged } from "../../grid/vector/heap.js";
 import { POWERS_OF_TEN } from "./numbers.js";
 import type { RowReader } from "./rows.js";
@@ -9,17 +10,6 @@ const WINDOW_BYTES = 1 << 17;
 
 /** Reads up to `most` such rows into the columns from `index` on, moves the row reader past them, and gives their number. */
 export type DecimalRows = (columns: readonly (Float64Array | undefined)[], index: number, most: number) => number;
-
-function copyColumn(
-  cells: Float64Array,
-  first: number,
-  width: number,
-  rows: number,
-  column: Float64Array,
-  to: number,
-): void {
-  for (let n = 0; n < rows; n++) column[to + n] = cells[first + n * width];
-}
 
 /** Nothing, unless the heap is open and the dialect suits. */
 export function decimalRowsOf(row: RowReader): DecimalRows | undefined {
@@ -48,7 +38,7 @@ export function decimalRowsOf(row: RowReader): DecimalRows | undefined {
     row.position = start + cursor[0] - textAt;
     for (let c = 0; c < width && rows > 0; c++) {
       const column = columns[c];
-      if (column) copyColumn(cells, c, width, rows, column, index);
+      if (column) takeLine(cells, c, width, column, index, rows);
     }
     return rows;
   };

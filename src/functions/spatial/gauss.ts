@@ -1,5 +1,5 @@
 import { coordinatesOf } from "../../grid/cells.js";
-import { heapDoubles, heapIntegers, kernelsAt, kernelsFor, withHeap } from "../../grid/vector/heap.js";
+import { filledDoubles, kernelsAt, kernelsFor, withHeap, zeroIntegers } from "../../grid/vector/heap.js";
 import type { Kernels } from "../../grid/vector/kernels.js";
 import type { Monitor } from "../../monitor.js";
 import { positiveValue } from "./arguments.js";
@@ -35,8 +35,8 @@ class Reach {
       this.step = spacing.step / scale;
       this.narrowing = Math.exp(-2 * this.step ** 2);
     }
-    this.places = heapIntegers(this.points.length) ?? new Int32Array(this.points.length);
-    this.weights = heapDoubles(this.points.length) ?? new Float64Array(this.points.length);
+    this.places = zeroIntegers(this.points.length);
+    this.weights = filledDoubles(this.points.length, 0);
   }
 
   find(n: number): void {
@@ -112,7 +112,7 @@ function vectorSpreader(kernels: Kernels, across: Reach, up: Reach, sums: Float6
 
 function weightedMeans(values: Float64Array, across: Reach, up: Reach, least: number, monitor: Monitor): Float64Array {
   const means = new Float64Array(across.points.length * up.points.length);
-  const sums = heapDoubles(2 * means.length)?.fill(0) ?? new Float64Array(2 * means.length);
+  const sums = filledDoubles(2 * means.length, 0);
   const kernels =
     [across, up].every(({ places, weights }) => kernelsAt(places) && kernelsAt(weights)) && kernelsFor(sums);
   const add = kernels ? vectorSpreader(kernels, across, up, sums) : spread;

@@ -4,15 +4,15 @@ import { slabOf } from "../../grid/extent.js";
 import type { NumberField } from "../../grid/field.js";
 import { lengthOf, type Range, sizeOf, stridesOf } from "../../grid/slab.js";
 import {
+  filledDoubles,
   filledWith,
-  heapDoubles,
-  heapIntegers,
   kernelsAt,
   kernelsFor,
   resident,
   staged,
   stagedIntegers,
   withHeap,
+  zeroIntegers,
 } from "../../grid/vector/heap.js";
 import { type Computation, numbers } from "../declaration.js";
 import { countOf } from "./arguments.js";
@@ -160,8 +160,8 @@ function cornersOf(
 ): Corners {
   const each = Math.max(CORNERS_AT_ONCE, 2 ** dimensions.length);
   const size = samples.length * each;
-  const places = heapIntegers(size)?.fill(0) ?? new Int32Array(size);
-  const weights = filledWith(heapDoubles(size) ?? new Float64Array(size), 1);
+  const places = zeroIntegers(size);
+  const weights = filledDoubles(size, 1);
   const corners = { samples, each, places, weights };
   dimensions.forEach((d, n) => {
     const held = n === dimensions.length - 1 ? window : { lo: 0, hi: source.shape[d] - 1 };

@@ -118,3 +118,12 @@ export function filledWith(values: Float64Array, value: number): Float64Array {
   kernels?.fillDoubles(values.byteOffset, values.length & ~3, value);
   return values.fill(value, kernels ? values.length & ~3 : 0);
 }
+
+/** An array of one value: in the heap if that is open and has room, and else a plain one. */
+export function filledDoubles(length: number, value: number): Float64Array {
+  return filledWith(heapDoubles(length) ?? new Float64Array(length), value);
+}
+
+export function zeroIntegers(length: number): Int32Array {
+  return heapIntegers(length)?.fill(0) ?? new Int32Array(length);
+}

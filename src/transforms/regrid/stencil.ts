@@ -4,7 +4,7 @@ import { cellAt, cellSize, coordinate } from "../../grid/cells.js";
 import { doublesToFill, type Scratch } from "../../grid/scratch.js";
 import { lengthOf, type Range } from "../../grid/slab.js";
 import type { Numbers, Values } from "../../grid/values.js";
-import { heapIntegers, kernelsAt, kernelsFor, staged } from "../../grid/vector/heap.js";
+import { kernelsAt, kernelsFor, staged, zeroIntegers } from "../../grid/vector/heap.js";
 
 /** Where each destination point lies among the source's points. */
 export interface Stencil {
@@ -107,7 +107,7 @@ export function applyStencil(
   scratch?: Scratch,
 ): Values {
   const points = below.length;
-  const offsets = heapIntegers(points) ?? new Int32Array(points);
+  const offsets = zeroIntegers(points);
   for (let n = 0; n < points; n++) offsets[n] = range && below[n] === below[n] ? below[n] - range.lo : -1;
   if (Array.isArray(values)) {
     return Array.from({ length: inner * points * outer }, (_, at) => {
