@@ -16,13 +16,16 @@ import { bracketsOn } from "./brackets.js";
 import { interpolate } from "./interpolate.js";
 import { SAMPLED } from "./sample-points.js";
 
+/** Larger hours, minutes and seconds are missing-value flags. */
+const MOST = 1e9;
+
 const PARTS = [
   { name: "YR", description: "Years", lowest: -9999, below: 10000 },
   { name: "MO", description: "Months, 1 to 12", lowest: 1, below: 13 },
-  { name: "DAY", description: "Days of the month", lowest: 1, below: 32 },
-  { name: "HR", description: "Hours", lowest: 0, below: 25 },
-  { name: "MIN", description: "Minutes", lowest: 0, below: 61 },
-  { name: "SEC", description: "Seconds", lowest: 0, below: 61 },
+  { name: "DAY", description: "Days of the month. 0 is the last of the month before", lowest: 0, below: 32 },
+  { name: "HR", description: "Hours, which may run on past the day's end", lowest: 0, below: MOST },
+  { name: "MIN", description: "Minutes", lowest: 0, below: MOST },
+  { name: "SEC", description: "Seconds", lowest: 0, below: MOST },
 ] as const;
 
 /** A single value serves for every date. */

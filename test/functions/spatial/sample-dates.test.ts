@@ -28,6 +28,11 @@ describe("SAMPLET_DATE", () => {
     assertClose(ferret.values("samplet_date(here, 1990, {3,1}, {17,1}, 0, 0, 0)"), [28.35, 28.42], 0.005);
   });
 
+  it("counts day 0 back into the month before, and hours and minutes on past their ends", async () => {
+    const ferret = await sessionAfter(DAYS);
+    assertClose(ferret.values("samplet_date(v, 2001, 2, {0,1,1}, {0,36,0}, {0,0,720}, 0)"), [30, 32.5, 31.5]);
+  });
+
   it("reports dates that do not exist", async () => {
     const ferret = await sessionAfter(DAYS);
     assertClose(ferret.values("samplet_date(v, 2001, 2, {28,29}, 0, 0, 0)"), [58, NaN]);
