@@ -12,20 +12,20 @@ import {
 } from "../declaration.js";
 import { fillPointwise } from "../pointwise.js";
 import { checkEqualCounts, countOf, extentAlong } from "../spatial/arguments.js";
-import { cellsOf } from "../spatial/bins.js";
+import { cellsOfPoints, type Placing } from "../spatial/cells-of-points.js";
 import { positionsParameter } from "../spatial/sample-points.js";
 import { axisParameter } from "../spatial/scattered.js";
 
 const DIRECTIONS: readonly Dimension[] = [X, Y, T];
 const FIRST_AXIS = 5;
+const PLACING: Placing = { dimensions: DIRECTIONS, firstPositions: 1, firstAxis: FIRST_AXIS, tie: "upper" };
 
 /** For each cell that was visited, the mean of each cruise in it. A cruise is a run of points with one identifier. */
 function cruiseMeans(computation: Computation): Map<number, number[]> {
-  const { fields, args, monitor } = computation;
+  const { fields, monitor } = computation;
   const [{ values, strides }, cruises] = [numbers(fields[0]), fields[4].values];
-  const cells = cellsOf({ ...computation, fields: fields.slice(1), args: args.slice(1) }, DIRECTIONS, "upper");
   const [means, current] = [new Map<number, number[]>(), new Map<number, { sum: number; count: number }>()];
-  cells.forEach((cell, n) => {
+  function visit(cell: number, n: number): void {
     const value = values[strides.some(Boolean) ? n : 0];
     if (cell >= 0 && !Number.isNaN(value)) {
       const { sum, count } = current.get(cell) ?? { sum: 0, count: 0 };
@@ -35,7 +35,8 @@ function cruiseMeans(computation: Computation): Map<number, number[]> {
     monitor.poll();
     for (const [visited, { sum, count }] of current) means.set(visited, [...(means.get(visited) ?? []), sum / count]);
     current.clear();
-  });
+  }
+  for (const cells of cellsOfPoints(computation, PLACING)) cells.forEach(visit);
   return means;
 }
 

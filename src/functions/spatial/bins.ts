@@ -1,39 +1,12 @@
 // Statistics of the scattered values that fall in each cell of a grid.
-import { edgesOf } from "../../grid/cells.js";
 import { type Dimension, T, WORLD_LETTERS, X, Y, Z } from "../../grid/dimensions.js";
 import { type Computation, type FieldFunction, NONE, numbers, resultAxes, whole } from "../declaration.js";
-import { checkEqualCounts, extentAlong, positionsOn, runOf } from "./arguments.js";
-import { intoTurn, lastAtOrBelow, turnOf } from "./brackets.js";
+import { checkEqualCounts, extentAlong, runOf } from "./arguments.js";
+import { cellsOfPoints, type Tie } from "./cells-of-points.js";
 import { positionsParameter } from "./sample-points.js";
 import { axisParameter, lettersOf } from "./scattered.js";
 
-/** Which cell takes a point that lies on the edge between two. Ferret's functions differ. */
-type Tie = "lower" | "upper";
-
-/** The place in the result of each point's cell: -1 if it is outside the grid, or its value is missing. */
-export function cellsOf(
-  { fields, args, result, monitor }: Computation,
-  dimensions: readonly Dimension[],
-  tie: Tie,
-): Int32Array {
-  const cells = new Int32Array(fields[0].values.length);
-  dimensions.forEach((dimension, which) => {
-    monitor.poll();
-    const extent = extentAlong([result], 0, dimension);
-    const [edges, turn] = [edgesOf(extent.axis, extent), turnOf(extent)];
-    const [length, stride] = [result.shape[dimension], result.strides[dimension]];
-    const positions = positionsOn(extent.axis, args[which], fields[which]);
-    for (let n = 0; n < cells.length; n++) {
-      const position = turn === undefined ? positions[n] : intoTurn(positions[n], edges[0], turn);
-      let cell = lastAtOrBelow(edges, position);
-      if (tie === "lower" && cell > 0 && position === edges[cell]) cell--;
-      cells[n] = cells[n] >= 0 && cell >= 0 && cell < length ? cells[n] + cell * stride : -1;
-    }
-  });
-  return cells;
-}
-
-/** Sets each cell of `into` from the values in it. A point whose cell is -1 is left out. */
+/** Sets each cell of `into` that has values in it. A point whose cell is -1 is left out. */
 type Statistic = (cells: Int32Array, values: Float64Array, into: Float64Array, computation: Computation) => void;
 
 function sumsOf(cells: Int32Array, size: number, term: (n: number) => number): Float64Array {
@@ -47,9 +20,15 @@ function meansOf(cells: Int32Array, values: Float64Array, size: number): Float64
   return sumsOf(cells, size, (n) => values[n]).map((sum, cell) => sum / counts[cell]);
 }
 
-const count: Statistic = (cells, _values, into) => into.set(sumsOf(cells, into.length, () => 1));
+const count: Statistic = (cells, _values, into) => {
+  for (const cell of cells) if (cell >= 0) into[cell]++;
+};
 
-const mean: Statistic = (cells, values, into) => into.set(meansOf(cells, values, into.length));
+const mean: Statistic = (cells, values, into) => {
+  meansOf(cells, values, into.length).forEach((value, cell) => {
+    if (!Number.isNaN(value)) into[cell] = value;
+  });
+};
 
 const deviation: Statistic = (cells, values, into) => {
   const means = meansOf(cells, values, into.length);
@@ -99,8 +78,12 @@ function binningFunction(name: string, dimensions: readonly Dimension[], tie: Ti
     },
     compute(computation) {
       const { values } = numbers(computation.fields[lists - 1]);
-      const cells = cellsOf(computation, dimensions, tie).map((cell, n) => (Number.isNaN(values[n]) ? -1 : cell));
-      statistic(cells, values, numbers(computation.result).values, computation);
+      const into = numbers(computation.result).values;
+      if (statistic === count) into.fill(0);
+      for (const cells of cellsOfPoints(computation, { dimensions, firstPositions: 0, firstAxis: lists, tie })) {
+        const valid = cells.map((cell, n) => (Number.isNaN(values[n]) ? -1 : cell));
+        statistic(valid, values, into, computation);
+      }
     },
   };
 }

@@ -1,7 +1,7 @@
 // Finding positions among the points of an axis.
-import { isLongitude } from "../../grid/axis.js";
-import { coordinatesOf, edgesOf, periodOf } from "../../grid/cells.js";
+import { coordinatesOf, edgesOf } from "../../grid/cells.js";
 import type { Extent } from "../../grid/extent.js";
+import { closedCoordinates, closesTurn, turnOf } from "./turns.js";
 
 /** How a position takes its value from the points around it. */
 export type Rule =
@@ -24,7 +24,7 @@ export interface Brackets {
 }
 
 /** The fraction of a step within which a position is on a point, so that a missing neighbour does not count. */
-const ROUNDING = 1e-9;
+export const ROUNDING = 1e-9;
 const SINGLE_PRECISION = 2 ** -23;
 
 /** The last entry at or below a value: -1 if there is none. Evenly spaced entries are found without a search. */
@@ -41,22 +41,12 @@ export function lastAtOrBelow(sorted: Float64Array, value: number): number {
   return below - 1;
 }
 
-/** The length after which positions repeat. Longitudes do so even where their axis does not. */
-export function turnOf({ axis }: Extent): number | undefined {
-  return axis.modulo ?? (isLongitude(axis) ? 360 : undefined);
-}
-
-/** Whether an extent goes exactly once round a modulo axis, so that its last point is next to its first. */
-export function isCyclic({ axis, lo, hi }: Extent): boolean {
-  return axis.modulo !== undefined && hi - lo + 1 === periodOf(axis);
-}
-
 /** Moves a position by whole turns to lie at `start` or less than a turn above it. */
 export function intoTurn(position: number, start: number, turn: number): number {
   return position - Math.floor((position - start) / turn) * turn;
 }
 
-/** The points of an extent. If it is cyclic, the first comes again at the end. */
+/** The points of an extent. If they close a turn, they reach the first one's place again. */
 interface Line {
   readonly points: Float64Array;
   readonly edges: Float64Array;
@@ -79,7 +69,7 @@ function weightBetween({ points, edges, rule }: Line, below: number, position: n
   const step = points[below + 1] - points[below];
   const fraction = (position - points[below]) / step;
   if (rule === "cell") return position < edges[below + 1] ? 0 : 1;
-  if (rule === "nearest") return fraction <= 0.5 ? 0 : 1;
+  if (rule === "nearest") return fraction <= 0.5 + ROUNDING ? 0 : 1;
   const slack = rule === "exact" ? ROUNDING + (SINGLE_PRECISION * Math.abs(position)) / step : ROUNDING;
   if (fraction <= slack && fraction < 0.5) return 0;
   if (fraction >= 1 - slack) return 1;
@@ -104,14 +94,15 @@ function bracketEvenly(points: Float64Array, positions: Float64Array, { lower, u
 
 export function bracketsOn(extent: Extent, positions: Float64Array, rule: Rule): Brackets {
   const size = extent.hi - extent.lo + 1;
-  const range = { lo: extent.lo, hi: isCyclic(extent) ? extent.hi + 1 : extent.hi };
-  const line = { points: coordinatesOf(extent.axis, range), edges: edgesOf(extent.axis, range), rule };
-  const { points, edges } = line;
   const turn = turnOf(extent);
+  const isClosed = turn !== undefined && closesTurn(extent);
+  const points = isClosed ? closedCoordinates(extent, turn) : coordinatesOf(extent.axis, extent);
+  const edges = edgesOf(extent.axis, { lo: extent.lo, hi: extent.lo + points.length - 1 });
+  const line = { points, edges, rule };
   // Between its first edge and its first point, a part of a modulo axis has nothing to interpolate from.
-  const reachesEdge = !isCyclic(extent) && (rule !== "linear to edges" || extent.axis.modulo === undefined);
+  const reachesEdge = !isClosed && (rule !== "linear to edges" || extent.axis.modulo === undefined);
   const start = reachesEdge ? edges[0] : points[0] - ROUNDING * (edges[1] - edges[0]);
-  const end = isCyclic(extent) ? points[size] : edges[size];
+  const end = isClosed ? points[points.length - 1] : edges[size];
 
   const [lower, upper] = [new Int32Array(positions.length), new Int32Array(positions.length)];
   const weight = new Float64Array(positions.length).fill(NaN);
@@ -119,13 +110,8 @@ export function bracketsOn(extent: Extent, positions: Float64Array, rule: Rule):
     bracketEvenly(points.subarray(0, size), positions, { lower, upper, weight });
   for (let n = 0; n < positions.length; n++) {
     if (!Number.isNaN(weight[n])) continue;
-    let position = positions[n];
-    if (turn !== undefined && (position < start || position > end)) {
-      position = intoTurn(position, start, turn);
-      // Ferret holds the last value out to the last edge for a position that it has moved, even on a cyclic axis.
-      if (rule === "linear to edges" && position > points[size - 1] && position < edges[size])
-        position = points[size - 1];
-    }
+    const given = positions[n];
+    const position = turn !== undefined && (given < start || given > end) ? intoTurn(given, start, turn) : given;
     const below = lastAtOrBelow(points, position);
     const inside = below >= 0 && below < points.length - 1;
     weight[n] = inside ? weightBetween(line, below, position) : weightBeyondEnds(line, position);

@@ -84,23 +84,32 @@ const CURV_TO_RECT_MAP: FieldFunction = {
   },
 };
 
+const CORNERS_NOTE =
+  "The map has a column or a row more than the variable, as a map of the cells' corners has. " +
+  "Each value is taken to lie at its cell's first corner. For the centres, make the map from their coordinates.";
+
 /** The first `count` neighbours of a point of the map, if it has that many. */
 function mappedStencil(
   { values, strides }: NumberField,
   at: number,
   count: number,
   source: NumberField,
+  onCorner: () => void,
 ): Stencil | undefined {
   const [points, weights]: number[][] = [[], []];
   for (let k = 0; k < count; k++) {
     const place = at + k * strides[Z];
     const [i, j] = [values[place + strides[T]], values[place + 2 * strides[T]]];
     if (!(i >= 1 && j >= 1)) return undefined;
-    if (i > source.shape[X] || j > source.shape[Y]) {
+    if (i > source.shape[X] + 1 || j > source.shape[Y] + 1) {
       throw new ArgumentError(
         `the map refers to point (${i}, ${j}), and the variable has ${source.shape[X]} by ${source.shape[Y]} points`,
         "The variable must be on the grid that the map was made from.",
       );
+    }
+    if (i > source.shape[X] || j > source.shape[Y]) {
+      onCorner();
+      continue;
     }
     points.push(i - 1 + (j - 1) * source.shape[X]);
     weights.push(values[place]);
@@ -126,13 +135,16 @@ function mappingFunction(name: string, summary: string, count: number): FieldFun
     compute({ fields, result, monitor }) {
       const [source, map] = fields.map(numbers);
       const [sourceStarts, resultStarts] = [source, result].map((field) => layerStarts(field, result, [X, Y]));
+      let hasCorners = false;
+      const onCorner = (): void => void (hasCorners = true);
       for (let at = 0; at < result.shape[X] * result.shape[Y]; at++) {
         if (at % 4096 === 0) monitor.poll();
-        const stencil = mappedStencil(map, at, count, source);
+        const stencil = mappedStencil(map, at, count, source, onCorner);
         for (let layer = 0; stencil && layer < sourceStarts.length; layer++) {
           result.values[resultStarts[layer] + at] = weightedMean(stencil, source.values, sourceStarts[layer], true);
         }
       }
+      if (hasCorners) monitor.note(CORNERS_NOTE);
     },
   };
 }

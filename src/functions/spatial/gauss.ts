@@ -3,8 +3,9 @@ import { filledDoubles, kernelsAt, kernelsFor, withHeap, zeroIntegers } from "..
 import type { Kernels } from "../../grid/vector/kernels.js";
 import type { Monitor } from "../../monitor.js";
 import { positiveValue } from "./arguments.js";
-import { intoTurn, lastAtOrBelow, turnOf } from "./brackets.js";
+import { intoTurn, lastAtOrBelow, ROUNDING } from "./brackets.js";
 import type { GriddingMethod, Side } from "./scattered.js";
+import { turnOf } from "./turns.js";
 
 /** With a wider cutoff, the outermost weight is too small to work out the others from. */
 const WIDEST_BY_RATIOS = 10;
@@ -29,7 +30,7 @@ class Reach {
     this.points = coordinatesOf(side.extent.axis, side.extent);
     this.turn = turnOf(side.extent);
     // On a modulo axis a point counts once, from the nearer side.
-    this.radius = Math.min(cutoff * scale, (this.turn ?? Infinity) / 2);
+    this.radius = this.turn === undefined ? cutoff * scale : Math.min(cutoff * scale * (1 + ROUNDING), this.turn / 2);
     const { spacing } = side.extent.axis;
     if (spacing.regular && side.extent.lo >= 1 && side.extent.hi <= spacing.size && cutoff < WIDEST_BY_RATIOS) {
       this.step = spacing.step / scale;

@@ -5,9 +5,10 @@ import { lengthOf } from "../../grid/slab.js";
 import type { Monitor } from "../../monitor.js";
 import { ArgumentError } from "../declaration.js";
 import { positiveValue, singleValue } from "./arguments.js";
-import { intoTurn, isCyclic, turnOf } from "./brackets.js";
+import { intoTurn, ROUNDING } from "./brackets.js";
 import type { GriddingMethod, Side } from "./scattered.js";
 import { Lattice, SmoothSurface } from "./smooth-surface.js";
+import { cellsPerTurn, turnOf } from "./turns.js";
 
 /** The scattered points, placed on the grid. */
 interface Placement {
@@ -35,14 +36,17 @@ function stepOf({ extent: { axis, lo, hi } }: Side): number {
 }
 
 function place(sides: readonly Side[]): Placement {
-  const lengths = sides.map(({ extent }) => lengthOf(extent));
+  const cycles = sides.map(({ extent }) => cellsPerTurn(extent));
+  const lengths = sides.map(({ extent }, side) => cycles[side] ?? lengthOf(extent));
   const steps = sides.map(stepOf);
   const nodes = new Int32Array(sides[0].positions.length);
   const offsets = sides.map(({ extent, positions }, side) => {
     const [start, turn] = [lowerEdge(extent.axis, extent.lo), turnOf(extent)];
     return positions.map((position, n) => {
-      const distance = ((turn ? intoTurn(position, start, turn) : position) - start) / steps[side];
-      const cell = Math.floor(distance);
+      const slack = turn ? ROUNDING : 0;
+      const distance =
+        ((turn ? intoTurn(position, start - slack * steps[side], turn) : position) - start) / steps[side];
+      const cell = Math.floor(distance + slack);
       const inside = nodes[n] >= 0 && cell >= 0 && cell < lengths[side];
       nodes[n] = inside ? nodes[n] + cell * (side === 0 ? 1 : lengths[0]) : -1;
       return distance - cell - 0.5;
@@ -51,7 +55,7 @@ function place(sides: readonly Side[]): Placement {
   const shorterSide = Math.min(...steps.map((step, side) => step * Math.max(1, lengths[side] - 1)));
   const lattice = new Lattice(
     lengths,
-    sides.map(({ extent }) => isCyclic(extent)),
+    cycles.map((cycle) => cycle !== undefined),
   );
   // Ferret's limit, which keeps two close points of different value from making a spike.
   return { lattice, nodes, offsets, steepest: steps.map((step) => (1.6 * step) / shorterSide) };
@@ -143,6 +147,15 @@ function surfaceThrough(
   return heights;
 }
 
+/** The lattice has each place once. The grid may have it again, as X=0:360:10 has its first column. */
+function onGrid(heights: Float64Array, { lengths }: Lattice, sides: readonly Side[]): Float64Array {
+  const [width, height] = sides.map(({ extent }) => lengthOf(extent));
+  return Float64Array.from({ length: width * height }, (_, node) => {
+    const [column, row] = [node % width, Math.floor(node / width)];
+    return heights[(column % lengths[0]) + (row % lengths[1]) * lengths[0]];
+  });
+}
+
 export const LAPLACE: GriddingMethod = {
   name: "SCAT2GRIDLAPLACE",
   summary: "as a smooth surface through them. The axes must be evenly spaced",
@@ -159,6 +172,6 @@ export const LAPLACE: GriddingMethod = {
     if (stiffness < 0) throw new ArgumentError(`KAY must not be negative, and is ${stiffness}`);
     const reach = positiveValue(settings[1], "NRNG");
     const placement = place(sides);
-    return (values) => surfaceThrough(placement, values, stiffness, reach, monitor);
+    return (values) => onGrid(surfaceThrough(placement, values, stiffness, reach, monitor), placement.lattice, sides);
   },
 };

@@ -5,6 +5,7 @@ import type { Field } from "../../grid/field.js";
 import { type Argument, ArgumentError, numbers, type Parameter } from "../declaration.js";
 import { lengthsOf } from "./arguments.js";
 import { intoTurn } from "./brackets.js";
+import { type Columns, columnsOf } from "./mesh-seam.js";
 import { arcBetween, RADIANS, shorterWay, SphereIndex, unitVector } from "./sphere.js";
 
 export const MESH_PARAMETERS: readonly Parameter[] = [
@@ -81,6 +82,7 @@ export class Mesh {
   readonly lats: Float64Array;
   /** Degrees for one unit of the coordinates. Those that cannot be degrees are shrunk to a nearly flat patch. */
   readonly scale: number;
+  private readonly columns: Columns;
   private pointIndex?: SphereIndex;
   private cellIndex?: { readonly tree?: Flatbush; readonly cells: readonly number[] };
   private widestStep?: number;
@@ -92,10 +94,26 @@ export class Mesh {
       values.reduce((most, value) => Math.max(most, Math.abs(value) || 0), 0);
     this.scale = mayBeDegrees && largest(lats) <= 90.001 ? 1 : 0.01 / Math.max(largest(lons), largest(lats));
     [this.lons, this.lats] = [lons, lats].map((values) => values.map((value) => value * this.scale));
+    this.columns = columnsOf(this.width, this.height, (a, b) => this.arc(a, b));
+  }
+
+  /** Whether a point is in a column that repeats another across the seam. Such a point is never used. */
+  isRepeat(point: number): boolean {
+    const column = (point % this.width) - this.columns.first;
+    return column < 0 || column >= this.columns.count;
+  }
+
+  /** The next point in a row (step 1) or the previous (step -1), across the seam too. It is -1 past the row's end. */
+  beside(point: number, step: 1 | -1): number {
+    const { first, count, isCyclic } = this.columns;
+    const column = (point % this.width) - first + step;
+    if (column >= 0 && column < count) return point + step;
+    return isCyclic ? point + step - step * count : -1;
   }
 
   get index(): SphereIndex {
-    return (this.pointIndex ??= new SphereIndex(this.lons, this.lats));
+    const distinct = (): Float64Array => this.lons.map((lon, point) => (this.isRepeat(point) ? NaN : lon));
+    return (this.pointIndex ??= new SphereIndex(distinct(), this.lats));
   }
 
   /** The nearest point, or -1 if the place is farther from it than its own neighbours are. */
@@ -108,7 +126,7 @@ export class Mesh {
 
   /** The corners of the cell that starts at a point. From the last column it runs on to the first. */
   cornersOf(point: number): number[] {
-    const next = (point + 1) % this.width === 0 ? point + 1 - this.width : point + 1;
+    const next = this.beside(point, 1);
     return [point, next, point + this.width, next + this.width];
   }
 
@@ -129,12 +147,18 @@ export class Mesh {
 
   /** The area of a point's own cell, in square radians, from the steps to its neighbours on either side. */
   areaAround(point: number): number {
-    const [column, row] = [point % this.width, Math.floor(point / this.width)];
-    const [a, b] = [
-      this.stepThrough(point, 1, column > 0, column < this.width - 1),
-      this.stepThrough(point, this.width, row > 0, row < this.height - 1),
-    ];
+    const [below, above] = [point - this.width, point + this.width];
+    const a = this.stepThrough(this.beside(point, -1), point, this.beside(point, 1));
+    const b = this.stepThrough(below, point, above);
+    const inward = this.isPlaced(below) ? below : above;
+    // The cells of a row on a pole are triangles, half as high and half as wide at the base as those of the next row.
+    if (this.isOnPole(point) && Math.hypot(...a) < 1e-6 * Math.hypot(...b) && !this.isOnPole(inward))
+      return this.areaAround(inward) / 8;
     return Math.hypot(a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]);
+  }
+
+  private isOnPole(point: number): boolean {
+    return Math.abs(this.lats[point]) > 90 - 1e-6;
   }
 
   private isPlaced(point: number): boolean {
@@ -142,11 +166,11 @@ export class Mesh {
   }
 
   /** One step along a row or a column, as a vector in space: centred, or one-sided where a neighbour is lacking. */
-  private stepThrough(point: number, stride: number, hasBefore: boolean, hasAfter: boolean): number[] {
-    const before = hasBefore && this.isPlaced(point - stride) ? point - stride : point;
-    const after = hasAfter && this.isPlaced(point + stride) ? point + stride : point;
-    const [from, to] = [before, after].map((each) => unitVector(this.lons[each], this.lats[each]));
-    return to.map((value, axis) => ((value - from[axis]) * stride) / (after - before));
+  private stepThrough(before: number, point: number, after: number): number[] {
+    const ends = [before, after].map((each) => (this.isPlaced(each) ? each : point));
+    const steps = ends.filter((each) => each !== point).length;
+    const [from, to] = ends.map((each) => unitVector(this.lons[each], this.lats[each]));
+    return to.map((value, axis) => (value - from[axis]) / steps);
   }
 
   private arc(a: number, b: number): number {
@@ -155,7 +179,7 @@ export class Mesh {
 
   /** The distance from a point to the farther of the next points in its row and its column. */
   private stepAround(point: number): number {
-    const inRow = (point + 1) % this.width === 0 ? point - 1 : point + 1;
+    const inRow = this.beside(point, 1) < 0 ? point - 1 : this.beside(point, 1);
     const inColumn = point + this.width < this.lons.length ? point + this.width : point - this.width;
     return Math.max((this.width > 1 && this.arc(point, inRow)) || 0, this.arc(point, inColumn) || 0);
   }
@@ -170,15 +194,6 @@ export class Mesh {
       lats.map((other, n) => Math.cos(other) * Math.sin(east[n] * RADIANS)),
       lats.map((other, n) => cosine * Math.sin(other) - sine * Math.cos(other) * Math.cos(east[n] * RADIANS)),
     ];
-  }
-
-  /** Whether the grid goes round the globe: in most rows, the first point is about one step on from the last. */
-  private isCyclic(): boolean {
-    let closed = 0;
-    for (let last = this.width - 1; this.width > 3 && last < this.lons.length; last += this.width) {
-      if (this.arc(last, last + 1 - this.width) <= 1.5 * this.arc(last, last - 1)) closed++;
-    }
-    return closed > this.height / 2;
   }
 
   /** West, south, east and north limits of a cell, with the west from 0 to 360. */
@@ -197,10 +212,9 @@ export class Mesh {
   }
 
   private indexCells(): { tree?: Flatbush; cells: number[] } {
-    const columns = this.isCyclic() ? this.width : this.width - 1;
     const cells: number[] = [];
     for (let cell = 0; cell + this.width < this.lons.length; cell++) {
-      if (cell % this.width < columns && this.cornersOf(cell).every((point) => this.isPlaced(point))) cells.push(cell);
+      if (!this.isRepeat(cell) && this.cornersOf(cell).every((point) => this.isPlaced(point))) cells.push(cell);
     }
     if (cells.length === 0) return { cells };
     const tree = new Flatbush(cells.length);

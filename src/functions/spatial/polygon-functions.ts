@@ -13,10 +13,10 @@ import {
   resultAxes,
 } from "../declaration.js";
 import { builtOnce, checkEqualCounts, extentAlong, lengthsOf } from "./arguments.js";
-import { turnOf } from "./brackets.js";
 import { layerStarts } from "./layers.js";
 import { outlinesOf, polygonDirection, PolygonIndex, polygonsOf } from "./polygons.js";
 import { Ring } from "./ring.js";
+import { turnOf } from "./turns.js";
 
 export const VERTICES: readonly Parameter[] = [
   {

@@ -13,12 +13,12 @@ import {
   numbers,
 } from "../declaration.js";
 import { checkEqualCounts, countOf, extentAlong, lengthsOf } from "./arguments.js";
-import { turnOf } from "./brackets.js";
 import { Coverage } from "./coverage.js";
 import { layerStarts } from "./layers.js";
 import { checkOnMesh, Mesh, MESH_EXAMPLE, MESH_PARAMETERS } from "./mesh.js";
 import { checkVertices, indexOf, mayBeDegrees, TWO_BOXES, VERTICES } from "./polygon-functions.js";
 import { polygonDirection, type PolygonIndex, polygonsOf } from "./polygons.js";
+import { turnOf } from "./turns.js";
 
 /** The points of one XY layer of a variable. */
 interface Points {
@@ -162,7 +162,7 @@ const ON_MESH: Mean = {
       count: mesh.lons.length,
       x: (point) => mesh.lons[point] / mesh.scale,
       y: (point) => mesh.lats[point] / mesh.scale,
-      weight: (point) => mesh.areaAround(point),
+      weight: (point) => (mesh.isRepeat(point) ? 0 : mesh.areaAround(point)),
     };
     enrolPoints(points, index, computation.monitor, enrol);
   },

@@ -3,10 +3,11 @@ import { X, Y } from "../../grid/dimensions.js";
 import type { Extent } from "../../grid/extent.js";
 import { along, ArgumentError, type FieldFunction, numbers, resultAxes } from "../declaration.js";
 import { extentAlong, singleValue } from "./arguments.js";
-import { bracketsOn, intoTurn, isCyclic, lastAtOrBelow, turnOf } from "./brackets.js";
+import { bracketsOn, intoTurn, lastAtOrBelow } from "./brackets.js";
 import { layerStarts } from "./layers.js";
 import { MESH_EXAMPLE, MESH_PARAMETERS, meshShape, sheetOf } from "./mesh.js";
 import { weightedMean } from "./sample-curvilinear.js";
+import { closedCoordinates, closesTurn, turnOf } from "./turns.js";
 
 const SHIFT_NOTE =
   "As in Ferret, RECT_TO_CURV samples half a source cell east and north of each point. " +
@@ -16,7 +17,8 @@ const SHIFT_NOTE =
 function halfCellOn(extent: Extent, positions: Float64Array): Float64Array {
   const { axis, lo, hi } = extent;
   const [edges, turn] = [edgesOf(axis, extent), turnOf(extent)];
-  const points = coordinatesOf(axis, { lo, hi: isCyclic(extent) ? hi + 1 : hi });
+  const points =
+    turn !== undefined && closesTurn(extent) ? closedCoordinates(extent, turn) : coordinatesOf(axis, extent);
   return positions.map((given) => {
     const position = turn === undefined ? given : intoTurn(given, edges[0], turn);
     if (!(position >= edges[0] && position <= edges[edges.length - 1])) return NaN;

@@ -77,11 +77,11 @@ const SAMPLERS: readonly Sampler[] = [
       const { width, height } = mesh;
       // Ferret takes the cell to the west for a place west of the point, but always the cell above it in J.
       const isWest = shorterWay(x * mesh.scale - mesh.lons[point]) < 0;
-      const column = Math.max(0, (point % width) - (isWest ? 1 : 0));
-      const [i, j] = [Math.min(column, width - 2), Math.min(Math.floor(point / width), height - 2)];
-      return i < 0 || j < 0
-        ? { points: [point], weights: [1] }
-        : { points: mesh.cornersOf(j * width + i), weights: [1, 1, 1, 1] };
+      const [west, east] = [mesh.beside(point, -1), mesh.beside(point, 1)];
+      const start = west >= 0 && (isWest || east < 0) ? west : point;
+      if (width === 1 || height === 1) return { points: [point], weights: [1] };
+      const isTopRow = start >= width * (height - 1);
+      return { points: mesh.cornersOf(isTopRow ? start - width : start), weights: [1, 1, 1, 1] };
     },
   },
   {

@@ -25,6 +25,17 @@ describe("binning", () => {
     ]);
   });
 
+  it("counts a point at the seam in both the columns 0 and 360", async () => {
+    const ferret = await sessionAfter(`${POINTS}; DEFINE AXIS/X=0:360:90/UNITS=degrees_east both`);
+    const means = ferret.values("scat2grid_bin_xy({-10,350,45,-45}, {1,1,1,1}, {1,2,6,7}, x[gx=both], ys[j=1])");
+    assertClose(means, [3, NaN, NaN, 7, 3]);
+  });
+
+  it("gives a point on the first edge to the first cell, where the axis covers part of the globe", async () => {
+    const ferret = await sessionAfter(`${POINTS}; DEFINE AXIS/X=10:30:10/UNITS=degrees_east part`);
+    assertClose(ferret.values("scat2grid_bin_xy({365,15,35}, {1,1,1}, {1,2,6}, x[gx=part], ys[j=1])"), [1.5, NaN, 6]);
+  });
+
   it("starts afresh when SCAT2GRID_BIN_XYZT is called again", async () => {
     const ferret = await sessionAfter(`${POINTS}; LET at = {1,1,2}`);
     for (const factor of [1, 10, 100]) {

@@ -89,6 +89,15 @@ describe("regridding a curvilinear grid", () => {
     assert.match(await ferret.error("LIST curv_to_rect(plane, lon)"), /must be a result of CURV_TO_RECT_MAP/);
   });
 
+  it("takes a map of the cells' corners, with a note", async () => {
+    const ferret = await sessionAfter(`
+      LET lon = i[i=1:3] + 0*j[j=1:3]; LET lat = j[j=1:3] + 0*lon; LET v = 10*i[i=1:2] + j[j=1:2]
+      LET map = curv_to_rect_map(lon, lat, x[x=2.5:3.5:1] + y[y=2.5:3.5:1], 0.8)`);
+    await ferret.run("LIST curv_to_rect(v, map)");
+    assert.match(ferret.notes, /a column or a row more than the variable/);
+    assertClose(ferret.values("curv_to_rect(v, map)"), [22, NaN, NaN, NaN]);
+  });
+
   it("finds the indices that cover a box", async () => {
     const ferret = await sessionAfter("LET lon = 100 + 2*i[i=1:30] + 0*j[j=1:30]; LET lat = 20 + 2*j[j=1:30] + 0*lon");
     assertClose(ferret.values("curv_range(lon, lat, 481, 491, 41, 51, 1)"), [9, 17, 9, 17]);

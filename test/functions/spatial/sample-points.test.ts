@@ -28,9 +28,21 @@ describe("sampling at points", () => {
     assertClose(ferret.values("sampleij(h, p, two)"), [NaN, NaN, 21, NaN, 25, NaN, NaN]);
   });
 
-  it("gives PyFerret's values at the seam of a global axis", async () => {
+  it("interpolates across the seam of a global axis, from either side", async () => {
     const ferret = await sessionAfter("USE coads_climatology; LET f = x[gx=sst] + 0*y[gy=sst]");
-    assertClose(ferret.values("samplexy(f, {379.5, 380, 20.5, 19.5}, {0,0,0,0})"), [289.5, 200, 110.5, 379]);
+    // PyFerret has the first three. For 19.5, which is 379.5, it gives the last column's value.
+    assertClose(ferret.values("samplexy(f, {379.5, 380, 20.5, 19.5}, {0,0,0,0})"), [289.5, 200, 110.5, 289.5]);
+  });
+
+  it("moves longitudes by 360 degrees on an axis that has both 0 and 360", async () => {
+    const ferret = await sessionAfter(`
+      DEFINE AXIS/X=0:360:10/UNITS=degrees_east/MODULO both; LET f = mod(x[gx=both], 360) + 0*y[y=1:2:1]`);
+    assertClose(ferret.values("samplexy(f, {-15, 362, 375, 735}, {1,1,1,1})"), [345, 2, 15, 15]);
+  });
+
+  it("closes a global axis whose step does not divide 360", async () => {
+    const ferret = await sessionAfter("DEFINE AXIS/X=0:357:7/UNITS=degrees_east odd; LET f = x[gx=odd] + 0*y[y=1:2:1]");
+    assertClose(ferret.values("samplexy(f, {358, -1}, {1,1})"), [238, 119]);
   });
 
   it("is missing past the end of a longitude axis that covers part of the globe", async () => {
