@@ -1,4 +1,5 @@
 import { endianness, platform } from "node:os";
+import { memorySizeText } from "../commands/script/memory.js";
 import type { Workspace } from "../commands/workspace.js";
 import { MONTH_NAMES } from "../grid/calendar.js";
 
@@ -36,7 +37,7 @@ export function defineAutomaticSymbols({ symbols, datasets, cache, control }: Wo
     FERRET_PRECISION: "double",
     NETCDF_VERSION: "4",
     FERRET_MEMORY: () => String(cache.usage.capacity / 8e6),
-    FERRET_BYTES_MEM: () => `${cache.usage.capacity / 1e6}Mb`,
+    FERRET_BYTES_MEM: () => memorySizeText(cache.usage.capacity),
     SESSION_DATE: dateText(started),
     SESSION_TIME: clockText(started).slice(0, "hh:mm".length),
     SESSION_PID: String(process.pid),
