@@ -3,19 +3,11 @@ import assert from "node:assert/strict";
 import { sessionAfter } from "../support/ferret.js";
 
 describe("functions that change the grid", () => {
-  const headings = {
-    "xsequence(w), xsequence({1,2})": "EX#1 EX#2",
-    "xsequence(w+1), xsequence(w+2)": "(C001,V002) (C001,V005)",
-    "xsequence(w+1)+1, xsequence(w+2)": "EX#1 (C001,V005)",
-    "xsequence(xcat(1,2)), xsequence(w+2)": "(C001,V002) (C001,V007)",
-    "w, sin(w+1), xsequence(w+2)": "W EX#2 (C001,V004)",
-  };
-  for (const [expressions, heading] of Object.entries(headings)) {
-    it(`head the columns of ${expressions} with ${heading}`, async () => {
-      const ferret = await sessionAfter("let w = {1,2}");
-      assert.equal((await ferret.lines(`list/i=1/norow/prec=11 ${expressions}`)).at(-2), heading);
-    });
-  }
+  it("head their columns by their places in the command, whatever else is defined", async () => {
+    const ferret = await sessionAfter("let w = {1,2}");
+    const lines = await ferret.lines("list/i=1/norow w, sin(w+1), xsequence(w+2)");
+    assert.equal(lines.at(-2), "W EX#2 EX#3");
+  });
 
   it("have their points counted by SHOW GRID only once square brackets limit them", async () => {
     const ferret = await sessionAfter("let all = xsequence({4,5,6}); let some = all[i=1:2]; let order = sorti(all)");

@@ -1,9 +1,7 @@
 import { FerretError } from "../../errors.js";
 import { slabOf } from "../../grid/extent.js";
 import { lengthOf } from "../../grid/slab.js";
-import { parseExpressions } from "../../language/parse.js";
 import type { Monitor } from "../../monitor.js";
-import { hiddenNames } from "../../report/grid-changing.js";
 import type { LayoutOptions } from "../../report/list/aligned.js";
 import { streamBytes, unformattedBytes } from "../../report/list/binary.js";
 import { cutNotice, firstPart, MOST_WIDTH } from "../../report/list/cut.js";
@@ -61,7 +59,7 @@ function showInNotebook(listing: Listing, format: TextFormat, given: LayoutOptio
   const text = [...listingText(page, format, options, context)].join("").replace(/\n$/, "");
   const lines = notice === undefined ? [text] : [text, ` ... ${notice}`];
   if (!isAligned) return workspace.printer.print(lines);
-  const plainTable = tableOf({ ...listing, hiddenNames: undefined }, workspace.modes, true);
+  const plainTable = tableOf(listing, workspace.modes, true);
   workspace.printer.table(lines, () => listingHtml({ ...page, table: plainTable }, options, workspace, notice));
 }
 
@@ -113,13 +111,7 @@ function list(call: Invocation, format: OwnFormat, workspace: Workspace): void {
   const plans = plansOf(call, workspace);
   const groups = call.has("SINGLY") ? plans.map((plan) => [plan]) : [plans];
   if (listFeatures(groups, call, format, workspace)) return;
-  const listings = groups.map((group): Listing => {
-    const expressions = group.length > 1 ? parseExpressions(workspace.lastExpression.text ?? "") : [];
-    return {
-      ...makeListing(group, orderOf(call), monitor),
-      hiddenNames: hiddenNames(expressions, workspace.definitions),
-    };
-  });
+  const listings = groups.map((group) => makeListing(group, orderOf(call), monitor));
   for (const listing of listings) checkRowLength(listing, format);
   const isBinary = format.kind === "stream" || format.kind === "unformatted";
   noteUnused(call, format, printer.rich && !call.has("FILE"), monitor);

@@ -82,14 +82,14 @@ function isList({ about }: Plan): boolean {
 }
 
 /** The name over a variable's column. Ferret numbers the expressions of a command. */
-export function columnName({ variables, hiddenNames }: Listing, place: number): string {
+export function columnName({ variables }: Listing, place: number): string {
   const { plan } = variables[place];
   const { about } = plan;
   if (isNumber(plan)) return "cnst";
   if (isList(plan)) return about.title;
   if (about.kind === "constant") return "str";
   if (about.kind === "attribute" && plan.type === "string") return "attr";
-  return hasName(plan) ? about.name.toUpperCase() : (hiddenNames?.[place] ?? `EX#${place + 1}`);
+  return hasName(plan) ? about.name.toUpperCase() : `EX#${place + 1}`;
 }
 
 function transformCode(plan: Plan, transform: AppliedTransform | undefined): string {
@@ -155,10 +155,6 @@ function modifiersOf(plan: Plan, shared: Shared, { modes }: ReportContext): stri
 function columnDescription(listing: Listing, place: number, shared: Shared, context: ReportContext): string {
   const { plan } = listing.variables[place];
   const title = fullTitle(plan, context.modes);
-  if (listing.hiddenNames?.[place]) {
-    const modifiers = modifiersOf(plan, shared, context);
-    return modifiers === "" ? title : `${title}${modifiers} is ${title}`;
-  }
   const name = columnName(listing, place) + (hasName(plan) ? modifiersOf(plan, shared, context) : "");
   const subtitle = subtitleOf(plan);
   const meaning = subtitle === "" ? title : `${title}${unitsOf(plan) === "" ? " " : ""}(${subtitle})`;

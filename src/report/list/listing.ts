@@ -16,8 +16,6 @@ export interface Listing {
   readonly order: readonly Dimension[];
   /** The directions in which the variables lie on different cells, so that a row has no one coordinate. */
   readonly ambiguous: readonly Dimension[];
-  /** What Ferret's text calls the variables that are hidden calls of functions. */
-  readonly hiddenNames?: readonly (string | undefined)[];
 }
 
 /** A variable's values over part of a listing. */
