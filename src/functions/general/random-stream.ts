@@ -8,7 +8,6 @@ const HALF = 2 ** 32;
 /** The 64-bit arithmetic is done on halves, because BigInt is many times slower. */
 export class RandomStream {
   private readonly state: Uint32Array;
-  private spareNormal?: number;
 
   constructor(seed: number) {
     this.state = Uint32Array.from(KEYS, (key, i) => key ^ (seed + SEED_STEP * (KEYS.length - 1 - i)));
@@ -24,21 +23,6 @@ export class RandomStream {
     const highProduct = (((high << 7) | (low >>> 25)) >>> 0) * 9 + Math.floor(lowProduct / HALF);
     this.advance();
     return (highProduct >>> 0) / HALF + (lowProduct >>> 11) / 2 ** 53;
-  }
-
-  /** Marsaglia's polar method, which gives two values at a time. */
-  normal(): number {
-    const spare = this.spareNormal;
-    this.spareNormal = undefined;
-    if (spare !== undefined) return spare;
-    for (;;) {
-      const [x, y] = [2 * this.uniform() - 1, 2 * this.uniform() - 1];
-      const square = x * x + y * y;
-      if (square >= 1 || square === 0) continue;
-      const scale = Math.sqrt((-2 * Math.log(square)) / square);
-      this.spareNormal = x * scale;
-      return y * scale;
-    }
   }
 
   /** Throws away the first values, in which seeds that are close still show it. */
