@@ -1,9 +1,9 @@
 // The TAX_ functions, which turn the coordinates of a time axis into dates and parts of dates.
 import {
-  type Calendar,
   type DateTime,
   daysInYear,
   isValidDate,
+  MEAN_YEAR_DAYS,
   midnight,
   SECONDS_PER_DAY,
   secondsOfDate,
@@ -53,17 +53,31 @@ function dayFraction({ hour, minute, second }: DateTime): number {
   return (hour * 3600 + minute * 60 + second) / SECONDS_PER_DAY;
 }
 
-function dayOfYear({ year, month, day }: DateTime, calendar: Calendar): number {
+/** Whether the axis is one year that stands for every year. */
+function isClimatology(axis: TimeAxis): boolean {
+  const days = ((axis.modulo ?? Infinity) * secondsPerUnit(axis)) / SECONDS_PER_DAY;
+  return days < MEAN_YEAR_DAYS[axis.time.calendar] + 1;
+}
+
+const COMMON_YEAR = 1901;
+
+/** A climatology's days are counted as in a common year, even if it is written in year 0: 1 March is day 60. */
+function countedYear(date: DateTime, axis: TimeAxis): number {
+  return isClimatology(axis) ? COMMON_YEAR : date.year;
+}
+
+function dayOfYear(date: DateTime, axis: TimeAxis): number {
+  const [{ calendar }, { month, day }, year] = [axis.time, date, countedYear(date, axis)];
   const seconds = secondsOfDate(calendar, midnight(year, month, day)) - secondsOfDate(calendar, midnight(year, 1, 1));
   return seconds / SECONDS_PER_DAY + 1;
 }
 
 /** Ferret counts 1 January as day 1 here too, so a year starts at 1/365 and ends just past 1. */
-function yearFraction(date: DateTime, calendar: Calendar): number {
-  return (dayOfYear(date, calendar) + dayFraction(date)) / daysInYear(calendar, date.year);
+function yearFraction(date: DateTime, axis: TimeAxis): number {
+  return (dayOfYear(date, axis) + dayFraction(date)) / daysInYear(axis.time.calendar, countedYear(date, axis));
 }
 
-function datePart(name: string, summary: string, part: (date: DateTime, calendar: Calendar) => number): FieldFunction {
+function datePart(name: string, summary: string, part: (date: DateTime, axis: TimeAxis) => number): FieldFunction {
   return {
     kind: "field",
     name,
@@ -74,7 +88,7 @@ function datePart(name: string, summary: string, part: (date: DateTime, calendar
     compute({ fields: [steps], args, result }) {
       const axis = timeAxisOf(args[1], args[0]);
       fillPointwise({ fields: [steps], result }, ([step]) =>
-        Number.isFinite(step) ? part(dateAt(axis, step as number), axis.time.calendar) : NaN,
+        Number.isFinite(step) ? part(dateAt(axis, step as number), axis) : NaN,
       );
     },
   };
@@ -99,7 +113,19 @@ const NO_DATE = "...";
 function dateText(axis: TimeAxis, step: Scalar, units: number): string {
   if (!Number.isFinite(step)) return NO_DATE;
   const date = dateAt(axis, step as number);
-  return writeDate(date, units, axis.modulo === undefined || date.year > 2) || NO_DATE;
+  return writeDate(date, units, axis.modulo === undefined || (date.year > 2 && !isClimatology(axis))) || NO_DATE;
+}
+
+const DECIMALS = 4;
+
+/** On an axis that counts seconds, they have from one to four decimals: 23:00:33.26 and 23:00:00.0. */
+function withDecimals(axis: TimeAxis, step: Scalar): string {
+  if (!Number.isFinite(step)) return NO_DATE;
+  const [atOrigin, ticksPerSecond] = [axis.time.origin.second % 1, 10 ** DECIMALS];
+  const ticks = Math.round(((step as number) + atOrigin) * ticksPerSecond);
+  const seconds = Math.floor(ticks / ticksPerSecond);
+  const decimals = String(ticks - seconds * ticksPerSecond).padStart(DECIMALS, "0");
+  return `${dateText(axis, seconds - atOrigin, DATE_UNITS.length)}.${decimals.replace(/(?<=.)0+$/, "")}`;
 }
 
 const TAX_DATESTRING: FieldFunction = {
@@ -118,7 +144,10 @@ const TAX_DATESTRING: FieldFunction = {
     const axis = timeAxisOf(args[1], args[0]);
     const typed = singleString(precision, "C").trim().toLowerCase().slice(0, 3);
     const units = DATE_UNITS.indexOf(typed) + 1 || DATE_UNITS.length;
-    fillPointwise({ fields: [steps], result }, ([step]) => dateText(axis, step, units));
+    const hasDecimals = typed === "sec" && secondsPerUnit(axis) === 1;
+    fillPointwise({ fields: [steps], result }, ([step]) =>
+      hasDecimals ? withDecimals(axis, step) : dateText(axis, step, units),
+    );
   },
 };
 

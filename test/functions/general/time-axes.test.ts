@@ -37,7 +37,27 @@ describe("the TAX_ functions", () => {
   describe("on a climatology", () => {
     const climatology = "USE coads_climatology\nLET tt = T[GT=sst,L=1:2]";
     gives({ 'TAX_DATESTRING(tt, sst, "sec")': ["16-JAN 06:00:00", "15-FEB 16:29:06"] }, climatology);
+    gives({ "TAX_JDAY(T[GT=sst,L=2:3], sst)": [46, 76], "TAX_YEARFRAC(tt[L=1], sst)": [16.25 / 365] }, climatology);
+    gives(
+      { 'TAX_DATESTRING(60, T[GT=spring], "day")': ["01-MAR"], "TAX_JDAY(60, T[GT=spring])": [60] },
+      "DEFINE AXIS/T=50:70:10/UNITS=days/T0=1-jan-2000/MODULO spring",
+    );
     refuses({ "TAX_YEAR(tt, sst)": /modulo/ }, climatology);
+  });
+
+  describe("on an axis of seconds", () => {
+    gives(
+      {
+        'TAX_DATESTRING({0, 59.96, 1000000000.123456, -0.3}, tt, "seconds")': [
+          "01-JAN-1970 00:00:00.0",
+          "01-JAN-1970 00:00:59.96",
+          "09-SEP-2001 01:46:40.1235",
+          "31-DEC-1969 23:59:59.7",
+        ],
+        'TAX_DATESTRING(33.26, tt, "full")': ["01-JAN-1970 00:00:33"],
+      },
+      "DEFINE AXIS/T=0:9:1/UNITS=seconds/T0=1-jan-1970 ta\nLET tt = T[GT=ta]",
+    );
   });
 
   describe("on a forecast axis with no leap days", () => {
