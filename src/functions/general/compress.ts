@@ -1,7 +1,7 @@
 // Functions that close the gaps in a line of values.
 import { DIMENSIONS, type Dimension, INDEX_LETTERS, WORLD_LETTERS } from "../../grid/dimensions.js";
 import { along, type FieldFunction, resultAxes } from "../declaration.js";
-import { asLongAs, isMissing, type Line, mapLines } from "./lines.js";
+import { abstractAxis, asLongAs, isMissing, lengthAlong, type Line, mapLines } from "./lines.js";
 
 function keepWhereValid(line: Line, guide: Line, output: Line): void {
   let kept = 0;
@@ -25,6 +25,7 @@ function compression(dimension: Dimension): FieldFunction {
 
 function compressionByMask(dimension: Dimension): FieldFunction {
   const [name, letter] = [`COMPRESS${INDEX_LETTERS[dimension]}_BY`, WORLD_LETTERS[dimension]];
+  const shorter = abstractAxis((args) => Math.min(lengthAlong(args, 0, dimension), lengthAlong(args, 1, dimension)));
   return {
     kind: "field",
     name,
@@ -35,7 +36,7 @@ function compressionByMask(dimension: Dimension): FieldFunction {
       { name: "MASK", description: "Missing where a value is to be dropped" },
     ],
     returns: { like: 0 },
-    axes: resultAxes(along(0, 1), { [dimension]: asLongAs(1, dimension) }),
+    axes: resultAxes(along(0, 1), { [dimension]: shorter }),
     compute: (computation) =>
       mapLines<Line>(computation, dimension, ([line, mask], output) => keepWhereValid(line, mask, output)),
   };

@@ -37,7 +37,9 @@ const EXPNDI_BY: FieldFunction = {
     mapLines<Line>(computation, X, ([line, mask], output) => {
       for (let from = 0, to = 0; from < line.length; from++, to++) {
         if (Number.isFinite(mask[from])) to++;
-        if (to < output.length) output[to] = line[from];
+        if (to >= output.length)
+          throw new ArgumentError(`Arg 3 size too small: value ${from + 1} belongs at point ${to + 1}`);
+        output[to] = line[from];
       }
     }),
 };

@@ -83,7 +83,13 @@ function filterInTime(
   reach: number,
   weightsOver: (lags: Float64Array) => Float64Array,
 ): void {
-  if (2 * reach >= computation.result.shape[T]) return;
+  const { result, monitor } = computation;
+  if (2 * reach >= result.shape[T]) {
+    return monitor.note(
+      `A filter of ${2 * reach + 1} weights leaves all of ${result.shape[T]} times missing. ` +
+        "It sees only the region, unless the variable has limits in square brackets.",
+    );
+  }
   convolve(computation, T, weightsOver(Float64Array.from({ length: 2 * reach + 1 }, (_, k) => k - reach)));
 }
 
@@ -174,7 +180,8 @@ function autoCorrelate(series: Float64Array, output: Float64Array, monitor: Moni
     const later = series.subarray(lag);
     const laterMean = validMean(later);
     const laterSpread = sumOfProducts(later, laterMean, later, laterMean);
-    if (laterSpread > 0) output[lag] = sumOfProducts(series, mean, later, laterMean) / Math.sqrt(spread * laterSpread);
+    if (laterSpread > 0)
+      output[lag] = sumOfProducts(series, mean, later, laterMean) / (Math.sqrt(spread) * Math.sqrt(laterSpread));
   }
 }
 

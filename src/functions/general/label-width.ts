@@ -27,10 +27,19 @@ const CAPITAL_HEIGHT = 21;
 /** A change of font, pen or colour, which takes no room. */
 const MARKUP = /@(P\d|C\d{3}|[A-Z]{2})/gi;
 
+/** A character after ^ or _ is a superscript or a subscript, at three quarters of the size. */
+const CHARACTER = /([_^]*)([^_^])/gu;
+const SCRIPT_SIZE = 0.75;
+
+function widthOf(character: string): number {
+  return WIDTHS.find(([, characters]) => characters.includes(character))?.[0] ?? OTHER_WIDTH;
+}
+
 function lineWidth(line: string): number {
-  const widthOf = (character: string): number =>
-    WIDTHS.find(([, characters]) => characters.includes(character))?.[0] ?? OTHER_WIDTH;
-  return [...line.replace(MARKUP, "")].reduce((sum, character) => sum + widthOf(character), 0) / CAPITAL_HEIGHT;
+  let width = 0;
+  for (const [, script, character] of line.trimEnd().replace(MARKUP, "").matchAll(CHARACTER))
+    width += widthOf(character) * (script ? SCRIPT_SIZE : 1);
+  return width / CAPITAL_HEIGHT;
 }
 
 export const LABWID: FieldFunction = {

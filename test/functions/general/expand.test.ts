@@ -15,6 +15,7 @@ describe("features spread over a grid", () => {
   refuses({
     "EXPNDI_BY_T({1, 2, 3, 4, 5}, {1, , , 1, }, 2, 2)": /Arg 4 size too small/,
     "EXPNDI_BY_Z({1, 2, 3}, {, 1, 1}, 2, 2)": /Arg 3 size too small/,
+    "EXPNDI_BY({1, 2, 3}, {, 1, }, 3)": /Arg 3 size too small/,
     "EXPNDI_BY_M_COUNTS({1, 2}, {1, 1}, X[X=1:2:1])": /along E/,
   });
 });

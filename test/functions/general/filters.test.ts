@@ -1,3 +1,5 @@
+import assert from "node:assert/strict";
+import { sessionAfter } from "../../support/ferret.js";
 import { _, gives, refuses } from "./expectations.js";
 
 describe("convolution", () => {
@@ -59,4 +61,9 @@ describe("filters in time", () => {
     },
     series,
   );
+
+  it("says why a filter that is longer than the region leaves nothing", async () => {
+    const ferret = await sessionAfter(`${series}\nLIST/L=5:6 LSL_LOWPASS(T[GT=tt], 4, 5)`);
+    assert.match(ferret.notes, /5 weights leaves all of 2 times missing/);
+  });
 });
