@@ -60,8 +60,10 @@ export class CommandTable {
         .split("/")
         .some((part) => /\W/.test(part) || !expandAbbreviation(part, names));
     const head = text.length - match.rest.length;
-    const path = [...text.matchAll(/(?<=\s)\/[^\s=,]+\/[^\s=,]+(?![^\s,])/g)].find(
-      (word) => word.index < head && isPath(word[0]),
+    // A message may be any text. Elsewhere, one word after a slash is more likely a mistyped qualifier.
+    const isLongEnough = (word: string): boolean => match.command.name === "MESSAGE" || /.\/./.test(word);
+    const path = [...text.matchAll(/(?<=\s)\/[^\s=,]+(?![^\s,])/g)].find(
+      (word) => word.index < head && isLongEnough(word[0]) && isPath(word[0]),
     );
     return path ? { ...this.matchWords(text.slice(0, path.index)), rest: text.slice(path.index) } : match;
   }

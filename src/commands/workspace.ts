@@ -13,6 +13,10 @@ import type { CommandTable } from "./table.js";
 export interface Control {
   /** Runs commands as part of the script or cell that is running. */
   runCommands(text: string): Promise<void>;
+  /** The same, as one turn of a loop. */
+  runTurn(text: string): Promise<void>;
+  /** Whether a loop is running, here or in a script that called this one. */
+  readonly inLoop: boolean;
   runScript(path: string, args: ScriptArguments): Promise<void>;
   /** The path of the GO file that is running, if any. */
   readonly currentScript: string | undefined;

@@ -1,5 +1,14 @@
 import { syntaxError } from "../errors.js";
 
+export type BlockWord = "IF" | "ELIF" | "ELSE" | "ENDIF";
+
+/** The word of an IF block that a command starts with. Four letters are enough, as in ENDI. */
+export function blockWordOf(word: string): BlockWord | undefined {
+  const upper = word.toUpperCase();
+  if (upper === "IF" || upper === "ELIF" || upper === "ELSE") return upper;
+  return upper.startsWith("ENDI") ? "ENDIF" : undefined;
+}
+
 type Branch = "running" | "waiting" | "finished";
 
 /** The IF blocks that are open in one script or cell. */
@@ -35,6 +44,11 @@ export class OpenBlocks {
   close(): void {
     this.innermost("ENDIF");
     this.blocks.pop();
+  }
+
+  /** Closes the blocks that were opened since there were this many. */
+  closeTo(depth: number): void {
+    this.blocks.splice(depth);
   }
 
   private innermost(word: string): { branch: Branch; sawElse: boolean } {

@@ -21,8 +21,12 @@ export const COMMAND_ACTIONS: FerretActionDict<Builder<unknown>> = {
     return (source) =>
       spans.map(({ start, end }: { start: number; end: number }) => ({ text: source.slice(start, end), start }));
   },
+  substitutedLine: (statements) => each<string>(statements),
+  substitutedStatement(_pieces) {
+    return text(this);
+  },
 
-  command(_before, word, qualifiers, _after, rest): Builder<CommandSyntax> {
+  command(_before, word, qualifiers, _slashes, _after, rest): Builder<CommandSyntax> {
     const [buildWord, buildQualifiers, buildRest] = [
       text(word),
       each<QualifierSyntax>(qualifiers),
@@ -34,7 +38,13 @@ export const COMMAND_ACTIONS: FerretActionDict<Builder<unknown>> = {
     const [buildName, buildValue] = [text(name), optional<string>(value)];
     return (source) => ({ name: buildName(source), value: buildValue(source) });
   },
-  qualifierValue: (_before, _equals, _after, value) => text(value),
+  qualifierValue: (_before, _equals, _after, value) => builderOf(value),
+  valueText(opening, pieces): Builder<string> {
+    const builders = [...opening.children, ...pieces.children].map((piece: OhmNode) =>
+      piece.ctorName === "valueJoint" ? trimmed(text(piece)) : text(piece),
+    );
+    return (source) => builders.map((build) => build(source)).join("");
+  },
 
   conditional(_spaces, condition, clauses): Builder<Conditional> {
     const [buildCondition, buildClauses] = [trimmed(text(condition)), optional<Clauses>(clauses)];

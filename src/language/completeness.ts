@@ -1,3 +1,4 @@
+import { blockWordOf } from "./blocks.js";
 import { logicalLines } from "./lines.js";
 import { parseCommand, parseConditional, splitStatements } from "./parse.js";
 
@@ -8,8 +9,8 @@ export type Completeness =
 function blocksOpenedBy(line: string): number {
   return splitStatements(line).reduce((opened, statement) => {
     const { word } = parseCommand(statement);
-    if (word.toUpperCase() === "ENDIF") return opened - 1;
-    if (word.toUpperCase() !== "IF") return opened;
+    if (blockWordOf(word) === "ENDIF") return opened - 1;
+    if (blockWordOf(word) !== "IF") return opened;
     const { whenTrue, whenFalse } = parseConditional(statement.slice(word.length));
     return whenTrue === "" && whenFalse === "" ? opened + 1 : opened;
   }, 0);

@@ -58,9 +58,16 @@ function listOf(elements: readonly Element[], span: Span): Node {
   return { kind: "call", name: "XCAT", args: parts.map((part) => listOf(part, span)), ...span };
 }
 
+function insideSingleQuotes(node: OhmNode): Builder<string> {
+  const { start, end } = spanOf(node);
+  const mark = node.sourceString.startsWith("'") ? "'" : "_SQ_";
+  return (source) => source.slice(start + mark.length, end - mark.length);
+}
+
 function nameIn(node: OhmNode): Builder<Name> {
-  const [build, quoted] = [text(node), node.sourceString.startsWith("'")];
-  return (source) => ({ name: quoted ? build(source).slice(1, -1) : build(source), quoted });
+  const quoted = /^('|_SQ_).*\1$/s.test(node.sourceString);
+  const build = quoted ? insideSingleQuotes(node) : text(node);
+  return (source) => ({ name: build(source), quoted });
 }
 
 function reference(
@@ -163,10 +170,7 @@ export const EXPRESSION_ACTIONS: FerretActionDict<Builder<unknown>> = {
   },
   string(_quoted): Builder<string> {
     const build = text(this);
-    return (source) => unquote(build(source)).replace(/\\([!;/])/g, "$1");
+    return (source) => unquote(build(source)).replace(/\\([!;/`])/g, "$1");
   },
-  singleQuoted(_open, _characters, _close): Builder<string> {
-    const build = text(this);
-    return (source) => build(source).slice(1, -1);
-  },
+  singleQuoted: (quoted) => insideSingleQuotes(quoted),
 };

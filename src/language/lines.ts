@@ -15,15 +15,27 @@ const HOLDS_COMMANDS = /^\s*(\(|rep(e|ea|eat)?\b|anim\w*\b|if\b|else\b)/i;
 /** These take free text, in which a parenthesis need not be closed. */
 const TAKES_TEXT = /^[\s\\]*(\*|(say|mess\w*|pause|sp|spa|spawn|ppl\w*|label|anno\w*|go|def\w*\s+sym\w*)\b)/i;
 
+/** Parentheses and the mark of a comment, and all that hides them: an escape, and each kind of quotes. */
+const TOKENS = /\\.|"[^"]*"|(_[DS]Q_).*?\1|(?<!\w)'[^'!]*'|[()!]/g;
+
 /** A line without its comment, and how many more parentheses it opens than it closes. */
 function scan(line: string): { code: string; opened: number } {
   let opened = 0;
-  for (const { 0: token, index } of line.matchAll(/\\.|"[^"]*"|[()!]/g)) {
+  for (const { 0: token, index } of line.matchAll(TOKENS)) {
     if (token === "!") return { code: line.slice(0, index), opened };
     if (token === "(") opened++;
     else if (token === ")") opened--;
   }
   return { code: line, opened };
+}
+
+/** What stands before the backslash that continues a line. A comment may follow that backslash, but not hold it. */
+function continuedPart(line: string): string | undefined {
+  if (!line.includes("\\")) return undefined;
+  const { code } = scan(line);
+  const hasOpenQuote = code.replace(TOKENS, "").includes('"');
+  const command = hasOpenQuote ? line : code.trimEnd();
+  return command.endsWith("\\") ? command.slice(0, -1) : undefined;
 }
 
 function joinBackslashes(source: string): SourceLine[] {
@@ -34,8 +46,8 @@ function joinBackslashes(source: string): SourceLine[] {
     .forEach((raw, index) => {
       const open = lines.at(-1)?.unfinished ? lines.pop() : undefined;
       const text = (open?.text ?? "") + raw.replace(/^\s*(yes|\.\.\.)\? ?/, "").trimEnd();
-      const unfinished = text.endsWith("\\") && !text.trimStart().startsWith("!");
-      lines.push({ text: unfinished ? text.slice(0, -1) : text, number: open?.number ?? index + 1, unfinished });
+      const continued = continuedPart(text);
+      lines.push({ text: continued ?? text, number: open?.number ?? index + 1, unfinished: continued !== undefined });
     });
   return lines;
 }

@@ -84,6 +84,13 @@ export function splitStatements(line: string): string[] {
   return pieces.map((piece) => piece.trim()).filter((piece) => piece !== "");
 }
 
+/** The commands of a statement after substitution. An exclamation mark that came from a symbol is plain text. */
+export function splitSubstituted(text: string): string[] {
+  if (!text.includes("!") || text.trimStart().startsWith("!")) return splitStatements(text);
+  const pieces = parse<string[]>("substitutedLine", text);
+  return pieces.map((piece) => piece.trim()).filter((piece) => piece !== "");
+}
+
 /** The grammar takes all that follows such an opening as it is, so Ohm is spared those characters, which cost it most. */
 const PLAIN_OPENING = /^\w+(\/\w+)* +(?=[\w"`({])/;
 
@@ -104,7 +111,11 @@ export function parseCommand(text: string): CommandSyntax {
 
 /** What follows IF or ELIF. */
 export function parseConditional(text: string): Conditional {
-  return parse("conditional", text);
+  const conditional = parse<Conditional>("conditional", text);
+  const words = /\belif\b/i.test(text) ? parseWords(conditional.whenTrue.toUpperCase()) : [];
+  if (!conditional.whenTrue.startsWith("(") && words.includes("ELIF") && words.includes("THEN"))
+    throw syntaxError("ELIF cannot be used in single line IF", "Put IF, ELIF and ENDIF on lines of their own.");
+  return conditional;
 }
 
 /** What is inside the parentheses, if the whole text is one group of commands. */

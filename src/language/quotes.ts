@@ -6,10 +6,19 @@ function isWrappedIn(text: string, quote: string): boolean {
   return !text.slice(quote.length, -quote.length).replaceAll('\\"', "").includes(quote);
 }
 
+function insideQuotes(text: string): string | undefined {
+  const quote = QUOTES.find((candidate) => isWrappedIn(text, candidate));
+  return quote && text.slice(quote.length, -quote.length);
+}
+
 /** Takes off one pair of enclosing quotes, if there is one. */
 export function unquote(text: string): string {
-  const quote = QUOTES.find((candidate) => isWrappedIn(text, candidate));
-  return quote === undefined ? text : text.slice(quote.length, -quote.length).replaceAll('\\"', '"');
+  return insideQuotes(text)?.replaceAll('\\"', '"') ?? text;
+}
+
+/** What SAY prints. A backslash stays unless it hides the start of other syntax: a\;b loses it, and a\(b\) does not. */
+export function messageText(text: string): string {
+  return (insideQuotes(text) ?? text).replace(/\\([!;/`]|\$(?=[\d*])|\((?=\$))/g, "$1");
 }
 
 /** Drops the backslash that hid a character from the parser. */

@@ -10,39 +10,59 @@ export interface ScriptArguments {
   readonly text: string;
 }
 
-const EDIT_DELIMITERS = '"%#&!';
+const EDIT_DELIMITERS = new Set('"%#&!');
 
-/** Applies an edit such as `default|option>replacement|*>other|<message` to a value. */
-function applyEdit(value: string | undefined, edit: string, what: string): string {
-  const lastBar = edit.lastIndexOf("|");
-  const messageStart = edit.indexOf("<", lastBar + 1);
-  const message = messageStart === lastBar + 1 ? edit.slice(messageStart + 1) : undefined;
-  const [fallback, ...options] = (message === undefined ? edit : edit.slice(0, messageStart)).split("|");
+/** An edit such as `default|option>replacement|*>other|<message`, in its parts. */
+interface Edit {
+  /** For a value that is not given. */
+  readonly fallback: string;
+  /** For a value that no option matches: `>other|red|blue`. */
+  readonly otherwise?: string;
+  readonly options: readonly string[];
+  readonly message?: string;
+}
+
+function editOf(text: string): Edit {
+  const hasOptions = text.includes("|");
+  const messageStart = hasOptions || text.startsWith("<") ? text.indexOf("<") : -1;
+  const message = messageStart < 0 ? undefined : text.slice(messageStart + 1);
+  const [first, ...options] = (messageStart < 0 ? text : text.slice(0, messageStart)).split("|");
   if (options.at(-1) === "") options.pop();
-  const refuse = (found: string): FerretError =>
-    message === undefined
-      ? invalidCommand(`Valid value needed for ${what}`, found, `The choices are: ${options.join(", ")}`)
-      : new FerretError(message);
+  if (!hasOptions || !first.startsWith(">")) return { fallback: first, options, message };
+  return { fallback: "", otherwise: first.slice(1), options, message };
+}
+
+function applyEdit(value: string | undefined, text: string, what: string): string {
+  const { fallback, otherwise, options, message } = editOf(text);
+  const refuse = (found: string): FerretError => {
+    if (message) return new FerretError(message);
+    const choices = options.length > 0 ? [`The choices are: ${options.join(", ")}`] : [];
+    return invalidCommand(`Valid value needed for ${what}`, found, ...choices);
+  };
 
   if (value === undefined) {
     if (fallback === "") throw refuse("It was missing or empty.");
     return fallback;
   }
-  if (options.length === 0) return fallback.startsWith("*>") ? fallback.slice(2).replaceAll("*", () => value) : value;
+  // Only the first asterisk of a replacement stands for the value, so `*>**2` doubles it.
+  const replacing = (replacement: string): string => replacement.replace("*", () => value);
+  if (options.length === 0) return fallback.startsWith("*>") ? replacing(fallback.slice(2)) : value;
   for (const option of options) {
     const arrow = option.indexOf(">");
     const pattern = (arrow < 0 ? option : option.slice(0, arrow)).trim();
     if (pattern !== "*" && pattern.toUpperCase() !== value.trim().toUpperCase()) continue;
-    return arrow < 0 ? value : option.slice(arrow + 1).replaceAll("*", () => value);
+    return arrow < 0 ? value : replacing(option.slice(arrow + 1));
   }
+  if (otherwise) return otherwise;
   throw refuse(`It was: ${value}`);
 }
 
 /** The edit that starts at a position, and where it ends. */
 function editAt(text: string, start: number): { edit?: string; end: number } {
   const delimiter = text[start];
-  const close =
-    delimiter !== undefined && EDIT_DELIMITERS.includes(delimiter) ? text.indexOf(delimiter, start + 1) : -1;
+  // A dollar sign is a delimiter too, unless it starts the next argument: $1$red$, but $1$2$3.
+  const opens = delimiter === "$" ? /[^\d*(`]/.test(text[start + 1] ?? "0") : EDIT_DELIMITERS.has(delimiter);
+  const close = opens ? text.indexOf(delimiter, start + 1) : -1;
   return close < 0 ? { end: start } : { edit: text.slice(start + 1, close), end: close + 1 };
 }
 
@@ -50,7 +70,12 @@ function editAt(text: string, start: number): { edit?: string; end: number } {
 function enclosedEditAt(text: string, start: number): { edit?: string; end: number } {
   const closed = editAt(text, start);
   const parenthesis = text.indexOf(")", start);
-  if (text[closed.end] === ")" || parenthesis < 0 || !EDIT_DELIMITERS.includes(text[start])) return closed;
+  if (text[closed.end] === ")" || parenthesis < 0 || !EDIT_DELIMITERS.has(text[start])) return closed;
+  if (closed.edit !== undefined && closed.end < parenthesis) {
+    const stray = text.slice(closed.end, parenthesis).trim();
+    if (stray !== "") throw syntaxError(`stray characters at symbol end: ${stray}`);
+    return { edit: closed.edit, end: parenthesis };
+  }
   return { edit: text.slice(start + 1, parenthesis), end: parenthesis };
 }
 
@@ -60,19 +85,20 @@ function argumentValue(args: ScriptArguments, key: string): string | undefined {
   return value?.trim() ? value : undefined;
 }
 
-/** Replaces `$1`, `($12)`, `$*` and their edited forms. */
-export function substituteArguments(text: string, args: ScriptArguments): string {
+/** Replaces `$1`, `($12)`, `$*` and their edited forms. One that has no value is refused or, if asked, left. */
+export function substituteArguments(text: string, args: ScriptArguments, absent: "refuse" | "leave" = "refuse"): string {
   // Single quotes hide a dollar sign, which shell commands such as awk need.
-  const reference = /(?<!\\)(\(?)\$(\d\d?|\*)|(?<=\s)'[^']*'/g;
+  const reference = /(?<!\\)(\(?)\$(\d\d?|\*)|(?<!\w)'[^']*'/g;
   let result = "";
   let done = 0;
   for (let match = reference.exec(text); match; match = reference.exec(text)) {
     const [, open, key] = match;
     if (key === undefined) continue;
     const { edit, end } = editAt(text, reference.lastIndex);
-    const enclosed = open !== "" && text[end] === ")";
+    const enclosed = open !== "" && text[end] === ")" && key !== "*";
     const value = argumentValue(args, key);
     if (edit === undefined && value === undefined && key !== "*") {
+      if (absent === "leave") continue;
       throw invalidCommand(`Value needed for argument ${key} in command`, `GO ${args.name} ${args.text}`);
     }
     const replacement = edit === undefined ? (value ?? "") : applyEdit(value, edit, `argument $${key}`);
@@ -83,7 +109,7 @@ export function substituteArguments(text: string, args: ScriptArguments): string
 }
 
 /** Replaces `($name)` and its edited forms, from the right, so that one symbol may spell the name of another. */
-export function substituteSymbols(text: string, lookUp: (name: string) => string | undefined): string {
+export function substituteSymbols(text: string, lookUp: (name: string) => string | undefined, inScript = false): string {
   let result = text;
   for (
     let start = result.lastIndexOf("($");
@@ -93,8 +119,10 @@ export function substituteSymbols(text: string, lookUp: (name: string) => string
     const [written, name] = /^\s*([\w$.*]*)\s*/.exec(result.slice(start + 2)) as RegExpExecArray;
     const { edit, end } = enclosedEditAt(result, start + 2 + written.length);
     if (result[end] !== ")" || result[start - 1] === "\\") continue;
-    const value = lookUp(name) || undefined;
-    const replacement = edit === undefined ? (value ?? "") : applyEdit(value, edit, `symbol ${name}`);
+    // A number is a script's argument that an inner symbol has spelled: ($($n)).
+    if (/^\d+$/.test(name) && inScript) continue;
+    const value = lookUp(name) ?? "";
+    const replacement = edit === undefined ? value : applyEdit(value.trim() ? value : undefined, edit, `symbol ${name}`);
     result = result.slice(0, start) + replacement + result.slice(end + 1);
     if (result.length > LIMITS.commandLength) break;
   }

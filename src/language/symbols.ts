@@ -1,19 +1,25 @@
+const SIGNIFICANT_LETTERS = 120;
+
+function keyOf(name: string): string {
+  return name.slice(0, SIGNIFICANT_LETTERS).toUpperCase();
+}
+
 /** Named pieces of text, which `($name)` puts into a command. Names have no letter case. */
 export class SymbolStore {
   private readonly values = new Map<string, string | (() => string)>();
 
   get(name: string): string | undefined {
-    const value = this.values.get(name.toUpperCase());
+    const value = this.values.get(keyOf(name));
     return typeof value === "function" ? value() : value;
   }
 
   /** A function gives the value afresh at each use, as the clock's symbols need. */
   set(name: string, value: string | (() => string)): void {
-    this.values.set(name.toUpperCase(), value);
+    this.values.set(keyOf(name), value);
   }
 
   delete(name: string): void {
-    this.values.delete(name.toUpperCase());
+    this.values.delete(keyOf(name));
   }
 
   get names(): string[] {

@@ -14,9 +14,15 @@ import {
 } from "../language/substitution.js";
 import type { QualifierSyntax } from "../language/syntax.js";
 
-export function expandDollars(text: string, args: ScriptArguments | undefined, { symbols }: Workspace): string {
+/** A symbol or an expression may spell an argument's number, as in $($n) or $`n+1`, and a default may be an argument. */
+export function expandDollars(text: string, args: ScriptArguments | undefined, workspace: Workspace): string {
   if (!text.includes("$")) return text;
-  return substituteSymbols(args ? substituteArguments(text, args) : text, (name) => symbols.get(name));
+  const lookUp = (name: string): string | undefined => workspace.symbols.get(name);
+  if (!args) return substituteSymbols(text, lookUp);
+  const once = substituteSymbols(substituteArguments(text, args), lookUp, true);
+  if (!once.includes("$")) return once;
+  const numbered = once.replace(/(?<![\\(])\$(`[^`]+`)/g, (_whole, graves: string) => `$${expandGraves(graves, workspace)}`);
+  return substituteArguments(numbered, args, "leave");
 }
 
 export function expandGraves(
@@ -47,8 +53,11 @@ export function deferredPart(text: string, workspace: Workspace): string {
   return name !== undefined && workspace.commands.named(name)?.defersArgument && text.endsWith(rest) ? rest : "";
 }
 
-/** Finds the command and replaces its grave accents. The region qualifiers to the left of one apply within it. */
-export function invocationOf(text: string, workspace: Workspace): Invocation {
+/**
+ * Finds the command and replaces its grave accents, and gives the text that results. The region qualifiers to the
+ * left of an accent apply within it.
+ */
+export function invocationOf(text: string, workspace: Workspace): { call: Invocation; expanded: () => string } {
   const { command, qualifiers, rest } = workspace.commands.match(text);
   // An expression may spell a whole qualifier, as in SET REGION/`limits`.
   const restStart = text.length - rest.length;
@@ -66,5 +75,10 @@ export function invocationOf(text: string, workspace: Workspace): Invocation {
   };
   for (const { name, value } of qualifiers)
     done.push({ name, value: value && expandGraves(value, workspace, context).trim() });
-  return new Invocation(command, done, command.defersArgument ? rest : expandGraves(rest, workspace, context));
+  const argument = command.defersArgument ? rest : expandGraves(rest, workspace, context);
+  const expanded = (): string => {
+    const written = done.map(({ name, value }) => (value === undefined ? `/${name}` : `/${name}=${value}`));
+    return `${command.name}${written.join("")} ${argument}`.trimEnd();
+  };
+  return { call: new Invocation(command, done, argument), expanded };
 }

@@ -2,10 +2,10 @@ import { Exit } from "../commands/script/exit.js";
 import { readScript } from "../commands/script/script-file.js";
 import type { Control, Workspace } from "../commands/workspace.js";
 import { FerretError, Interrupted, syntaxError } from "../errors.js";
-import { OpenBlocks } from "../language/blocks.js";
+import { type BlockWord, blockWordOf, OpenBlocks } from "../language/blocks.js";
 import { isTrue } from "../language/condition.js";
 import { logicalLines, type SourceLine } from "../language/lines.js";
-import { parseCommand, parseConditional, parseGroup, splitStatements } from "../language/parse.js";
+import { parseCommand, parseConditional, parseGroup, splitStatements, splitSubstituted } from "../language/parse.js";
 import type { ScriptArguments } from "../language/substitution.js";
 import { LIMITS } from "../limits.js";
 import type { Activity } from "./activity.js";
@@ -13,13 +13,22 @@ import { brokenLineHints } from "./broken-lines.js";
 import { asFerretError, errorReport } from "./error-report.js";
 import { deferredPart, expandAliases, expandDollars, expandGraves, invocationOf } from "./expand.js";
 
+const UNCLOSED_IF = "Unclosed IF statement ... assuming ENDIF";
+
 /** A cell, a script or the body of a loop, while it runs. */
 interface Frame {
   readonly file?: string;
   readonly args?: ScriptArguments;
+  readonly inLoop?: boolean;
   readonly blocks: OpenBlocks;
   lines?: readonly SourceLine[];
   line: number;
+}
+
+/** Whether an alias has put a group, an IF or several commands in place of a statement's first word. */
+function spellsControl(expanded: string, statement: string): boolean {
+  const meaning = expanded.slice(0, expanded.length - statement.length + parseCommand(statement).word.length);
+  return /^\(|^if\b|;/i.test(meaning);
 }
 
 /** Runs text, command by command: control flow, substitution, dispatch, and what an error does. */
@@ -36,6 +45,10 @@ export class Interpreter implements Control {
     return this.frames.at(-1)?.file;
   }
 
+  get inLoop(): boolean {
+    return this.frames.some((frame) => frame.inLoop);
+  }
+
   runCell(source: string): Promise<void> {
     return this.inFrame({ blocks: new OpenBlocks(), line: 1 }, (frame) => this.runLines(source, frame));
   }
@@ -48,13 +61,25 @@ export class Interpreter implements Control {
     try {
       await this.inFrame({ file, args, blocks: new OpenBlocks(), line: 1 }, (frame) => this.runLines(source, frame));
     } catch (thrown) {
-      if (!(thrown instanceof Exit && thrown.from === "script")) throw thrown;
+      if (!(thrown instanceof Exit && (thrown.from === "script" || thrown.from === "innermost"))) throw thrown;
     }
   }
 
-  runCommands(text: string): Promise<void> {
-    const frame = { line: 1, ...this.frames.at(-1), blocks: new OpenBlocks() };
+  runCommands(text: string, inLoop = this.inLoop): Promise<void> {
+    const frame = { line: 1, ...this.frames.at(-1), inLoop, blocks: new OpenBlocks() };
     return this.inFrame(frame, () => this.runLine(text, frame));
+  }
+
+  runTurn(text: string): Promise<void> {
+    return this.runCommands(text, true);
+  }
+
+  /** An IF block that a group opens ends with the group. */
+  private async runGroup(text: string, frame: Frame): Promise<void> {
+    const depth = frame.blocks.depth;
+    await this.runLine(text, frame);
+    if (frame.blocks.depth > depth) this.activity.note(UNCLOSED_IF);
+    frame.blocks.closeTo(depth);
   }
 
   private async inFrame(frame: Frame, run: (frame: Frame) => Promise<void>): Promise<void> {
@@ -66,7 +91,7 @@ export class Interpreter implements Control {
     this.frames.push(frame);
     try {
       await run(frame);
-      if (frame.blocks.depth > 0) this.activity.note("Unclosed IF statement ... assuming ENDIF");
+      if (frame.blocks.depth > 0) this.activity.note(UNCLOSED_IF);
     } finally {
       this.frames.pop();
     }
@@ -87,7 +112,16 @@ export class Interpreter implements Control {
   private async runLine(line: string, frame: Frame): Promise<void> {
     let statements: string[] = [];
     await this.guarded(line, frame, () => void (statements = splitStatements(line)));
-    for (const statement of statements) await this.guarded(statement, frame, () => this.runStatement(statement, frame));
+    const depth = frame.blocks.depth;
+    try {
+      for (const statement of statements)
+        await this.guarded(statement, frame, () => this.runStatement(statement, frame));
+    } catch (thrown) {
+      if (!(thrown instanceof Exit && thrown.from === "innermost" && statements.length > 1)) throw thrown;
+      frame.blocks.closeTo(depth);
+      if (!frame.inLoop)
+        this.activity.note("EXIT left only the commands that share its semicolons. EXIT/SCRIPT leaves the script");
+    }
   }
 
   /** Runs a step, and records where it was if it fails. In mode IGNORE_ERROR the failure is reported and passed over. */
@@ -112,10 +146,11 @@ export class Interpreter implements Control {
   private async runStatement(text: string, frame: Frame, substituted = false): Promise<void> {
     this.activity.poll();
     const group = parseGroup(text);
-    if (group !== undefined && !text.startsWith("($")) return this.runLine(group, frame);
+    if (group !== undefined && !text.startsWith("($")) return this.runGroup(group, frame);
     const { word } = parseCommand(text);
-    if (/^(IF|ELIF|ELSE|ENDIF)$/i.test(word))
-      return this.branch(word.toUpperCase(), text.slice(word.length).trim(), frame);
+    const blockWord = blockWordOf(word);
+    if (blockWord) return this.branch(blockWord, text.slice(word.length).trim(), frame);
+    if (/^ELSEIF$/i.test(word)) throw syntaxError("ELSEIF", "Ferret's word is ELIF.");
     if (frame.blocks.skipping) return;
 
     const workspace = this.workspace();
@@ -123,19 +158,25 @@ export class Interpreter implements Control {
       const deferred = deferredPart(text, workspace);
       const head = expandDollars(text.slice(0, text.length - deferred.length), frame.args, workspace);
       const expanded = (text.startsWith("`") ? expandGraves(head, workspace) : head) + deferred;
-      for (const statement of splitStatements(expanded)) await this.runStatement(statement, frame, true);
-      return;
+      if (expanded !== text) {
+        for (const statement of splitSubstituted(expanded)) await this.runStatement(statement, frame, true);
+        return;
+      }
     }
+    const aliased = expandAliases(text, workspace);
+    if (aliased !== text && spellsControl(aliased, text)) return this.runCommands(aliased);
     if (this.runningCommands++ === 0) this.activity.begin(word.toUpperCase());
     try {
-      const call = invocationOf(expandAliases(text, workspace), workspace);
+      const { call, expanded } = invocationOf(aliased, workspace);
+      const changed = !call.command.defersArgument && (substituted || text.includes("`"));
+      if (changed && workspace.modes.isSet("VERIFY")) workspace.printer.print(` !-> ${expanded()}`);
       await call.command.run(call, workspace);
     } finally {
       if (--this.runningCommands === 0) this.activity.end();
     }
   }
 
-  private async branch(word: string, rest: string, frame: Frame): Promise<void> {
+  private async branch(word: BlockWord, rest: string, frame: Frame): Promise<void> {
     const { blocks } = frame;
     if (word === "ENDIF") return blocks.close();
     if (word === "ELSE") {

@@ -11,7 +11,7 @@ const DEFINE_ALIAS: Command = {
   qualifiers: {},
   run(call, { aliases }) {
     const { word } = parseCommand(call.argument);
-    const meaning = plainText(call.argument.slice(word.length).trim());
+    const meaning = plainText(call.argument.slice(word.length).replace(/^\s*=/, "").trim());
     if (word === "" || meaning === "") throw syntaxError("DEFINE ALIAS needs a name and then a command");
     if (["IF", "ELIF", "ELSE", "ENDIF"].includes(word.toUpperCase()))
       throw invalidCommand(`${word} cannot be an alias`);
@@ -27,6 +27,7 @@ const CANCEL_ALIAS: Command = {
   qualifiers: { ALL: "Remove all of them, the built-in ones too" },
   run(call, { aliases }) {
     if (call.has("ALL")) aliases.byName.clear();
+    else if (call.argument === "") throw invalidCommand("CANCEL what?", "Name an alias, or give /ALL.");
     for (const word of call.words) aliases.byName.delete(aliases.match(word) ?? "");
   },
 };

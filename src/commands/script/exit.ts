@@ -1,14 +1,17 @@
 import type { Command } from "../command.js";
 
-/** Thrown to leave a turn of a loop, a loop, a script, all scripts, or the program. It is not an error. */
+/**
+ * Thrown to leave a turn of a loop, a loop, a script, all scripts, or the program. It is not an error. "innermost"
+ * is the nearest group of commands, loop or script: `repeat/i=1:2 (say a; exit; say b)` says "a" twice.
+ */
 export class Exit {
-  constructor(readonly from: "turn" | "loop" | "script" | "scripts" | "program") {}
+  constructor(readonly from: "innermost" | "turn" | "loop" | "script" | "scripts" | "program") {}
 }
 
 export const EXIT: Command = {
   name: "EXIT",
   usage: "",
-  summary: "Leaves all running scripts or, at the prompt, the program",
+  summary: "Leaves the innermost group of commands, loop or script or, at the prompt, the program",
   example: "REPEAT/RANGE=1:5/NAME=turn (IF `turn GT 2` THEN EXIT/LOOP; SAY `turn`)",
   qualifiers: {
     COMMAND: "Leave the program, even from a script",
@@ -18,12 +21,14 @@ export const EXIT: Command = {
     PROGRAM: "Leave the program, even from a script",
     CYCLE: "Go on with the next turn of the innermost REPEAT",
   },
-  run(call, { control }) {
-    if (call.has("CYCLE")) throw new Exit("turn");
-    if (call.has("LOOP")) throw new Exit("loop");
+  run(call, { control, monitor }) {
+    if (call.has("CYCLE") || call.has("LOOP")) {
+      if (control.inLoop) throw new Exit(call.has("CYCLE") ? "turn" : "loop");
+      return monitor.note("No REPEAT is running, so there is no loop to leave");
+    }
     if (call.has("SCRIPT")) throw new Exit("script");
-    const leavesProgram =
-      call.has("COMMAND") || call.has("PROGRAM") || (!call.has("PROMPT") && control.currentScript === undefined);
-    throw new Exit(leavesProgram ? "program" : "scripts");
+    if (call.has("PROMPT")) throw new Exit("scripts");
+    const atPrompt = control.currentScript === undefined && !control.inLoop;
+    throw new Exit(call.has("COMMAND") || call.has("PROGRAM") || atPrompt ? "program" : "innermost");
   },
 };

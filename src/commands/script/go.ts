@@ -44,12 +44,13 @@ export const GO: Command = {
   qualifiers: { HELP: "Show the comments at the top of the script, and do not run it" },
   async run(call, { paths, control, printer }) {
     const [written, ...words] = parseWords(call.argument);
+    if (!written && call.has("HELP")) return printer.inform("GO name runs a script, and GO/HELP name describes it.");
     if (!written) throw syntaxError("GO needs the name of a script");
     const name = plainText(written);
     const path = findScript(name, paths);
     if (!call.has("HELP")) {
       const text = call.argument.slice(written.length).trim();
-      return control.runScript(path, { name, values: words.map(plainText), text });
+      return control.runScript(path, { name, values: words.map((word) => plainText(word).replaceAll("\\ ", " ")), text });
     }
     printer.print(scriptHeading(path));
   },

@@ -1,4 +1,4 @@
-import { plainText } from "../../language/quotes.js";
+import { messageText } from "../../language/quotes.js";
 import type { Command } from "../command.js";
 import { writeJournal } from "./journal.js";
 import { openTextFile } from "./text-file.js";
@@ -18,7 +18,7 @@ export const MESSAGE: Command = {
     CLOBBER: "Replace the file",
   },
   run(call, workspace) {
-    const text = plainText(call.argument);
+    const text = messageText(call.argument);
     const file = call.value("OUTFILE");
     if (file !== undefined) openTextFile(file, call, workspace.paths)(`${text}\n`);
     else if (call.has("JOURNAL")) writeJournal(`!  ${text}`, workspace);

@@ -27,7 +27,8 @@ interface Counter {
   restore(): void;
 }
 
-function turnsOf(span: SpanSyntax): Turns {
+/** Limits of a region may be in either order. /RANGE has no turns if they run against its step, as in /RANGE=1:0. */
+function turnsOf(span: SpanSyntax, over: string): Turns {
   const step = span.delta ?? 1;
   const [first, written] = [positionOf(span.lo), positionOf(span.hi ?? span.lo)];
   const last = step > 0 ? limitsOf(span, "world").hi : written;
@@ -36,6 +37,7 @@ function turnsOf(span: SpanSyntax): Turns {
     typeof position === "number" ? position : secondsOfDate("GREGORIAN", position) / 3600;
   const [from, to] = [hours(first), hours(last)];
   if (step === 0) throw illegalLimits("the step of a REPEAT cannot be 0");
+  if (over === "RANGE" && (to - from) * step < 0) return { count: 0, at: () => first };
   const start = step > 0 ? Math.min(from, to) : Math.max(from, to);
   return {
     count: Math.floor(Math.abs((to - from) / step) + 1e-7) + 1,
@@ -66,7 +68,8 @@ function regionCounter(letter: string, { regions }: Workspace): Counter {
   const { dimension, by } = dimensionOfLetter(letter) as NonNullable<ReturnType<typeof dimensionOfLetter>>;
   const before = regions.current[dimension];
   return {
-    set(value) {
+    set(position) {
+      const value = by === "index" && typeof position === "number" ? Math.trunc(position) : position;
       regions.current = regions.current.with(dimension, { by, lo: value, hi: value } as Limits);
       return `${letter}=${typeof value === "number" ? value : formatDate(value, { precision: "seconds" })}`;
     },
@@ -84,20 +87,21 @@ async function runLoop(call: Invocation, workspace: Workspace, afterTurn?: (labe
   if (call.argument === "") throw syntaxError("REPEAT needs a command, or several in parentheses");
 
   const { control, monitor, modes, printer } = workspace;
-  const turns = turnsOf(span);
+  const turns = turnsOf(span, over);
+  const passes = call.has("ANIMATE") ? 1 : (call.number("LOOP") ?? 1);
   const counter =
     over === "RANGE"
       ? namedCounter(checkedName(call.value("NAME") ?? "REPCOUNT"), workspace)
       : regionCounter(over, workspace);
   try {
-    for (let turn = 0; turn < turns.count; turn++) {
-      monitor.progress("REPEAT", turn / turns.count);
-      const label = counter.set(turns.at(turn));
+    for (let turn = 0; turn < turns.count * passes; turn++) {
+      monitor.progress("REPEAT", turn / (turns.count * passes));
+      const label = counter.set(turns.at(turn % turns.count));
       if (modes.isSet("VERIFY")) printer.print(`!-> REPEAT: ${label}`);
       try {
-        await control.runCommands(call.argument);
+        await control.runTurn(call.argument);
       } catch (thrown) {
-        if (thrown instanceof Exit && thrown.from === "loop") return;
+        if (thrown instanceof Exit && (thrown.from === "loop" || thrown.from === "innermost")) return;
         if (!(thrown instanceof Exit && thrown.from === "turn")) throw thrown;
       }
       afterTurn?.(label);

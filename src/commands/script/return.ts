@@ -164,5 +164,6 @@ export function returnKeyword(keyword: string, question: Question): string {
     );
   }
   const value = answer(word, question);
-  return typeof value === "number" ? immediateNumber(value, question.precision) : (value ?? "");
+  // No answer is a space, so that "`sst*2,return=units`" is still a value.
+  return typeof value === "number" ? immediateNumber(value, question.precision) : value || " ";
 }

@@ -1,4 +1,4 @@
-import { syntaxError } from "../../errors.js";
+import { invalidCommand, syntaxError } from "../../errors.js";
 import { parseAssignment, parseLooseAssignment } from "../../language/parse.js";
 import { plainText, unescape } from "../../language/quotes.js";
 import { matchesWildcard } from "../../language/wildcard.js";
@@ -27,6 +27,7 @@ const CANCEL_SYMBOL: Command = {
   example: "DEFINE SYMBOL basin = Pacific; CANCEL SYMBOL ba*",
   qualifiers: { ALL: "Remove all of them" },
   run(call, { symbols }) {
+    if (!call.has("ALL") && call.argument === "") throw invalidCommand("CANCEL what?", "Name a symbol, or give /ALL.");
     const patterns = call.has("ALL") ? ["*"] : call.words;
     for (const name of symbols.names)
       if (patterns.some((pattern) => matchesWildcard(pattern, name))) symbols.delete(name);
