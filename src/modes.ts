@@ -13,7 +13,12 @@ export interface ModeDeclaration extends ModeState {
 /** In Ferret's order, which decides abbreviations, with the state that a session starts in. */
 export const MODES = [
   { name: "DIAGNOSTIC", set: false, argument: "99", inert: true, summary: "Ferret's trace of its own workings" },
-  { name: "VERIFY", set: false, argument: "DEFAULT", summary: "Echo the commands of scripts" },
+  {
+    name: "VERIFY",
+    set: false,
+    argument: "DEFAULT",
+    summary: "Echo the commands of scripts. ALL adds those of groups and loops; with ALWAYS no script can cancel it",
+  },
   { name: "INTERPOLATE", set: false, summary: "A single coordinate gives the interpolated value, not its cell's" },
   { name: "IGNORE_ERROR", set: false, summary: "Report an error and go on with the next command" },
   { name: "STUPID", set: false, inert: true, summary: "Ferret's switch for its cache" },

@@ -23,9 +23,9 @@ function parseMemorySize(text = ""): number {
   throw new UsageError(`-memsize needs a number of megawords above 0${text && `, not ${text}`}`);
 }
 
-/** A shell script for Ferret has to write '"two words"', so that the quotes reach it. We need only the words. */
+/** A shell script for Ferret has to write '"two words"', or "two\ words". We need only the words. */
 function unquoted(argument: string): string {
-  return argument.replace(/^"([^"]*)"$/, "$1");
+  return argument.replace(/^"([^"]*)"$/, "$1").replaceAll("\\ ", " ");
 }
 
 /** Reads Ferret's own flags. All that follows `-script FILE` belongs to the script. */

@@ -5,15 +5,13 @@ import { expandAbbreviation } from "../language/abbreviation.js";
 type Reasons = Readonly<Record<string, Readonly<Record<string, string>>>>;
 
 const MOVIES = "Ferret dropped it too. REPEAT/ANIMATE makes an animation.";
-const PICTURES = "FRAME/FILE=name saves a figure.";
 const PYTHON = "There is no Python in this program.";
 const GRID_FILES = "DEFINE AXIS and DEFINE GRID make axes and grids, and USE takes them from a NetCDF file.";
 const INTERFACE = "It served Ferret's graphical interface. RETURN= and SHOW give the same facts.";
 
 const SUBCOMMANDS: Reasons = {
-  SET: { MOVIE: MOVIES, GIFFILE: PICTURES },
-  SHOW: { MOVIE: MOVIES, GIFFILE: PICTURES, QUERIES: INTERFACE },
-  CANCEL: { MOVIE: MOVIES, PYVAR: PYTHON },
+  SET: { MOVIE: MOVIES },
+  CANCEL: { PYVAR: PYTHON },
   DEFINE: { PYFUNC: PYTHON },
 };
 
@@ -21,7 +19,6 @@ const QUALIFIERS: Reasons = {
   "DEFINE VARIABLE": { REMOTE: "Variables are computed here, and not on a server. Leave out /REMOTE." },
   "DEFINE AXIS": { FILE: GRID_FILES },
   "DEFINE GRID": { FILE: GRID_FILES },
-  EXIT: { TOPYTHON: PYTHON },
   LOAD: { NAME: "Ferret dropped it too. LET names an expression." },
   QUERY: { ALL: INTERFACE, FILE: INTERFACE },
 };

@@ -70,13 +70,19 @@ function nameIn(node: OhmNode): Builder<Name> {
   return (source) => ({ name: build(source), quoted });
 }
 
+function axisNameIn(node: OhmNode): Builder<Name & { ofAxis: true }> {
+  const build = nameIn(node);
+  return (source) => ({ ...build(source), ofAxis: true });
+}
+
 function reference(
   whole: OhmNode,
   buildName: Builder<Name & { ofAxis?: boolean }>,
   attribute: Builder<Name | undefined>,
   modifiers: OhmNode,
 ): Builder<Reference> {
-  const [{ start, end }, buildModifiers] = [spanOf(whole), optional<Modifier[]>(modifiers)];
+  const { start, end } = spanOf(whole);
+  const buildModifiers = modifiers.isIteration() ? optional<Modifier[]>(modifiers) : builderOf<Modifier[]>(modifiers);
   return (source) => {
     const { name, quoted, ofAxis } = buildName(source);
     const modifiers = buildModifiers(source) ?? [];
@@ -145,8 +151,10 @@ export const EXPRESSION_ACTIONS: FerretActionDict<Builder<unknown>> = {
     return (source) => (negative ? { kind: "negation", operand: build(source), ...span } : build(source));
   },
   Operand_axisAttribute(_open, name, _close, attribute, modifiers) {
-    const build = nameIn(name);
-    return reference(this, (source) => ({ ...build(source), ofAxis: true }), builderOf<Name>(attribute), modifiers);
+    return reference(this, axisNameIn(name), builderOf<Name>(attribute), modifiers);
+  },
+  Operand_axisAttributeLast(_open, name, _close, modifiers, attribute) {
+    return reference(this, axisNameIn(name), builderOf<Name>(attribute), modifiers);
   },
   Operand_globalAttribute(_dot, attribute, modifiers) {
     return reference(this, () => ({ name: ".", quoted: false }), builderOf<Name>(attribute), modifiers);
@@ -159,6 +167,7 @@ export const EXPRESSION_ACTIONS: FerretActionDict<Builder<unknown>> = {
 
   elements: (list) => each<Element>(list),
   element: (_before, value, _after) => optional<Element>(value),
+  notANumber: (_word) => () => undefined,
   spawned(_spawn, _before, _colon, _after, command): Builder<Element> {
     const build = builderOf<string>(command);
     return (source) => ({ command: build(source) });

@@ -97,10 +97,12 @@ export const LIMITS_ACTIONS: FerretActionDict<Builder<unknown>> = {
     const buildDelta = optional<number>(delta);
     return (source) => ({ kind: "span", lo: buildLo(source), hi: buildHi(source), delta: buildDelta(source) });
   },
-  Transform(_at, name, _colon, argument): Builder<TransformSyntax> {
+  Transform(_at, name, argument): Builder<TransformSyntax> {
     const [buildName, buildArgument] = [text(name), optional<number>(argument)];
     return (source) => ({ name: buildName(source).toUpperCase(), argument: buildArgument(source) });
   },
+
+  TransformArgument: (_separator, value) => builderOf(value),
 
   quotedPosition: (_open, _before, position, _after, _close) => builderOf(position),
   coordinate(value, hemisphere): Builder<CoordinateSyntax> {

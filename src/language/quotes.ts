@@ -6,7 +6,8 @@ function isWrappedIn(text: string, quote: string): boolean {
   return !text.slice(quote.length, -quote.length).replaceAll('\\"', "").includes(quote);
 }
 
-function insideQuotes(text: string): string | undefined {
+/** What one pair of quotes encloses, as it was typed, if they enclose the whole text. */
+export function insideQuotes(text: string): string | undefined {
   const quote = QUOTES.find((candidate) => isWrappedIn(text, candidate));
   return quote && text.slice(quote.length, -quote.length);
 }

@@ -86,7 +86,11 @@ function argumentValue(args: ScriptArguments, key: string): string | undefined {
 }
 
 /** Replaces `$1`, `($12)`, `$*` and their edited forms. One that has no value is refused or, if asked, left. */
-export function substituteArguments(text: string, args: ScriptArguments, absent: "refuse" | "leave" = "refuse"): string {
+export function substituteArguments(
+  text: string,
+  args: ScriptArguments,
+  absent: "refuse" | "leave" = "refuse",
+): string {
   // Single quotes hide a dollar sign, which shell commands such as awk need.
   const reference = /(?<!\\)(\(?)\$(\d\d?|\*)|(?<!\w)'[^']*'/g;
   let result = "";
@@ -109,7 +113,11 @@ export function substituteArguments(text: string, args: ScriptArguments, absent:
 }
 
 /** Replaces `($name)` and its edited forms, from the right, so that one symbol may spell the name of another. */
-export function substituteSymbols(text: string, lookUp: (name: string) => string | undefined, inScript = false): string {
+export function substituteSymbols(
+  text: string,
+  lookUp: (name: string) => string | undefined,
+  inScript = false,
+): string {
   let result = text;
   for (
     let start = result.lastIndexOf("($");
@@ -122,7 +130,8 @@ export function substituteSymbols(text: string, lookUp: (name: string) => string
     // A number is a script's argument that an inner symbol has spelled: ($($n)).
     if (/^\d+$/.test(name) && inScript) continue;
     const value = lookUp(name) ?? "";
-    const replacement = edit === undefined ? value : applyEdit(value.trim() ? value : undefined, edit, `symbol ${name}`);
+    const replacement =
+      edit === undefined ? value : applyEdit(value.trim() ? value : undefined, edit, `symbol ${name}`);
     result = result.slice(0, start) + replacement + result.slice(end + 1);
     if (result.length > LIMITS.commandLength) break;
   }

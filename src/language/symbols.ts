@@ -7,6 +7,7 @@ function keyOf(name: string): string {
 /** Named pieces of text, which `($name)` puts into a command. Names have no letter case. */
 export class SymbolStore {
   private readonly values = new Map<string, string | (() => string)>();
+  private readonly permanent = new Set<string>();
 
   get(name: string): string | undefined {
     const value = this.values.get(keyOf(name));
@@ -18,8 +19,14 @@ export class SymbolStore {
     this.values.set(keyOf(name), value);
   }
 
+  /** Sets one of the program's own symbols, which CANCEL SYMBOL leaves. */
+  setPermanent(name: string, value: string | (() => string)): void {
+    this.set(name, value);
+    this.permanent.add(keyOf(name));
+  }
+
   delete(name: string): void {
-    this.values.delete(keyOf(name));
+    if (!this.permanent.has(keyOf(name))) this.values.delete(keyOf(name));
   }
 
   get names(): string[] {

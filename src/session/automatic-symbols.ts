@@ -51,7 +51,7 @@ export function defineAutomaticSymbols({ symbols, datasets, cache, control }: Wo
     PEAK_MEMORY: () => String(Math.round(cache.usage.bytes / 8)),
     SPAWN_OK: "1",
     SPAWN_STATUS: "0",
-    GO_FILE: () => control.currentScript ?? "",
   };
-  for (const [name, value] of Object.entries(values)) symbols.set(name, value);
+  for (const [name, value] of Object.entries(values)) symbols.setPermanent(name, value);
+  symbols.set("GO_FILE", () => control.currentScript ?? "");
 }

@@ -21,7 +21,10 @@ export function expandDollars(text: string, args: ScriptArguments | undefined, w
   if (!args) return substituteSymbols(text, lookUp);
   const once = substituteSymbols(substituteArguments(text, args), lookUp, true);
   if (!once.includes("$")) return once;
-  const numbered = once.replace(/(?<![\\(])\$(`[^`]+`)/g, (_whole, graves: string) => `$${expandGraves(graves, workspace)}`);
+  const numbered = once.replace(
+    /(?<![\\(])\$(`[^`]+`)/g,
+    (_whole, graves: string) => `$${expandGraves(graves, workspace)}`,
+  );
   return substituteArguments(numbered, args, "leave");
 }
 

@@ -114,14 +114,22 @@ export class Interpreter implements Control {
     await this.guarded(line, frame, () => void (statements = splitStatements(line)));
     const depth = frame.blocks.depth;
     try {
-      for (const statement of statements)
+      for (const statement of statements) {
+        if (statements.length > 1 && !frame.blocks.skipping) this.echoPart(statement);
         await this.guarded(statement, frame, () => this.runStatement(statement, frame));
+      }
     } catch (thrown) {
       if (!(thrown instanceof Exit && thrown.from === "innermost" && statements.length > 1)) throw thrown;
       frame.blocks.closeTo(depth);
       if (!frame.inLoop)
         this.activity.note("EXIT left only the commands that share its semicolons. EXIT/SCRIPT leaves the script");
     }
+  }
+
+  /** MODE VERIFY:ALL echoes each command of a group. */
+  private echoPart(statement: string): void {
+    const { modes, printer } = this.workspace();
+    if (modes.isSet("VERIFY") && modes.argument("VERIFY") !== "DEFAULT") printer.print(` !-> ${statement}`);
   }
 
   /** Runs a step, and records where it was if it fails. In mode IGNORE_ERROR the failure is reported and passed over. */

@@ -4,12 +4,10 @@ import { TestSession } from "../support/ferret.js";
 describe("what is left out of PyFerret's language", () => {
   const refusals = {
     "set movie/file=a.mgm": "SET MOVIE",
-    "show queries": "SHOW QUERIES",
     "cancel pyvar a": "CANCEL PYVAR",
     "define pyfunc mine": "DEFINE PYFUNC",
     "let/remote a = 1": "DEFINE VARIABLE/REMOTE",
     "define axis/file=a.grd": "DEFINE AXIS/FILE",
-    "exit/topython": "EXIT/TOPYTHON",
   };
   for (const [command, name] of Object.entries(refusals)) {
     it(`is refused by name: ${name}`, async () => {

@@ -20,6 +20,7 @@ export const EXIT: Command = {
     PROMPT: "Leave all scripts, and stay in the program",
     PROGRAM: "Leave the program, even from a script",
     CYCLE: "Go on with the next turn of the innermost REPEAT",
+    TOPYTHON: "The same as /PROMPT, as there is no Python to return to",
   },
   run(call, { control, monitor }) {
     if (call.has("CYCLE") || call.has("LOOP")) {
@@ -27,7 +28,7 @@ export const EXIT: Command = {
       return monitor.note("No REPEAT is running, so there is no loop to leave");
     }
     if (call.has("SCRIPT")) throw new Exit("script");
-    if (call.has("PROMPT")) throw new Exit("scripts");
+    if (call.has("PROMPT") || call.has("TOPYTHON")) throw new Exit("scripts");
     const atPrompt = control.currentScript === undefined && !control.inLoop;
     throw new Exit(call.has("COMMAND") || call.has("PROGRAM") || atPrompt ? "program" : "innermost");
   },

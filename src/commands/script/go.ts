@@ -50,7 +50,11 @@ export const GO: Command = {
     const path = findScript(name, paths);
     if (!call.has("HELP")) {
       const text = call.argument.slice(written.length).trim();
-      return control.runScript(path, { name, values: words.map((word) => plainText(word).replaceAll("\\ ", " ")), text });
+      return control.runScript(path, {
+        name,
+        values: words.map((word) => plainText(word).replaceAll("\\ ", " ")),
+        text,
+      });
     }
     printer.print(scriptHeading(path));
   },

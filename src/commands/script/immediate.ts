@@ -47,7 +47,7 @@ export function evaluateImmediate(text: string, context: Context, workspace: Wor
     (sizeOf(slabOf(plan.extents)) === 1 || plan.extents.some((extent) => extent?.unbounded));
   if (!isScalar) throw invalidCommand("grave accent doesnt evaluate to scalar", text);
   const [value] = load(plan, workspace.monitor).values;
-  const width = wholeNumber("ZWIDTH", given.get("ZWIDTH")) ?? wholeNumber("WIDTH", given.get("WIDTH"));
+  const width = wholeNumber("WIDTH", given.get("WIDTH")) ?? wholeNumber("ZWIDTH", given.get("ZWIDTH"));
   const written =
     typeof value === "string"
       ? value

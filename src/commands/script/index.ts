@@ -9,6 +9,7 @@ import { MODE_COMMANDS } from "./mode.js";
 import { QUERY } from "./query.js";
 import { REDIRECT_COMMANDS } from "./redirect.js";
 import { REPEAT } from "./repeat.js";
+import { RETIRED_COMMANDS } from "./retired.js";
 import { SPAWN } from "./spawn.js";
 import { SYMBOL_COMMANDS } from "./symbol.js";
 
@@ -25,4 +26,5 @@ export const SCRIPT_COMMANDS: readonly Command[] = [
   ...REDIRECT_COMMANDS,
   ...MEMORY_COMMANDS,
   ...EXPRESSION_COMMANDS,
+  ...RETIRED_COMMANDS,
 ];

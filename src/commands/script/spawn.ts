@@ -1,5 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { invalidCommand, syntaxError } from "../../errors.js";
+import { insideQuotes } from "../../language/quotes.js";
 import type { Command } from "../command.js";
 import type { Workspace } from "../workspace.js";
 
@@ -37,7 +38,7 @@ export const SPAWN: Command = {
   qualifiers: {},
   run(call, workspace) {
     if (call.argument === "") throw syntaxError("SPAWN needs a command");
-    const command = call.argument.replace(/^"([^"]*)"$/, "$1").replace(/\\([!;/`])/g, "$1");
+    const command = (insideQuotes(call.argument) ?? call.argument).replace(/\\([!;/`])/g, "$1");
     workspace.printer.print(runShell(command, workspace));
   },
 };

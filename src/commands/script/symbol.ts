@@ -25,7 +25,7 @@ const CANCEL_SYMBOL: Command = {
   usage: "name or pattern, ...",
   summary: "Removes symbols",
   example: "DEFINE SYMBOL basin = Pacific; CANCEL SYMBOL ba*",
-  qualifiers: { ALL: "Remove all of them" },
+  qualifiers: { ALL: "Remove all but the program's own, such as FERRET_VERSION" },
   run(call, { symbols }) {
     if (!call.has("ALL") && call.argument === "") throw invalidCommand("CANCEL what?", "Name a symbol, or give /ALL.");
     const patterns = call.has("ALL") ? ["*"] : call.words;

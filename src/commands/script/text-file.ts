@@ -3,12 +3,12 @@ import { invalidCommand } from "../../errors.js";
 import type { SearchPath } from "../../search-path.js";
 import type { Invocation } from "../invocation.js";
 
-/** Starts a file that text is added to. One that exists needs the command's /APPEND or /CLOBBER. */
+/** Starts a file that text is added to. One that exists needs the command's /APPEND or /CLOBBER. With both, it is kept. */
 export function openTextFile(name: string, call: Invocation, paths: SearchPath): (text: string) => void {
   const path = paths.resolve(name);
   if (statSync(path, { throwIfNoEntry: false })?.isFile() && !call.has("APPEND") && !call.has("CLOBBER")) {
     throw invalidCommand(`File already exists: ${name}`, "Use /APPEND to add to it, or /CLOBBER to replace it.");
   }
-  writeFileSync(path, "", { flag: call.has("CLOBBER") ? "w" : "a" });
+  writeFileSync(path, "", { flag: call.has("CLOBBER") && !call.has("APPEND") ? "w" : "a" });
   return (text) => appendFileSync(path, text);
 }
