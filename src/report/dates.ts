@@ -37,11 +37,10 @@ export function dateStyleOf(
 
 /** The precision that tells apart dates which are this many seconds apart. */
 export function precisionForStep(seconds: number): DatePrecision {
-  const rounded = Math.round(seconds * 1000) / 1000;
-  if (rounded >= 360 * SECONDS_PER_DAY) return "months";
-  if (rounded >= 30 * SECONDS_PER_DAY) return "days";
-  if (rounded >= SECONDS_PER_DAY) return "hours";
-  return rounded >= 3600 ? "minutes" : "seconds";
+  if (seconds >= 360 * SECONDS_PER_DAY) return "months";
+  if (seconds >= 30 * SECONDS_PER_DAY) return "days";
+  if (seconds >= SECONDS_PER_DAY) return "hours";
+  return seconds >= 3600 ? "minutes" : "seconds";
 }
 
 export function twoDigits(value: number): string {

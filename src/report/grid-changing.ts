@@ -2,8 +2,8 @@
 import type { Dataset } from "../datasets/dataset.js";
 import type { DefinitionStore } from "../evaluate/definitions.js";
 import { meaningOf } from "../evaluate/variable.js";
-import { type Dimension, dimensionOfLetter } from "../grid/dimensions.js";
-import { type Call, childrenOf, type Node, type Reference } from "../language/syntax.js";
+import { type Dimension, dimensionOfLetter, DIMENSIONS } from "../grid/dimensions.js";
+import { type Call, childrenOf, type Node, type Reference, referencesIn } from "../language/syntax.js";
 
 /** To Ferret all other functions change the grid, even those that leave it as it is. */
 const POINTWISE_FUNCTIONS =
@@ -13,7 +13,7 @@ function isGridChanging(node: Node): node is Call {
   return node.kind === "call" && !POINTWISE_FUNCTIONS.test(node.name);
 }
 
-export function hasOwnLimits({ modifiers }: Reference, dimension: Dimension): boolean {
+function hasOwnLimits({ modifiers }: Reference, dimension: Dimension): boolean {
   return modifiers.some((each) => each.kind === "limits" && dimensionOfLetter(each.letter)?.dimension === dimension);
 }
 
@@ -34,4 +34,31 @@ export function functionBehind(
     return meaning?.kind === "defined" ? search(meaning.definition.expression.tree) : undefined;
   };
   return search(tree);
+}
+
+/** What the heading of a listing takes from the way that a column's expression is written. */
+export interface Wording {
+  /** It is one such call, of something computed, as XSEQUENCE(a+1) is. Its text alone describes it. */
+  readonly isBareCall: boolean;
+  /** For each direction, whether limits inside it fix its place, as in `2*sst[x=180]` and not `sst[x=180]`. */
+  readonly isFixed: readonly boolean[];
+}
+
+function isComputed(argument: Node): boolean {
+  if (argument.kind === "reference") return argument.modifiers.length > 0;
+  return !["string", "array", "spawn"].includes(argument.kind);
+}
+
+export function wordingOf(tree: Node, dataset: Dataset | undefined, definitions: DefinitionStore): Wording {
+  const isFixed = (dimension: Dimension): boolean => {
+    const seen = new Set<Node>();
+    for (let first = referencesIn(tree).at(0); first && !seen.has(first);) {
+      if (first !== tree && hasOwnLimits(first, dimension)) return true;
+      seen.add(first);
+      const meaning = meaningOf(first, dataset, { definitions });
+      first = meaning?.kind === "defined" ? referencesIn(meaning.definition.expression.tree).at(0) : undefined;
+    }
+    return false;
+  };
+  return { isBareCall: isGridChanging(tree) && tree.args.some(isComputed), isFixed: DIMENSIONS.map(isFixed) };
 }

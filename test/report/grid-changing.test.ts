@@ -9,6 +9,12 @@ describe("functions that change the grid", () => {
     assert.equal(lines.at(-2), "W EX#2 EX#3");
   });
 
+  it("are described by their text alone when an argument is computed", async () => {
+    const ferret = await sessionAfter("let w = {1,2}");
+    const lines = await ferret.lines("list xsequence(w+1), xsequence(w)");
+    assert.deepEqual(lines.slice(1, 3), ["Column 1: XSEQUENCE(W+1)", "Column 2: EX#2 is XSEQUENCE(W)"]);
+  });
+
   it("have their points counted by SHOW GRID only once square brackets limit them", async () => {
     const ferret = await sessionAfter("let all = xsequence({4,5,6}); let some = all[i=1:2]; let order = sorti(all)");
     const subsets = (await ferret.lines("show grid all some[i=2] some order")).filter((line) => /^ABSTRACT/.test(line));

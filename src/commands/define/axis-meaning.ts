@@ -1,11 +1,13 @@
 // The qualifiers that say what an axis's coordinates mean. DEFINE AXIS and SET AXIS share them.
+import { withModulo } from "../../datasets/cf/modulo.js";
 import { FerretError, invalidCommand, syntaxError } from "../../errors.js";
 import { dateOf } from "../../evaluate/limits.js";
-import { type Axis, type AxisDefinition, isLongitude, type TimeEncoding } from "../../grid/axis.js";
+import type { Axis, AxisDefinition, TimeEncoding } from "../../grid/axis.js";
 import { type Calendar, calendarNamed, isValidDate, MONTH_NAMES } from "../../grid/calendar.js";
 import { spanOf } from "../../grid/cells.js";
 import type { GridStore } from "../../grid/store.js";
 import { parsePosition } from "../../language/parse.js";
+import type { Monitor } from "../../monitor.js";
 import { didYouMean } from "../../suggest.js";
 import type { Invocation } from "../invocation.js";
 
@@ -46,16 +48,28 @@ export function timeEncodingOf(text: string, calendar: Calendar): TimeEncoding {
   return { calendar, origin, originText: syntax.text.replace(/^\d+-\d+-\d+/, day).replace(/(?<=\d)T/, " ") };
 }
 
-/** Whether cells that span this much fit in one turn, allowing for rounding in single-precision coordinates. */
-function fitsInTurn({ spacing }: Pick<AxisDefinition, "spacing">, length: number): boolean {
-  return spanOf({ spacing }) <= length + (1e-3 * spanOf({ spacing })) / spacing.size;
+/** Whether an axis fits in one turn, allowing for rounding in single-precision coordinates. */
+export function fitsInTurn({ spacing }: AxisDefinition, length: number, hasOwnEdges: boolean): boolean {
+  const span = spanOf({ spacing });
+  if (span <= length + (1e-3 * span) / spacing.size) return true;
+  // Edges that were only guessed give way: 10, 50, 350 fit in 360, with an edge at 0.
+  return !spacing.regular && !hasOwnEdges && spacing.coordinates[spacing.size - 1] - spacing.coordinates[0] < length;
 }
 
-/** The modulo length that /MODULO gives. With no value it is 360 for longitudes, and otherwise the axis's own span. */
-export function moduloOf(call: Invocation, axis: AxisDefinition): number {
-  if (call.raw("MODULO") === undefined) return isLongitude(axis) && fitsInTurn(axis, 360) ? 360 : spanOf(axis);
-  const length = call.number("MODULO") as number;
-  if (!fitsInTurn(axis, length))
+/** An axis that repeats after a length or, with none, after its own span. */
+export function repeating(
+  axis: AxisDefinition,
+  length: number | undefined,
+  hasOwnEdges: boolean,
+  monitor: Monitor,
+): AxisDefinition {
+  if (length === undefined) return { ...axis, modulo: spanOf(axis) };
+  if (!fitsInTurn(axis, length, hasOwnEdges))
     throw improperAxis("Axis length exceeds modulo length", `Its cells span ${spanOf(axis)}.`);
-  return length;
+  return withModulo(axis, [{ name: "modulo", type: "double", value: [length] }], hasOwnEdges, monitor);
+}
+
+/** The length that /MODULO= gives. A length of 0 is none. */
+export function moduloLength(call: Invocation): number | undefined {
+  return call.raw("MODULO") === undefined ? undefined : Math.abs(call.number("MODULO") as number) || undefined;
 }

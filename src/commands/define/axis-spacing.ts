@@ -20,6 +20,9 @@ export type AxisMeaning = Omit<AxisDefinition, "spacing">;
 /** Indices are 32-bit integers in files and in Ferret. */
 const MOST_POINTS = 2 ** 31 - 1;
 
+/** The part of a step by which a rounded delta, such as 0.08333333, may fall short of the end. */
+const SHORTFALL = 1e-4;
+
 function spacingOfEdges(edges: Float64Array): Spacing {
   if (edges.length < 2) throw improperAxis("/EDGES needs at least two edges");
   return spacingOf(
@@ -35,11 +38,16 @@ function endsOf(span: SpanSyntax, meaning: AxisMeaning): [number, number] {
   return [Math.min(first, last), Math.max(first, last)];
 }
 
+function pointCount(call: Invocation): number | undefined {
+  const points = call.number("NPOINTS");
+  if (points !== undefined && !(Number.isInteger(points) && points >= 1)) throw improperAxis(`/NPOINTS=${points}`);
+  return points;
+}
+
 export function spacingOfSpan(span: SpanSyntax, meaning: AxisMeaning, call: Invocation): Spacing {
   const [lo, hi] = endsOf(span, meaning);
   const byEdges = call.has("EDGES");
-  const points = call.number("NPOINTS");
-  if (points !== undefined && !(Number.isInteger(points) && points >= 1)) throw improperAxis(`/NPOINTS=${points}`);
+  const points = pointCount(call);
   if (points === 1 && !byEdges) {
     if (lo !== hi) throw improperAxis("NPOINTS=1 incompatible with limits given");
     return regularSpacing(lo, span.delta ?? 1, 1);
@@ -50,7 +58,7 @@ export function spacingOfSpan(span: SpanSyntax, meaning: AxisMeaning, call: Invo
 
   // Points stop at the one nearest to hi, but edges and dates go on until they have reached it.
   const steps = (hi - lo) / step;
-  const wholeSteps = byEdges || span.lo.kind === "date" ? Math.ceil(steps - 1e-7) : Math.round(steps);
+  const wholeSteps = byEdges || span.lo.kind === "date" ? Math.ceil(steps - SHORTFALL) : Math.round(steps);
   const size = points ?? (byEdges ? wholeSteps : wholeSteps + 1);
   if (size < 1) throw improperAxis("/EDGES needs at least two edges");
   if (size > MOST_POINTS) throw improperAxis(`it would have ${size} points, and the limit is ${MOST_POINTS}`);
@@ -67,8 +75,11 @@ export function spacingOfMonths(span: SpanSyntax, scale: TimeScale, call: Invoca
       ? origin.year * 12 + origin.month + Math.round(position) - 2
       : position.year * 12 + position.month - 1;
   const { lo, hi } = limitsOf(span, "world");
-  const first = monthOf(lo);
-  const count = monthOf(hi) - first + (call.has("EDGES") ? 1 : 2);
+  const [first, last] = [monthOf(lo), monthOf(hi)].sort((a, b) => a - b);
+  // With /EDGES, 1-JAN-2000:1-JAN-2001 ends with December, and so does 1-JAN-2000:31-DEC-2000.
+  const end = monthOf(hi) === last ? hi : lo;
+  const endsOnEdge = call.has("EDGES") && (typeof end === "number" || end.day === 1);
+  const count = last - first + (endsOnEdge ? 1 : 2);
   const startOf = (month: number): number => valueAtDate(scale, midnight(Math.floor(month / 12), (month % 12) + 1, 1));
   return spacingOfEdges(Float64Array.from({ length: Math.max(0, count) }, (_, n) => startOf(first + n)));
 }
@@ -96,8 +107,12 @@ export function spacingOfValues(text: string, call: Invocation, workspace: Works
     if (Array.isArray(field.values)) throw improperAxis("coordinates must be numbers, not strings");
     return field.values;
   });
-  const increasing = separateRepeats(values);
-  if (increasing !== values) workspace.monitor.note("Axis has repeated values -- micro-adjusting ...");
+  const points = pointCount(call);
+  if (points !== undefined && points > values.length)
+    throw improperAxis(`/NPOINTS=${points}, and the expression has only ${values.length} values`);
+  const chosen = values.subarray(0, points === undefined ? undefined : points + Number(call.has("EDGES")));
+  const increasing = separateRepeats(chosen);
+  if (increasing !== chosen) workspace.monitor.note("Axis has repeated values -- micro-adjusting ...");
   if (!call.has("BOUNDS")) {
     if (bounds.length > 0) throw improperAxis("one expression gives the coordinates; a second needs /BOUNDS");
     return call.has("EDGES") ? spacingOfEdges(increasing) : spacingOf(increasing);

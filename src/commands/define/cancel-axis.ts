@@ -1,4 +1,4 @@
-import { syntaxError } from "../../errors.js";
+import { invalidCommand, syntaxError } from "../../errors.js";
 import { type Axis, redefineAxis } from "../../grid/axis.js";
 import { hasWildcard, matchesWildcard } from "../../language/wildcard.js";
 import type { Command } from "../command.js";
@@ -36,6 +36,7 @@ export const CANCEL_AXIS: Command = {
       if (call.has("MODULO")) redefineAxis(axis, { ...axis, modulo: undefined });
       if (call.has("DEPTH")) redefineAxis(axis, { ...axis, positiveDown: false });
       if (call.qualifierNames.some((name) => name !== "ALL")) continue;
+      if (grids.isBuiltIn(axis)) throw invalidCommand(`protected axis: ${axis.name}`);
       const user = userOf(axis, workspace);
       if (user === undefined) grids.removeAxis(axis);
       else if (!call.has("ALL")) monitor.note(`Not deleted: ${axis.name} is in use by ${user}`);

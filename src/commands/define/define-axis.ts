@@ -1,15 +1,17 @@
 import { withModulo } from "../../datasets/cf/modulo.js";
 import { syntaxError } from "../../errors.js";
+import { dateOf } from "../../evaluate/limits.js";
 import type { Attribute } from "../../grid/attributes.js";
 import {
   ABSTRACT_AXIS,
   type Axis,
   type AxisDefinition,
+  isLongitude,
   makeAxis,
   type Spacing,
   type TimeEncoding,
 } from "../../grid/axis.js";
-import { coordinate } from "../../grid/cells.js";
+import { coordinate, hasVoid } from "../../grid/cells.js";
 import { type Dimension, DIMENSIONS, F, T, WORLD_LETTERS, X, Y, Z } from "../../grid/dimensions.js";
 import { dateAt, isTimeAxis } from "../../grid/time.js";
 import { unitNamed } from "../../grid/units.js";
@@ -18,11 +20,18 @@ import type { SpanSyntax } from "../../language/syntax.js";
 import type { Command } from "../command.js";
 import type { Invocation } from "../invocation.js";
 import type { Workspace } from "../workspace.js";
-import { calendarOf, improperAxis, moduloOf, requireAxis, timeEncodingOf } from "./axis-meaning.js";
+import {
+  calendarOf,
+  fitsInTurn,
+  improperAxis,
+  moduloLength,
+  repeating,
+  requireAxis,
+  timeEncodingOf,
+} from "./axis-meaning.js";
 import { type AxisMeaning, spacingOfMonths, spacingOfSpan, spacingOfValues } from "./axis-spacing.js";
 
 const DEFAULT_ORIGIN = "15-JAN-1901";
-const CLIMATOLOGICAL_ORIGIN = "01-JAN-0000";
 
 function directionOf(call: Invocation, { monitor }: Workspace): Dimension {
   const given = DIMENSIONS.filter((d) => call.has(WORLD_LETTERS[d]));
@@ -38,15 +47,18 @@ function directionOf(call: Invocation, { monitor }: Workspace): Dimension {
   return X;
 }
 
-/** Dates in year 0, or with no year, make a climatological axis. */
-function isClimatological(span: SpanSyntax | undefined): boolean {
-  return span?.lo.kind === "date" && !span.lo.year;
+function newYearsDay(year: number): string {
+  return `01-JAN-${String(year).padStart(4, "0")}`;
 }
 
+/** An axis that starts before Ferret's usual origin counts from its century: 5-MAR-1850 from 01-JAN-1800. */
 function defaultOrigin(call: Invocation, span: SpanSyntax | undefined): string | undefined {
-  if (call.has("MONTHLY")) return `01-JAN-${String((span?.lo.kind === "date" && span.lo.year) || 0).padStart(4, "0")}`;
-  if (isClimatological(span)) return CLIMATOLOGICAL_ORIGIN;
-  return span?.lo.kind === "date" ? DEFAULT_ORIGIN : undefined;
+  const dates = [span?.lo, span?.hi].flatMap((end) => (end?.kind === "date" ? dateOf(end) : []));
+  const year = Math.min(...dates.map((date) => date.year));
+  if (call.has("MONTHLY")) return newYearsDay(dates.length > 0 ? year : 0);
+  if (span?.lo.kind !== "date") return undefined;
+  const isEarly = year < 1901 || dates.some((date) => date.year === 1901 && date.month === 1 && date.day < 15);
+  return isEarly ? newYearsDay(year - (year % 100)) : DEFAULT_ORIGIN;
 }
 
 function timeOf(call: Invocation, span: SpanSyntax | undefined, like: Axis | undefined): TimeEncoding | undefined {
@@ -62,12 +74,23 @@ function unitsOf(
   like: Axis | undefined,
 ): string | undefined {
   const inDegrees = [span?.lo, span?.hi].some((end) => end?.kind === "coordinate" && end.hemisphere);
-  const written = call.text("UNITS") ?? like?.units ?? (inDegrees ? "degrees" : undefined);
+  const written =
+    call.text("UNITS") ?? (like?.trueMonths ? "months" : like?.units) ?? (inDegrees ? "degrees" : undefined);
   if (written === undefined) return undefined;
   const isAngle = unitNamed(written)?.quantity === "angle";
   if (isAngle && direction === X) return "degrees_east";
   if (isAngle && direction === Y) return "degrees_north";
-  return call.raw("UNITS")?.startsWith('"') || !call.has("UNITS") ? written : written.toUpperCase();
+  // Ferret shows units in capitals and saves them in lower case, which would spoil "hPa" and "s".
+  const needsCase = call.raw("UNITS")?.startsWith('"') && /[A-Z]|^[^m]$/.test(written);
+  return needsCase || !call.has("UNITS") ? written : written.toUpperCase();
+}
+
+function modelOf(call: Invocation, direction: Dimension, { grids }: Workspace): Axis | undefined {
+  const name = call.value("LIKE");
+  const like = name === undefined ? undefined : requireAxis(name, grids);
+  if (like && like.direction !== direction)
+    throw improperAxis(`/LIKE=${name} is not a ${WORLD_LETTERS[direction]} axis`);
+  return like;
 }
 
 function meaningOf(
@@ -75,12 +98,8 @@ function meaningOf(
   name: string,
   span: SpanSyntax | undefined,
   direction: Dimension,
-  { grids }: Workspace,
+  like: Axis | undefined,
 ): AxisMeaning {
-  const model = call.value("LIKE");
-  const like = model === undefined ? undefined : requireAxis(model, grids);
-  if (like && like.direction !== direction)
-    throw improperAxis(`/LIKE=${model} is not a ${WORLD_LETTERS[direction]} axis`);
   const time = direction === T || direction === F ? timeOf(call, span, like) : undefined;
   const units = unitsOf(call, direction, span, like) ?? (time ? "HOURS" : "");
   const positiveDown = direction === Z && (call.has("DEPTH") || like?.positiveDown === true);
@@ -115,19 +134,38 @@ function spacingFor(
   return spacingOfSpan(span, meaning, call);
 }
 
-/** Longitudes repeat every 360 degrees and climatologies every year, without being asked to. */
-function withRepetition(axis: AxisDefinition, call: Invocation, { monitor }: Workspace): AxisDefinition {
-  if (call.has("MODULO")) return { ...axis, modulo: moduloOf(call, axis) };
-  // Unlike a file's axis, a defined one that starts in year 1 is not taken for a climatology.
-  const made = makeAxis(axis);
-  if (axis.trueMonths || (isTimeAxis(made) && dateAt(made, coordinate(made, 1)).year !== 0)) return axis;
-  return withModulo(axis, [], call.has("EDGES") || call.has("BOUNDS"), monitor);
+function startsInYearZero(definition: AxisDefinition): boolean {
+  const axis = makeAxis(definition);
+  return isTimeAxis(axis) && dateAt(axis, coordinate(axis, 1)).year === 0;
 }
 
-/** Ferret shows this one other spelling of a calendar's name as it was typed. */
-function calendarSpelling(call: Invocation): Attribute[] | undefined {
+/** Longitudes repeat every 360 degrees and climatologies every year, without being asked to. */
+function withRepetition(
+  axis: AxisDefinition,
+  like: Axis | undefined,
+  call: Invocation,
+  { monitor }: Workspace,
+): AxisDefinition {
+  const hasOwnEdges = call.has("EDGES") || call.has("BOUNDS");
+  const ifFits = (length: number): number | undefined => (fitsInTurn(axis, length, hasOwnEdges) ? length : undefined);
+  if (call.has("MODULO")) {
+    const length = moduloLength(call) ?? (isLongitude(axis) ? ifFits(360) : undefined);
+    return repeating(axis, length, hasOwnEdges, monitor);
+  }
+  // Unlike a file's axis, a defined one that starts in year 1 is not taken for a climatology.
+  if (!axis.trueMonths && (isLongitude(axis) || startsInYearZero(axis)))
+    return withModulo(axis, [], hasOwnEdges, monitor);
+  if (like?.modulo === undefined || axis.units !== like.units) return axis;
+  // The period of a model that fills it, as 1:5 does a period of 5, says only that the axis closes on itself.
+  if (!hasVoid(like) && !like.time) return repeating(axis, undefined, hasOwnEdges, monitor);
+  return ifFits(like.modulo) ? repeating(axis, like.modulo, hasOwnEdges, monitor) : axis;
+}
+
+/** A calendar waits in an attribute until the axis has an origin. Ferret also shows 360DAY as it was typed. */
+function calendarAttribute(call: Invocation, { time }: AxisMeaning): Attribute[] | undefined {
   const typed = call.text("CALENDAR")?.toUpperCase();
-  return typed === "360DAY" ? [{ name: "calendar", type: "char", value: typed }] : undefined;
+  const isKept = typed !== undefined && (typed === "360DAY" || !time);
+  return isKept ? [{ name: "calendar", type: "char", value: typed }] : undefined;
 }
 
 export const DEFINE_AXIS: Command = {
@@ -145,16 +183,16 @@ export const DEFINE_AXIS: Command = {
     FROM_DATA: "The argument is an expression that gives the coordinates",
     DEPTH: "Z is positive downward",
     MODULO: "The axis repeats, after its own span or the length given",
-    NPOINTS: "The number of points, in place of a delta",
+    NPOINTS: "The number of points, in place of a delta, or how many of an expression's values to use",
     EDGES: "The values are the edges of the cells, not their centres",
     CALENDAR: "GREGORIAN, NOLEAP, JULIAN, 360_DAY or ALL_LEAP",
     BOUNDS: "After the coordinates come the cells' edges, or their lower and upper bounds",
     QUIET: "Do not say that an axis is being replaced",
     MONTHLY: "One cell for each calendar month",
-    LIKE: "Take the units, calendar and origin of this axis",
+    LIKE: "Take the units, calendar, origin and period of this axis",
   },
   run(call, workspace) {
-    const { grids, printer } = workspace;
+    const { grids, monitor, printer } = workspace;
     const direction = directionOf(call, workspace);
     const limits = call.raw(WORLD_LETTERS[direction]);
     const span = limits === undefined ? undefined : parseLimits(limits).span;
@@ -169,13 +207,15 @@ export const DEFINE_AXIS: Command = {
 
     const existing = grids.axis(name);
     if (existing === ABSTRACT_AXIS) throw improperAxis("protected axis: ABSTRACT");
-    const meaning = meaningOf(call, existing?.name ?? name.toUpperCase(), span, direction, workspace);
+    if (call.has("DEPTH") && direction !== Z) monitor.note("/DEPTH has no effect: it is for Z axes");
+    const like = modelOf(call, direction, workspace);
+    const meaning = meaningOf(call, existing?.name ?? name.toUpperCase(), span, direction, like);
     const axis = { ...meaning, spacing: spacingFor(call, meaning, span, value, workspace) };
     if (existing && !call.has("QUIET")) printer.inform(`Replacing definition of axis ${existing.name}`);
     grids.defineAxis({
-      ...withRepetition(axis, call, workspace),
+      ...withRepetition(axis, like, call, workspace),
       spelling: name,
-      attributes: calendarSpelling(call),
+      attributes: calendarAttribute(call, meaning),
       definedByDates: span?.lo.kind === "date",
     });
   },

@@ -1,27 +1,27 @@
 import { FerretError, syntaxError } from "../../errors.js";
-import { axesNamed } from "../../evaluate/grid-targets.js";
-import { siteFor } from "../../evaluate/resolve.js";
-import type { Axes, Grid } from "../../grid/axis.js";
+import type { Grid } from "../../grid/axis.js";
 import { DIMENSIONS, WORLD_LETTERS } from "../../grid/dimensions.js";
 import { ABSTRACT_GRID } from "../../grid/store.js";
-import { parseExpression } from "../../language/parse.js";
+import { parseExpressions } from "../../language/parse.js";
+import { unquote } from "../../language/quotes.js";
+import { textOf } from "../../language/syntax.js";
 import type { Command } from "../command.js";
-import { defaultContext } from "../context.js";
 import type { Workspace } from "../workspace.js";
+import { axesOfName } from "./expression-grid.js";
 
-/** The axes of a grid or variable, as a qualifier such as /GRID= or /LIKE= names it. */
-export function axesOfName(text: string, workspace: Workspace, preferAxis = false): Axes {
-  const expression = parseExpression(text);
-  if (expression.tree.kind !== "reference")
-    throw syntaxError(`${text} is not the name of a grid, an axis or a variable`);
-  return axesNamed(expression.tree, siteFor(expression, defaultContext(workspace), workspace), preferAxis);
-}
+export { axesOfName };
 
 /** It keeps the name of the file's grid, if it is one. */
 function gridOfVariable(text: string, workspace: Workspace): Grid {
   const axes = axesOfName(text, workspace);
   const ofFiles = workspace.datasets.all.flatMap(({ variables }) => variables.map(({ grid }) => grid));
   return { name: ofFiles.find((grid) => DIMENSIONS.every((d) => grid.axes[d] === axes[d]))?.name ?? "", axes };
+}
+
+function lastExpressionText({ lastExpression: { text } }: Workspace): string {
+  const last = text === undefined ? undefined : parseExpressions(text).at(-1);
+  if (!last) throw syntaxError("SET GRID needs a grid or a variable, since none has been used yet");
+  return textOf(last);
 }
 
 const DEFINE_GRID: Command = {
@@ -33,7 +33,7 @@ const DEFINE_GRID: Command = {
     ...Object.fromEntries(
       [...WORLD_LETTERS].map((letter) => [letter, `The ${letter} axis: an axis, or that of a grid or variable`]),
     ),
-    LIKE: "Take the other axes from this grid or variable",
+    LIKE: "Take the other axes from this grid or expression",
   },
   run(call, workspace) {
     const [name] = call.words;
@@ -55,16 +55,18 @@ const DEFINE_GRID: Command = {
 
 const SET_GRID: Command = {
   name: "SET GRID",
-  usage: "grid or variable",
-  summary: "Sets the grid on which pseudo-variables such as X lie when nothing else gives them one",
+  usage: "[grid or expression]",
+  summary:
+    "Sets the grid on which pseudo-variables such as X lie when nothing else gives them one. With none, the last one used",
   example: "USE coads_climatology; SET GRID sst; LIST/I=1:3 x",
   qualifiers: { SAVE: "Remember the present one", RESTORE: "Go back to the one remembered" },
   run(call, workspace) {
     const { grids } = workspace;
     if (call.has("SAVE")) grids.savedGrid = grids.defaultGrid;
     if (call.has("RESTORE")) grids.defaultGrid = grids.savedGrid;
-    if (call.argument !== "") grids.defaultGrid = grids.grid(call.argument) ?? gridOfVariable(call.argument, workspace);
-    else if (call.qualifierNames.length === 0) throw syntaxError("SET GRID needs a grid or a variable");
+    if (call.argument === "" && call.qualifierNames.length > 0) return;
+    const text = unquote(call.argument) || lastExpressionText(workspace);
+    grids.defaultGrid = grids.grid(text) ?? gridOfVariable(text, workspace);
   },
 };
 

@@ -42,18 +42,17 @@ function shiftedLimits(call: Invocation, present: Region): Region {
 const SET_REGION: Command = {
   name: "SET REGION",
   usage: "[name]",
-  summary: "Sets the limits that later commands use",
+  summary: "Sets the limits that later commands use. A name replaces them all, and /@name only those that it has",
   example: "SET REGION/X=130E:80W/Y=20S:20N; SHOW REGION",
   qualifiers: { ...REGION_QUALIFIERS, ...SHIFT_QUALIFIERS },
   run(call, { regions }) {
-    let region = regions.current;
-    for (const name of [...call.namedRegions, ...call.words]) {
-      region = overlayRegion(
-        regions.named.get(name.toUpperCase())?.complete ? NO_REGION : region,
-        regions.require(name),
-      );
-    }
-    region = overlayRegion(region, regionOf(call));
+    // SET REGION name replaces the limits in all directions, and /@name only those that the region has.
+    const [name] = call.words;
+    const region = [
+      name === undefined ? regions.current : regions.require(name),
+      ...call.namedRegions.map((each) => regions.require(each)),
+      regionOf(call),
+    ].reduce(overlayRegion);
     regions.current = overlayRegion(region, shiftedLimits(call, region));
   },
 };
@@ -67,17 +66,17 @@ const DEFINE_REGION: Command = {
   run(call, { regions }) {
     const [name] = call.words;
     if (!name) throw syntaxError("DEFINE REGION needs a name");
-    const complete = call.has("DEFAULT");
+    const takesAll = call.has("DEFAULT") || call.qualifierNames.length + call.namedRegions.length === 0;
     const kept = regions.current.map((limits, d) =>
-      complete || namesDirection(call, DIMENSIONS[d]) ? limits : undefined,
+      takesAll || namesDirection(call, DIMENSIONS[d]) ? limits : undefined,
     );
-    const layers = [
-      kept,
-      ...call.namedRegions.map((each) => regions.require(each)),
-      regionOf(call),
-      shiftedLimits(call, regions.current),
-    ];
-    regions.named.set(name.toUpperCase(), { name, region: layers.reduce(overlayRegion), complete });
+    const given = [kept, ...call.namedRegions.map((each) => regions.require(each)), regionOf(call)].reduce(
+      overlayRegion,
+    );
+    // /DX moves the limits just given, or else those that the name had, or else the present ones.
+    const before = regions.named.get(name.toUpperCase())?.region ?? NO_REGION;
+    const shifted = shiftedLimits(call, [regions.current, before, given].reduce(overlayRegion));
+    regions.named.set(name.toUpperCase(), { name, region: overlayRegion(given, shifted) });
   },
 };
 

@@ -7,7 +7,7 @@ import type { Command } from "../command.js";
 import type { Invocation } from "../invocation.js";
 import type { Workspace } from "../workspace.js";
 import { holderOf, linkOf } from "./coordinate-links.js";
-import { axesOfName } from "./grid.js";
+import { axesOfName } from "./expression-grid.js";
 import { checkedName, flagOf, namedVariable } from "./named-variable.js";
 import { outputTypeOf, setOutputType } from "./output-type.js";
 import { adjustReading, layOnGrid } from "./variable-reading.js";
@@ -17,22 +17,46 @@ function setAttribute(holder: { attributes: Attribute[] }, attribute: Attribute)
   holder.attributes = at < 0 ? [...holder.attributes, attribute] : holder.attributes.with(at, attribute);
 }
 
-function setDefined(definition: Definition, call: Invocation, { definitions }: Workspace): void {
-  const fileOnly = ["GRID", "SCALEFACTOR", "OFFSET"].find((name) => call.has(name));
-  if (fileOnly)
-    throw invalidCommand(`/${fileOnly} applies to the variables of files, and ${definition.name} is a definition`);
+/** The name that /NAME gives, which must not hide or replace another variable. */
+function newName(
+  renamed: Definition | DataVariable,
+  dataset: Dataset | undefined,
+  call: Invocation,
+  { definitions }: Workspace,
+): string {
+  const name = checkedName(call.value("NAME") as string);
+  const isRival = (other: Definition): boolean =>
+    other !== renamed && (typeof other.owner !== "object" || other.owner === dataset);
+  if (definitions.named(name).some(isRival)) throw invalidCommand(`illegal new name. Variable ${name} already defined`);
+  if (dataset && (findVariable(dataset, name) ?? renamed) !== renamed)
+    throw invalidCommand(`illegal new name. The data set already has a variable named ${name}`);
+  return name;
+}
+
+function setDefined(definition: Definition, call: Invocation, workspace: Workspace): void {
+  const { datasets, definitions, monitor } = workspace;
+  if (call.has("GRID"))
+    throw invalidCommand(`/GRID applies to the variables of files, and ${definition.name} is a definition`);
+  const home = typeof definition.owner === "object" ? definition.owner : datasets.current;
+  const name = call.has("NAME") ? newName(definition, home, call, workspace) : undefined;
+  for (const fileOnly of ["SCALEFACTOR", "OFFSET"].filter((each) => call.has(each)))
+    monitor.note(
+      `/${fileOnly} has no effect: it is for the variables of files, and ${definition.name} is a definition`,
+    );
   if (call.has("TITLE")) definition.title = call.text("TITLE") ?? "";
-  if (call.has("UNITS")) definition.units = call.text("UNITS") ?? "";
+  if (call.has("UNITS")) definition.units = call.text("UNITS")?.trim() ?? "";
   if (call.has("BAD")) definition.missing = flagOf(call);
   if (call.has("OUTTYPE")) definition.storedType = outputTypeOf(call);
-  if (call.has("NAME")) {
-    const name = checkedName(call.value("NAME") as string);
-    definitions.remove(definition);
-    definitions.define({ ...definition, name });
+  if (name === undefined) return;
+  // It keeps its place among the others, which SHOW VARIABLE lists by age.
+  for (const each of definitions.all) {
+    definitions.remove(each);
+    definitions.define(each === definition ? { ...definition, name } : each);
   }
 }
 
 function setInFile(dataset: Dataset, variable: DataVariable, call: Invocation, workspace: Workspace): void {
+  if (call.has("NAME")) variable.name = newName(variable, dataset, call, workspace);
   if (call.has("TITLE")) {
     variable.title = call.text("TITLE") ?? "";
     setAttribute(variable, { name: "long_name", type: "char", value: variable.title });
@@ -42,12 +66,6 @@ function setInFile(dataset: Dataset, variable: DataVariable, call: Invocation, w
     setAttribute(variable, { name: "units", type: "char", value: variable.units });
   }
   if (call.has("OUTTYPE")) setOutputType(variable, outputTypeOf(call));
-  if (call.has("NAME")) {
-    const name = checkedName(call.value("NAME") as string);
-    if ((findVariable(dataset, name) ?? variable) !== variable)
-      throw invalidCommand(`the data set already has a variable named ${name}`);
-    variable.name = name;
-  }
   if ((call.has("SCALEFACTOR") || call.has("OFFSET")) && dataset.format !== "netcdf") {
     throw invalidCommand("/SCALE and /OFFSET apply only to the variables of NetCDF files");
   }

@@ -3,35 +3,51 @@ import { closeSync, existsSync, openSync, statSync, truncateSync, writeFileSync 
 import { dirname } from "node:path";
 import { shortNameOf } from "../../datasets/store.js";
 import { invalidCommand } from "../../errors.js";
-import { INDEX_LETTERS } from "../../grid/dimensions.js";
+import { ABSTRACT_AXIS } from "../../grid/axis.js";
+import { type Dimension, DIMENSIONS, INDEX_LETTERS, WORLD_LETTERS } from "../../grid/dimensions.js";
+import type { Extent } from "../../grid/extent.js";
+import type { Region } from "../../grid/region.js";
+import { isTimeAxis } from "../../grid/time.js";
 import { replaceFile } from "../../replace-file.js";
+import { formatPosition, notationOf } from "../../report/coordinates.js";
+import type { LabelModes } from "../../report/label-modes.js";
 import type { Listing } from "../../report/list/listing.js";
+import { contextOf } from "../context.js";
 import type { Invocation } from "../invocation.js";
 import type { Workspace } from "../workspace.js";
 import type { ListFormat } from "./list-options.js";
 
 export type Write = (data: string | Uint8Array) => void;
 
-const PREFIXES: Partial<Record<ListFormat["kind"], string>> = { fortran: "FMT", unformatted: "UNF", stream: "STR" };
+/** AUTO, or AUTO-XY to leave those directions out of the name. */
+export const AUTOMATIC_NAME = /^AUTO(?:-([XYZTEF]*))?$/i;
 
-/** With no name given, Ferret makes one of the format, the data set, the variable and the indices. */
-function automaticName({ variables, extents }: Listing, format: ListFormat): string {
-  const { dataset, name, title } = variables[0].plan.about;
-  const ranges = extents.map((extent, d) =>
-    extent ? INDEX_LETTERS[d] + [...new Set([extent.lo, extent.hi])].join("") : "",
-  );
-  const variable = (name || title).toUpperCase().slice(0, 4).replace(/\W/g, "_");
-  return `${PREFIXES[format.kind] ?? "W"}${dataset ? shortNameOf(dataset) : ""}${variable}.${ranges.join("")}`;
+/** "X180E176W" for limits in coordinates, and "L13" for those in indices and for times. */
+function placeName(extent: Extent, dimension: Dimension, region: Region, modes: LabelModes): string {
+  const { axis, lo, hi, world } = extent;
+  const byIndex = isTimeAxis(axis) || axis === ABSTRACT_AXIS || region[dimension]?.by === "index";
+  const ends = byIndex ? [lo, hi].map(String) : world.map((end) => formatPosition(notationOf(axis, modes), end, 0));
+  const letter = (byIndex ? INDEX_LETTERS : WORLD_LETTERS)[dimension];
+  return letter + [...new Set(ends)].join("").replace(/[^\w-]/g, "");
 }
 
-export function listFileName(
-  call: Invocation,
-  listing: Listing,
-  format: ListFormat,
-  { listSettings }: Workspace,
-): string {
-  const name = call.text("FILE") ?? listSettings.qualifiers.get("FILE") ?? "AUTO";
-  return name === "AUTO" ? automaticName(listing, format) : name;
+export function listFileName(call: Invocation, listing: Listing, format: ListFormat, workspace: Workspace): string {
+  const given = call.text("FILE") ?? workspace.listSettings.qualifiers.get("FILE") ?? "AUTO";
+  const automatic = AUTOMATIC_NAME.exec(given);
+  if (!automatic) return given;
+
+  // Ferret makes a name of the format, the data set, the variable and the region: WcoadsSST.X140W110WY2S2NL500.
+  const leftOut = automatic.at(1)?.toUpperCase() ?? "";
+  const { region } = contextOf(call, workspace);
+  const { dataset, name, title } = listing.variables[0].plan.about;
+  const places = DIMENSIONS.map((d) => {
+    const extent = listing.extents[d];
+    const isNamed = extent && !extent.collapsed && !leftOut.includes(WORLD_LETTERS[d]);
+    return isNamed ? placeName(extent, d, region, workspace.modes) : "";
+  });
+  const variable = (name || title).toUpperCase().slice(0, 4).replace(/\W/g, "_");
+  const prefix = format.kind === "unformatted" ? "UNF" : "W";
+  return `${prefix}${dataset ? shortNameOf(dataset) : ""}${variable}.${places.join("")}`;
 }
 
 /** Adds to a file. If that fails, it is cut back to `sizeBefore`. */
@@ -56,7 +72,7 @@ export function writeListFile(
   const path = workspace.paths.resolve(name);
   if (!existsSync(dirname(path))) throw invalidCommand(`cannot write ${name}: there is no folder ${dirname(path)}`);
   const old = statSync(path, { throwIfNoEntry: false });
-  const appends = !call.has("CLOBBER") && (call.has("APPEND") || workspace.listSettings.qualifiers.has("APPEND"));
+  const appends = call.has("APPEND") || (!call.has("CLOBBER") && workspace.listSettings.qualifiers.has("APPEND"));
   if (old?.isFile() && !appends && !call.has("CLOBBER")) {
     const hint = "Use /APPEND to add to it, or /CLOBBER to replace it.";
     throw invalidCommand(`/CLOBBER not specified and file exists: ${name}`, hint);

@@ -1,5 +1,5 @@
 // Reads LIST's qualifiers. Where one is not given, what SET LIST remembers serves.
-import { invalidCommand, syntaxError } from "../../errors.js";
+import { invalidCommand, notSupported, syntaxError } from "../../errors.js";
 import { type Dimension, dimensionOfLetter } from "../../grid/dimensions.js";
 import { parseFortranFormat } from "../../grid/fortran-format.js";
 import { expandAbbreviation } from "../../language/abbreviation.js";
@@ -26,15 +26,17 @@ const NAMED_FORMATS: Readonly<Record<string, ListFormat>> = {
 /** The full name of a format, or a Fortran format as it stands. */
 export function formatName(text: string): string {
   if (text.startsWith("(")) parseFortranFormat(text);
+  if (/^(GT|TMAP)$/i.test(text)) throw notSupported(`the format ${text}`, "Ferret dropped it too. SAVE writes NetCDF.");
   const name = text.startsWith("(") ? text : expandAbbreviation(text.slice(0, 3), Object.keys(NAMED_FORMATS));
   if (name !== undefined) return name;
   const hint = "The formats are CDF, UNFORMATTED, STREAM, COMMA, TAB, and Fortran's, such as (3F8.2).";
   throw syntaxError(`Unknown format or format need parentheses: ${text}`, hint);
 }
 
-export function formatOf(call: Invocation, { qualifiers }: ListSettings): ListFormat {
-  const text = call.has("FORMAT") ? call.text("FORMAT") : qualifiers.get("FORMAT");
+export function formatOf(call: Invocation, settings: ListSettings): ListFormat {
+  const text = call.has("FORMAT") ? (call.text("FORMAT") ?? settings.lastFormat) : settings.qualifiers.get("FORMAT");
   const name = text === undefined ? undefined : formatName(text.trim());
+  if (name !== "CDF") settings.lastFormat = name ?? settings.lastFormat;
   const enhanced = /^ENH/i.test(call.text("HEADING") ?? "");
   if (name?.startsWith("(")) return { kind: "fortran", text: name, enhanced };
   if (enhanced && name !== "CDF")

@@ -1,18 +1,20 @@
 // SET LIST, CANCEL LIST and SHOW LIST: what later LIST and SAVE commands take when a qualifier is not given.
 import { invalidCommand } from "../../errors.js";
 import { WORLD_LETTERS } from "../../grid/dimensions.js";
+import { expandAbbreviation } from "../../language/abbreviation.js";
 import { BINARY_TYPES } from "../../report/list/binary.js";
 import { DEFAULT_PRECISION, type ListSettings } from "../../report/settings.js";
 import type { Command, Qualifiers } from "../command.js";
 import type { Invocation } from "../invocation.js";
+import { AUTOMATIC_NAME } from "./list-file.js";
 import { formatName, precisionOf } from "./list-options.js";
 
 const CHUNKS = [...WORLD_LETTERS].map((letter) => `${letter}CHUNK`);
 
 const SETTINGS: Qualifiers = {
   PRECISION: "Significant digits",
-  FILE: "The file that a bare LIST/FILE or SAVE writes",
-  FORMAT: "The format",
+  FILE: "The file that a bare LIST/FILE or SAVE writes. AUTO makes up a name, and AUTO-XY one without X and Y",
+  FORMAT: "The format. With no value, the one last named",
   HEADING: "Whether listings have headings",
   APPEND: "Whether files are added to",
   NCFORMAT: "The kind of NetCDF file: 3 (classic) or 4",
@@ -23,9 +25,26 @@ const SETTINGS: Qualifiers = {
   OUTTYPE: "The type in which numbers are stored: DOUBLE, FLOAT, INT, SHORT or BYTE",
 };
 
-function settingOf(call: Invocation, name: string): string | undefined {
+/** The values that a setting may take, or abbreviate. */
+const CHOICES: Readonly<Record<string, readonly string[]>> = {
+  NCFORMAT: ["CLASSIC", "3", "NETCDF4", "4", "64BIT_OFFSET"],
+  DEFLATE: [..."0123456789"],
+  SHUFFLE: ["0", "1"],
+  ENDIAN: ["NATIVE", "LITTLE", "BIG"],
+};
+
+function choiceOf(call: Invocation, name: string): string | undefined {
+  const typed = call.text(name);
+  if (typed === undefined) return undefined;
+  const choice = expandAbbreviation(typed, CHOICES[name]);
+  if (choice === undefined) throw invalidCommand(`/${name} may take values ${CHOICES[name].join(", ")}`);
+  return choice;
+}
+
+function settingOf(call: Invocation, name: string, { lastFormat }: ListSettings): string | undefined {
+  if (name in CHOICES) return choiceOf(call, name);
   if (name === "PRECISION") return call.raw(name) && String(precisionOf(call));
-  if (name === "FORMAT") return call.text(name) && formatName((call.text(name) as string).trim());
+  if (name === "FORMAT") return call.raw(name) ? formatName((call.text(name) as string).trim()) : lastFormat;
   if (CHUNKS.includes(name)) return String(call.number(name));
   if (name !== "OUTTYPE") return call.text(name);
   const typed = (call.value(name) as string).toLowerCase();
@@ -40,12 +59,14 @@ const SET_LIST: Command = {
   summary: "Sets defaults for LIST and SAVE",
   example: "SET LIST/PRECISION=7; LIST 1/3",
   qualifiers: SETTINGS,
-  run(call, { listSettings: { qualifiers } }) {
-    const settings = call.qualifierNames.map((name) => [name, settingOf(call, name)] as const);
+  run(call, { listSettings }) {
+    const { qualifiers } = listSettings;
+    const settings = call.qualifierNames.map((name) => [name, settingOf(call, name, listSettings)] as const);
     for (const [name, value] of settings) {
       if (name === "HEADING") qualifiers.delete("NOHEAD");
       else qualifiers.set(name, value);
     }
+    if (call.has("FORMAT")) listSettings.lastFormat = qualifiers.get("FORMAT");
   },
 };
 
@@ -65,13 +86,14 @@ const CANCEL_LIST: Command = {
 function listLines({ qualifiers }: ListSettings): string[] {
   const state = (isOn: boolean): string => (isOn ? "ENABLED" : "DISABLED");
   const format = qualifiers.get("FORMAT")?.replace(/^(COMMA|TAB)$/, "$1_DELIMITED");
+  const file = qualifiers.get("FILE") ?? "AUTO";
   const type = qualifiers.get("OUTTYPE")?.replace(/(?<=.).*/, (rest) => rest.toLowerCase());
   return [
     `SET LIST/PRECISION = ${String(qualifiers.get("PRECISION") ?? DEFAULT_PRECISION).padStart(3)}`,
     `SET LIST/FORMAT = ${format ?? "[Default]"}`,
     `SET LIST/HEADING is ${state(!qualifiers.has("NOHEAD"))}`,
     `SET LIST/APPEND is ${state(qualifiers.has("APPEND"))}`,
-    `SET LIST/FILE=${qualifiers.get("FILE") ?? "AUTO [created by program]"} ( when LIST/FILE is used )`,
+    `SET LIST/FILE=${file}${AUTOMATIC_NAME.test(file) ? " [created by program]" : ""} ( when LIST/FILE is used )`,
     `SET LIST/OUTTYPE = ${type ?? "[Default]"}`,
   ];
 }
@@ -83,7 +105,7 @@ function netcdfLines({ qualifiers }: ListSettings): string[] {
   const kind = qualifiers.get("NCFORMAT") ?? "3";
   return [
     "NetCDF-4 settings:",
-    `NetCDF file type = ${/64/.test(kind) ? "64bit offset" : /4/.test(kind) ? "NetCDF-4" : "classic"}`,
+    `NetCDF file type = ${/64/.test(kind) ? "NF_64BIT_OFFSET" : /4/.test(kind) ? "NetCDF-4" : "classic"}`,
     ...(qualifiers.has("DEFLATE") ? [`Compression (deflate) level set to ${qualifiers.get("DEFLATE") ?? 1}`] : []),
     ...(chunks.length > 0 ? chunks : ["NetCDF chunk sizes = default"]),
     `SHUFFLE set to ${qualifiers.get("SHUFFLE") === "0" ? "off" : "on"}`,

@@ -1,7 +1,9 @@
 import { FerretError } from "../../errors.js";
 import { slabOf } from "../../grid/extent.js";
 import { lengthOf } from "../../grid/slab.js";
+import { parseExpressions } from "../../language/parse.js";
 import type { Monitor } from "../../monitor.js";
+import { type Wording, wordingOf } from "../../report/grid-changing.js";
 import type { LayoutOptions } from "../../report/list/aligned.js";
 import { streamBytes, unformattedBytes } from "../../report/list/binary.js";
 import { cutNotice, firstPart, MOST_WIDTH } from "../../report/list/cut.js";
@@ -11,7 +13,7 @@ import { tableOf } from "../../report/list/table.js";
 import { listingText, readPage, type TextFormat } from "../../report/list/text.js";
 import { textContext } from "../../report/report-context.js";
 import type { Command } from "../command.js";
-import { CONTEXT_QUALIFIERS, plansOf } from "../context.js";
+import { CONTEXT_QUALIFIERS, contextOf, plansOf } from "../context.js";
 import { listFeatures } from "../features/list.js";
 import type { Invocation } from "../invocation.js";
 import { save, SAVE_QUALIFIERS } from "../save/save.js";
@@ -106,22 +108,35 @@ function checkRowLength({ variables, extents, order }: Listing, format: OwnForma
   );
 }
 
+function wordingsOf(call: Invocation, workspace: Workspace): Wording[] {
+  const { dataset } = contextOf(call, workspace);
+  const expressions = parseExpressions(workspace.lastExpression.text ?? "");
+  return expressions.map(({ tree }) => wordingOf(tree, dataset, workspace.definitions));
+}
+
 function list(call: Invocation, format: OwnFormat, workspace: Workspace): void {
   const { printer, monitor, listSettings } = workspace;
   const plans = plansOf(call, workspace);
   const groups = call.has("SINGLY") ? plans.map((plan) => [plan]) : [plans];
   if (listFeatures(groups, call, format, workspace)) return;
-  const listings = groups.map((group) => makeListing(group, orderOf(call), monitor));
+  const listings = groups.map((group): Listing => ({
+    ...makeListing(group, orderOf(call), monitor),
+    wordings: group.length > 1 ? wordingsOf(call, workspace) : undefined,
+  }));
   for (const listing of listings) checkRowLength(listing, format);
   const isBinary = format.kind === "stream" || format.kind === "unformatted";
   noteUnused(call, format, printer.rich && !call.has("FILE"), monitor);
 
   if (isBinary || call.has("FILE")) {
-    const name = listFileName(call, listings[0], format, workspace);
-    writeListFile(name, call, workspace, (write) => {
-      for (const listing of listings) for (const data of contentsOf(listing, format, call, workspace)) write(data);
-    });
-    if (!call.has("QUIET")) printer.inform(` LISTing to file ${name}`);
+    // With /SINGLY, automatic names give each variable a file of its own.
+    const names = listings.map((listing) => listFileName(call, listing, format, workspace));
+    for (const name of new Set(names)) {
+      writeListFile(name, call, workspace, (write) => {
+        for (const listing of listings.filter((_, n) => names[n] === name))
+          for (const data of contentsOf(listing, format, call, workspace)) write(data);
+      });
+      if (!call.has("QUIET")) printer.inform(` LISTing to file ${name}`);
+    }
     return;
   }
   const options = layoutOf(call, listSettings);

@@ -2,15 +2,13 @@
 import { FerretError, Interrupted } from "../../errors.js";
 import { limitsOf } from "../../evaluate/limits.js";
 import type { Plan } from "../../evaluate/plan.js";
-import { resolveExpression } from "../../evaluate/resolve.js";
 import { meaningOf } from "../../evaluate/variable.js";
 import { ABSTRACT_AXIS, type Axes, type Axis, type Grid } from "../../grid/axis.js";
-import { spanOf } from "../../grid/cells.js";
 import { type Dimension, DIMENSIONS, INDEX_LETTERS, WORLD_LETTERS } from "../../grid/dimensions.js";
-import { NO_REGION } from "../../grid/region.js";
 import { lengthOf } from "../../grid/slab.js";
 import { parseExpressions, parseLimits, parseWords } from "../../language/parse.js";
-import type { Expression } from "../../language/syntax.js";
+import { unquote } from "../../language/quotes.js";
+import { type Expression, textOf } from "../../language/syntax.js";
 import { featureGridReport } from "../../report/features/show.js";
 import { functionBehind } from "../../report/grid-changing.js";
 import { inText } from "../../report/label-modes.js";
@@ -28,7 +26,8 @@ import { type Coverage, gridName, gridReport } from "../../report/show/grid.js";
 import { axesXml, gridXml } from "../../report/show/xml.js";
 import { didYouMean } from "../../suggest.js";
 import type { Command } from "../command.js";
-import { defaultContext, REGION_QUALIFIERS } from "../context.js";
+import { REGION_QUALIFIERS } from "../context.js";
+import { gridOfExpression } from "../define/expression-grid.js";
 import type { Invocation } from "../invocation.js";
 import type { Workspace } from "../workspace.js";
 import { chosen, deliver, OUTFILE_QUALIFIERS } from "./output.js";
@@ -36,7 +35,7 @@ import { chosen, deliver, OUTFILE_QUALIFIERS } from "./output.js";
 /** More cells than this are listed only between limits. The abstract axis has a hundred million. */
 const MOST_CELLS = 2_000_000;
 
-/** Unlike other commands, these take a delta in their limits. */
+/** Unlike other commands, these take a delta in their limits. It counts cells: /X=300:330:5 shows every fifth. */
 function cellsAlong(axis: Axis, dimension: Dimension, call: Invocation): Stride | undefined {
   const by = call.has(INDEX_LETTERS[dimension]) ? "index" : "world";
   const letter = (by === "index" ? INDEX_LETTERS : WORLD_LETTERS)[dimension];
@@ -44,8 +43,7 @@ function cellsAlong(axis: Axis, dimension: Dimension, call: Invocation): Stride 
   const text = call.raw(letter);
   const span = text === undefined ? undefined : parseLimits(text).span;
   const cells = cellsTouched(axis, span && limitsOf(span, by));
-  const steps = (span?.delta ?? 0) / (by === "index" ? 1 : spanOf(axis) / axis.size);
-  return cells && { lo: cells.lo, hi: cells.hi, step: Math.max(1, Math.round(Math.abs(steps))) };
+  return cells && { lo: cells.lo, hi: cells.hi, step: Math.max(1, Math.round(Math.abs(span?.delta ?? 1))) };
 }
 
 /** The cells in each direction that a qualifier such as /X or /L=1:3 names. A notebook shows only the first. */
@@ -72,42 +70,54 @@ function namedGrids({ grids, datasets }: Workspace): Grid[] {
   return [...byName.values()].filter(({ name }) => name !== "");
 }
 
-/** Variables need no commas between them. */
+/** Variables need no commas between them, and an expression may be in quotes. */
 function expressionsIn(argument: string): Expression[] {
   const words = parseWords(argument);
   const isVariable = (word: string): boolean =>
     /^\w+(\[.*\])?$/.test(word) && !/^(IFV?|AND|OR|[GL][TE]|EQ|NE)$/i.test(word);
-  return parseExpressions(words.every(isVariable) ? words.join() : argument);
+  return parseExpressions(words.every(isVariable) ? words.join() : argument).flatMap((expression) =>
+    expression.tree.kind === "string" ? parseExpressions(unquote(textOf(expression))) : expression,
+  );
 }
 
-/** The grids that an argument names, or else those of its expressions, whatever the region. */
-function gridsIn(argument: string, workspace: Workspace): { grid: Grid; plan?: Plan; coverage?: Coverage }[] {
-  const context = { ...defaultContext(workspace), region: NO_REGION };
+interface ShownGrid {
+  readonly grid: Grid;
+  readonly plan?: Plan;
+  readonly coverage?: Coverage;
+}
+
+/** The grids of these names, or else those of the expressions, whatever the region. */
+function gridsIn(expressions: readonly Expression[], workspace: Workspace): ShownGrid[] {
+  const dataset = workspace.datasets.current;
   const known = namedGrids(workspace);
-  return expressionsIn(argument).map((expression) => {
+  return expressions.map((expression) => {
     const { tree } = expression;
-    const isName =
-      tree.kind === "reference" && tree.modifiers.length === 0 && !meaningOf(tree, context.dataset, workspace);
+    const isName = tree.kind === "reference" && tree.modifiers.length === 0 && !meaningOf(tree, dataset, workspace);
     const grid = isName && known.find(({ name }) => name.toUpperCase() === tree.name.toUpperCase());
     if (grid) return { grid };
-    const plan = resolveExpression(expression, context, workspace);
-    const axes = plan.extents.map((extent) => extent?.axis);
+    const { plan, extents } = gridOfExpression(expression, workspace);
+    if (!plan) workspace.monitor.note(`${textOf(expression)} cannot be computed: its parts differ in size`);
+    const axes = extents.map((extent) => extent?.axis);
     const functions = DIMENSIONS.map((d) =>
-      axes[d] === ABSTRACT_AXIS ? functionBehind(tree, d, context.dataset, workspace.definitions) : undefined,
+      axes[d] === ABSTRACT_AXIS ? functionBehind(tree, d, dataset, workspace.definitions) : undefined,
     );
-    return { grid: { name: plan.about.gridName, axes }, plan, coverage: { extents: plan.extents, functions } };
+    return { grid: { name: plan?.about.gridName ?? "", axes }, plan, coverage: { extents, functions } };
   });
 }
 
 /** The grid of the last command's expression, unless that can no longer be found. */
-function lastGridReports(call: Invocation, workspace: Workspace): Report[] {
+export function lastGrid(workspace: Workspace): ShownGrid | undefined {
   const { text } = workspace.lastExpression;
-  let last: ReturnType<typeof gridsIn>[number] | undefined;
   try {
-    last = text === undefined ? undefined : gridsIn(text, workspace).at(-1);
+    return text === undefined ? undefined : gridsIn(parseExpressions(text), workspace).at(-1);
   } catch (error) {
     if (!(error instanceof FerretError) || error instanceof Interrupted) throw error;
+    return undefined;
   }
+}
+
+function lastGridReports(call: Invocation, workspace: Workspace): Report[] {
+  const last = lastGrid(workspace);
   if (!last) return [];
   return [
     { lines: [` Last successful data access was on grid ${gridName(last.grid)}`] },
@@ -128,7 +138,7 @@ function gridReports(call: Invocation, workspace: Workspace): Report[] {
     return [{ lines: [usual] }, ...lastGridReports(call, workspace)];
   }
   if (/^(\w*\?[\w*?]*|\w*\*|\*[\w*?]*)$/.test(call.argument)) return [{ lines: names() }];
-  return gridsIn(call.argument, workspace).flatMap(({ grid, plan, coverage }) => {
+  return gridsIn(expressionsIn(call.argument), workspace).flatMap(({ grid, plan, coverage }) => {
     if (call.has("XML")) return [{ lines: gridXml(grid) }];
     if (plan?.features) return [featureGridReport(plan, plan.features, workspace.modes)];
     return [gridReport(grid, coverage, workspace.modes), { lines: cellsAskedFor(grid.axes, call, workspace) }];

@@ -7,6 +7,7 @@ import { regionLines } from "../../report/show/region.js";
 import type { Command } from "../command.js";
 import { modeIn } from "../script/mode.js";
 import { chosen } from "./output.js";
+import { lastGrid } from "./show-grid.js";
 
 const LONGEST_SHORT_SYMBOL = 132;
 const ALL = { ALL: "All of them, which is so if none is named" };
@@ -17,9 +18,10 @@ const SHOW_REGION: Command = {
   summary: "Shows the present region, or a named one",
   example: "SET REGION/X=130E:80W/Y=20S:20N; SHOW REGION",
   qualifiers: { ALL: "The present region and all the named ones" },
-  run(call, { regions, modes, printer, datasets, lastExpression }) {
-    // Ferret writes plain numbers until a command has used a grid.
-    const axes = (lastExpression.text && datasets.current?.variables[0]?.grid.axes) || [];
+  run(call, workspace) {
+    const { regions, modes, printer } = workspace;
+    // Limits are written for the last grid that a command used: X=-5:5 becomes X=5W:5E after a LIST of SST.
+    const axes = lastGrid(workspace)?.grid.axes ?? [];
     const names = call.has("ALL") ? [...regions.named.values()].map(({ name }) => name) : call.words;
     if (call.has("ALL") || names.length === 0)
       printer.print(["default region:", ...regionLines(regions.current, axes, modes)]);

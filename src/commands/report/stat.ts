@@ -22,11 +22,9 @@ export const STAT: Command = {
     for (const plan of plansOf(call, workspace)) {
       const report = statReport(plan, options, workspace);
       show(report, workspace.printer);
-      for (const name of SYMBOLS) {
-        const value = report.symbols.get(name);
-        if (value === undefined) workspace.symbols.delete(name);
-        else workspace.symbols.set(name, value);
-      }
+      // A figure that there is none of, such as the deviation of one value, is "bad".
+      if (plan.type !== "number") continue;
+      for (const name of SYMBOLS) workspace.symbols.set(name, report.symbols.get(name) ?? "bad");
     }
   },
 };

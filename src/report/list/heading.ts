@@ -6,10 +6,8 @@ import { labelledDataset, type AppliedTransform, type Plan } from "../../evaluat
 import { type Dimension, DIMENSIONS, F, T, WORLD_LETTERS } from "../../grid/dimensions.js";
 import { collapseExtent, type Extent, extentOver } from "../../grid/extent.js";
 import { lengthOf } from "../../grid/slab.js";
-import { type Node, referencesIn } from "../../language/syntax.js";
 import { axisTitle, formatExtent, isElapsedTime, unusualCalendar } from "../coordinates.js";
 import type { Fact } from "../facts.js";
-import { hasOwnLimits } from "../grid-changing.js";
 import type { LabelModes } from "../label-modes.js";
 import {
   fullTitle,
@@ -111,28 +109,21 @@ interface Shared {
   readonly transforms: readonly boolean[];
 }
 
-/** Whether an expression has limits of its own in a direction, in the square brackets of its first variable. */
-function limitsItself(node: Node, dimension: Dimension): boolean {
-  const reference = referencesIn(node).at(0);
-  return reference !== undefined && hasOwnLimits(reference, dimension);
-}
-
 /** To Ferret, a cell that a command picks by a coordinate is not the same place as one that a definition fixes. */
-function placeKey(plan: Plan, dimension: Dimension, modes: LabelModes): string {
+function placeKey(plan: Plan, dimension: Dimension, isFixed: boolean, modes: LabelModes): string {
   const extent = labelledExtent(plan, dimension);
-  const { definition } = plan.about;
   if (extent.world[0] !== extent.world[1]) return formatExtent({ ...extent, collapsed: extent }, modes);
-  const isFixed = definition && limitsItself(definition.expression.tree, dimension);
   return isFixed ? formatExtent(collapseExtent(extentOver(extent.axis, extent)), modes) : formatExtent(extent, modes);
 }
 
-function sharedBy(plans: readonly Plan[], { modes }: ReportContext): Shared {
+function sharedBy({ variables, wordings }: Listing, { modes }: ReportContext): Shared {
+  const plans = variables.map(({ plan }) => plan);
   const datasets = plans.map(({ about }) => labelledDataset(about)).filter(Boolean);
-  const along = (describe: (plan: Plan, d: Dimension) => string): boolean[] =>
-    DIMENSIONS.map((d) => allSame(plans.filter(({ extents }) => extents[d]).map((plan) => describe(plan, d))));
+  const along = (describe: (plan: Plan, d: Dimension, place: number) => string): boolean[] =>
+    DIMENSIONS.map((d) => allSame(plans.flatMap((plan, place) => (plan.extents[d] ? describe(plan, d, place) : []))));
   return {
     dataset: allSame(datasets) ? datasets[0] : undefined,
-    limits: along((plan, d) => placeKey(plan, d, modes)),
+    limits: along((plan, d, place) => placeKey(plan, d, wordings?.[place].isFixed[d] ?? false, modes)),
     transforms: along((plan, d) => transformCode(plan, transformAlong(plan, d))),
   };
 }
@@ -155,6 +146,10 @@ function modifiersOf(plan: Plan, shared: Shared, { modes }: ReportContext): stri
 function columnDescription(listing: Listing, place: number, shared: Shared, context: ReportContext): string {
   const { plan } = listing.variables[place];
   const title = fullTitle(plan, context.modes);
+  if (listing.wordings?.[place].isBareCall) {
+    const modifiers = modifiersOf(plan, shared, context);
+    return modifiers === "" ? title : `${title}${modifiers} is ${title}`;
+  }
   const name = columnName(listing, place) + (hasName(plan) ? modifiersOf(plan, shared, context) : "");
   const subtitle = subtitleOf(plan);
   const meaning = subtitle === "" ? title : `${title}${unitsOf(plan) === "" ? " " : ""}(${subtitle})`;
@@ -180,7 +175,7 @@ export function columnsHeading(
 ): ColumnsHeading {
   const { modes, paths } = context;
   const plans = listing.variables.map(({ plan }) => plan);
-  const shared = sharedBy(plans, context);
+  const shared = sharedBy(listing, context);
   const facts: Fact[] = shared.dataset ? [["DATA SET", paths.display(shared.dataset.path)]] : [];
   if (shared.dataset?.title.trim()) facts.push(["", shared.dataset.title]);
   for (const d of listing.order) {

@@ -8,6 +8,7 @@ import { type Extents, slabOf } from "../../grid/extent.js";
 import { lengthOf, shapeOf, type Slab, stridesOf } from "../../grid/slab.js";
 import type { Values } from "../../grid/values.js";
 import type { Monitor } from "../../monitor.js";
+import type { Wording } from "../grid-changing.js";
 
 export interface Listing {
   readonly extents: Extents;
@@ -16,6 +17,8 @@ export interface Listing {
   readonly order: readonly Dimension[];
   /** The directions in which the variables lie on different cells, so that a row has no one coordinate. */
   readonly ambiguous: readonly Dimension[];
+  /** One for each of several variables. */
+  readonly wordings?: readonly Wording[];
 }
 
 /** A variable's values over part of a listing. */

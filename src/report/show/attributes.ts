@@ -41,11 +41,18 @@ function ownerLines(name: string, type: StoredType | undefined, attributes: read
   return [...lines, "  "];
 }
 
+/** Its axis may since have been given another name, by SET AXIS/NAME or because its own was taken. */
+function nameOf({ name, axis }: Coordinate): string {
+  return axis.name.toUpperCase() === name.toUpperCase() ? name : (axis.spelling ?? axis.name);
+}
+
 /** Each coordinate variable comes before the first variable that uses it. */
 export function attributeLines({ attributes, coordinates, variables }: Dataset): string[] {
   const waiting = new Set(coordinates);
   const coordinateLines = (coordinate: Coordinate): string[] =>
-    waiting.delete(coordinate) ? ownerLines(`(${coordinate.name})`, coordinate.storedType, coordinate.attributes) : [];
+    waiting.delete(coordinate)
+      ? ownerLines(`(${nameOf(coordinate)})`, coordinate.storedType, coordinate.attributes)
+      : [];
   const lines = variables.flatMap((variable) => [
     ...coordinates.filter(({ axis }) => variable.grid.axes.includes(axis)).flatMap(coordinateLines),
     ...ownerLines(` ${variable.name}`, variable.storedType, variable.attributes),

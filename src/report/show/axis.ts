@@ -56,7 +56,8 @@ export function axisLine(axis: Axis, dimension: Dimension | undefined, modes: La
     axis.spacing.regular ? "r" : "i",
     axis.positiveDown ? "-" : " ",
   ];
-  const name = ` ${axisName(axis).padEnd(9)}`;
+  const keepsCase = axis.name !== "" && !modes.isSet("UPCASE_OUTPUT");
+  const name = ` ${(keepsCase ? (axis.spelling ?? axis.name) : axisName(axis)).padEnd(9)}`;
   const room = Math.max(name.length, COUNT_END - String(axis.size).length - 1);
   const names = `${name} ${dimension === undefined ? "" : axisTitle(axis, dimension, modes)}`
     .slice(0, room)
@@ -68,7 +69,8 @@ export function axisLine(axis: Axis, dimension: Dimension | undefined, modes: La
 export function axisDetailLines(axis: Axis): string[] {
   const calendar = unusualCalendar(axis);
   // Ferret's mark for a file's T axis that has no dates.
-  const origin = axis.time?.originText ?? (axis.direction === T && axis.storedType ? "%%" : undefined);
+  const origin =
+    axis.time?.originText ?? (axis.direction === T && axis.name !== "" && !axis.spelling ? "%%" : undefined);
   const period = hasVoid(axis) ? withDigits(axis.modulo ?? 0, 7) : "axis span";
   const span = withDigits(axis.trueMonths ? axis.size : spanOf(axis), 7);
   return [
@@ -97,6 +99,12 @@ function monthsFromOrigin(axis: TimeAxis, value: number): number {
   return 12 * (date.year - origin.year) + date.month - origin.month;
 }
 
+/** Seven digits, or four if those would not fit the column. */
+function sizeText(size: number): string {
+  const text = withDigits(size, 7);
+  return text.length <= 9 ? text : withDigits(size, 4);
+}
+
 /** Each cell's index, coordinate, size and lower edge. */
 export function* cellLines(
   axis: Axis,
@@ -117,7 +125,7 @@ export function* cellLines(
   yield `       ${INDEX_LETTERS[dimension]}     ${letter}                       ${letter}BOX          ${letter}BOXLO${step}`;
   for (let index = lo; index <= hi; index += stride) {
     const [value, size] = [coordinate(axis, index), cellSize(axis, index)];
-    const start = `${String(index).padStart(8)}>  ${text(value, "months").padEnd(25)} ${withDigits(size, size < 0.1 ? 4 : 7).padEnd(10)} `;
+    const start = `${String(index).padStart(8)}>  ${text(value, "months").padEnd(25)} ${sizeText(size).padEnd(10)} `;
     const edge = text(writtenEdges(axis, index)[0], "days");
     yield (
       start +

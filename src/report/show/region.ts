@@ -20,7 +20,9 @@ function limitsText(
       ? formatCoordinate(axis, position, modes)
       : formatPosition("plain", position, labelDecimals(dimension, modes));
   };
-  return `${limits.by === "index" ? index : world}=${[...new Set([limits.lo, limits.hi].map(text))].join(":")}`;
+  const { lo, hi } = limits;
+  const ends = typeof lo === "number" && typeof hi === "number" && hi < lo ? [hi, lo] : [lo, hi];
+  return `${limits.by === "index" ? index : world}=${[...new Set(ends.map(text))].join(":")}`;
 }
 
 /** A region has no axes of its own. Its limits are written as coordinates of those given. */

@@ -17,6 +17,16 @@ describe("DEFINE AXIS", () => {
     ["/x a = {6, 6, 6.000001, 7}", "x[gx=a]", [6, 6.000001, 6.000004, 7]],
     ["/t=1-jan-2010:31-mar-2010:1/t0=1-jan-2000/monthly a", "tboxlo[gt=a]", [3653, 3684, 3712]],
     ["/t=28-feb-2000:1-mar-2000:1/units=days/t0=1-jan-2000/calendar=noleap a", "t[gt=a]", [58, 59]],
+    ["/t=5-mar-1850:6-mar-1850:1/units=days a", "t[gt=a]", [18325, 18326]],
+    ["/t=14-jan-1901:15-jan-1901:1/units=days a", "t[gt=a]", [378, 379]],
+    ["/t=15-jan-1901:16-jan-1901:1/units=days a", "t[gt=a]", [0, 1]],
+    ["/x=0:3:0.99999/edges a", "i[gx=a]", [1, 2, 3]],
+    ["/x=0:3:0.9999/edges a", "i[gx=a]", [1, 2, 3, 4]],
+    ["/x/npoints=2 a = {4, 5, 7}", "x[gx=a]", [4, 5]],
+    ["/x/modulo=360 a = {10, 50, 350}", "xboxlo[gx=a]", [0, 30, 200]],
+    ["/x/modulo/units=degrees a = {10, 50, 350}", "xbox[gx=a]", [30, 170, 160]],
+    ["/t=1-mar-2011:30-jun-2011:1/monthly/edges a", "tbox[gt=a]", [31, 30, 31, 30]],
+    ["/t=1-jun-2011:1-mar-2011:1/monthly a", "tbox[gt=a]", [31, 30, 31, 30]],
   ];
   for (const [command, expression, expected] of points) {
     it(`places the points of ${command}`, async () =>
@@ -30,6 +40,8 @@ describe("DEFINE AXIS", () => {
     ["/x=0:100:10/modulo=50 a", /exceeds modulo length/],
     ["/x/bounds a = {1, 5}, {0, 2, 3}", /do not correctly enclose/],
     ["/t=1:2:1/calendar=lunar a", /invalid calendar/],
+    ["/x/modulo=300 a = {10, 50, 350}", /exceeds modulo length/],
+    ["/x/npoints=4 a = {1, 2}", /only 2 values/],
     ["/x=1:3:1 abstract", /protected axis/],
   ];
   for (const [command, message] of refusals) {
@@ -39,6 +51,30 @@ describe("DEFINE AXIS", () => {
   it("makes longitudes and dates with no year repeat", async () => {
     const ferret = await sessionAfter("define axis/x=10e:20e:5 a; define axis/t=1-jan:1-jun:1/units=months b");
     assert.deepEqual(await ferret.lines("say `x[gx=a],r=xmod` `t[gt=b],r=tmod`"), ["360 12"]);
+  });
+
+  it("gives every month of a year, where PyFerret's count by mean months loses December", async () => {
+    const ferret = await sessionAfter("define axis/monthly/t=1-jan-2011:1-dec-2011:1 a");
+    assert.deepEqual(ferret.values("tbox[gt=a]"), [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31]);
+  });
+
+  const spans: [string, string][] = [
+    ["/x=1:3:1/like=gapped", "3 (modulo length = 10)"],
+    ["/x=1:3:1/like=closed", "3 (modulo length = axis span)"],
+    ["/x=1:3:1/modulo=0", "3 (modulo length = axis span)"],
+    ["/x=1:3:1/modulo=-20", "3 (modulo length = 20)"],
+  ];
+  for (const [qualifiers, span] of spans) {
+    it(`finds the period of ${qualifiers}`, async () => {
+      const ferret = await sessionAfter("define axis/x=1:5:1/modulo=10 gapped; define axis/x=1:5:1/modulo closed");
+      const lines = await ferret.lines(`define axis${qualifiers} a; show axis a`);
+      assert.equal(lines.at(-1), `Axis span (to cell edges) = ${span}`);
+    });
+  }
+
+  it("shows units in capitals, unless their case matters", async () => {
+    const ferret = await sessionAfter('define axis/x=1:2:1/units="meters" a; define axis/z=1:2:1/units="hPa" b');
+    assert.deepEqual(await ferret.lines("say `x[gx=a],r=xunits` `z[gz=b],r=zunits`"), ["METERS hPa"]);
   });
 
   it("changes the grids and results that use an axis when it is defined again", async () => {
@@ -53,6 +89,56 @@ describe("SET AXIS and CANCEL AXIS", () => {
     assertClose(ferret.values("sst"), [28.36, 28.6, 28.64], 0.005);
     await ferret.run("cancel axis/stride time");
     assert.equal(ferret.values("sst").length, 12);
+  });
+
+  const changes: [string, string, string][] = [
+    [
+      "/x=1:5:1 a",
+      "set axis/units=degrees",
+      "A LONGITUDE 5mr 1E 5E|Axis span (to cell edges) = 5 (modulo length = 360)",
+    ],
+    ["/x a = {1, 2, 4, 7}", "set axis/regular", "A X 4 r 1 7|Axis span (to cell edges) = 8"],
+    [
+      "/x a = {10, 50, 350}",
+      "set axis/modulo=360",
+      "A X 3mi 10 350|Axis span (to cell edges) = 360 (modulo length = axis span)",
+    ],
+    ["/z=1:5:1/units=m a", "set axis/depth", "A DEPTH (m) 5 r- 1 5|Axis span (to cell edges) = 5"],
+    ["/z=1:5:1/depth a", "cancel axis/depth", "A Z 5 r 1 5|Axis span (to cell edges) = 5"],
+    ["/x=1:5:1/modulo a", "cancel axis/modulo", "A X 5 r 1 5|Axis span (to cell edges) = 5"],
+    ["/t=1:5:1/t0=1-jan-2000 a", "set axis/units=m", "A T (m) 5 r 1 5|Axis span (to cell edges) = 5"],
+    [
+      "/t=1:5:1/calendar=noleap/units=days a",
+      "set axis/t0=1-jan-2000",
+      "A TIME 5 r 02-JAN-2000 00:00 06-JAN-2000 00:00|T0 = 1-JAN-2000|CALENDAR = NOLEAP|Axis span (to cell edges) = 5",
+    ],
+  ];
+  for (const [definition, command, shown] of changes) {
+    it(`${command} changes ${definition}`, async () => {
+      const lines = await new TestSession().lines(`define axis${definition}; ${command} a; show axis a`);
+      assert.equal(lines.slice(1).join("|"), shown);
+    });
+  }
+
+  for (const qualifier of ["/t0=1-jan-2000", "/calendar=noleap", "/depth", "/offset=1"]) {
+    it(`passes over ${qualifier} on an X axis, with a note`, async () => {
+      const ferret = await sessionAfter("define axis/x=1:5:1 a");
+      assert.equal((await ferret.lines(`set axis${qualifier} a; show axis a`))[1], "A X 5 r 1 5");
+      assert.match(ferret.notes, /has no effect/);
+    });
+  }
+
+  it("renames an axis, in its data set's attributes too", async () => {
+    const ferret = await sessionAfter("use coads_climatology; set axis/name=east coadsx");
+    assert.deepEqual(await ferret.lines("say `sst,r=xaxis`"), ["EAST"]);
+    assert.match(await ferret.run("show data/attributes"), /^\(east\)/m);
+    assert.match(await ferret.error("set axis/name=45 east"), /illegal new name/);
+  });
+
+  it("refuses an origin among the units, and to remove a built-in axis", async () => {
+    const ferret = await sessionAfter("define axis/t=1:5:1/t0=1-jan-2000 a");
+    assert.match(await ferret.error('set axis/units="days since 1990-01-01" a'), /T0 separately/);
+    assert.match(await ferret.error("cancel axis month_reg"), /protected axis/);
   });
 
   it("keeps coordinates when the calendar changes", async () => {
