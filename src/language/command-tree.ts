@@ -48,11 +48,12 @@ export const COMMAND_ACTIONS: FerretActionDict<Builder<unknown>> = {
 
   conditional(_spaces, condition, clauses): Builder<Conditional> {
     const [buildCondition, buildClauses] = [trimmed(text(condition)), optional<Clauses>(clauses)];
-    return (source) => ({ condition: buildCondition(source), whenTrue: "", whenFalse: "", ...buildClauses(source) });
+    return (source) => ({ condition: buildCondition(source), whenTrue: "", whenFalse: "", opensBlock: true, ...buildClauses(source) });
   },
-  thenPart(_then, _before, whenTrue, whenFalse, _endif, _after): Builder<Clauses> {
+  thenPart(_then, _before, whenTrue, whenFalse, endifs, _after): Builder<Clauses> {
     const [buildTrue, buildFalse] = [trimmed(text(whenTrue)), trimmed(optional<string>(whenFalse))];
-    return (source) => ({ whenTrue: buildTrue(source), whenFalse: buildFalse(source) });
+    const opensBlock = whenTrue.sourceString === "" && whenFalse.numChildren === 0 && endifs.numChildren === 0;
+    return (source) => ({ whenTrue: buildTrue(source), whenFalse: buildFalse(source), opensBlock });
   },
   elsePart: (_else, _spaces, clause) => text(clause),
 

@@ -11,8 +11,7 @@ function blocksOpenedBy(line: string): number {
     const { word } = parseCommand(statement);
     if (blockWordOf(word) === "ENDIF") return opened - 1;
     if (blockWordOf(word) !== "IF") return opened;
-    const { whenTrue, whenFalse } = parseConditional(statement.slice(word.length));
-    return whenTrue === "" && whenFalse === "" ? opened + 1 : opened;
+    return parseConditional(statement.slice(word.length)).opensBlock ? opened + 1 : opened;
   }, 0);
 }
 

@@ -7,7 +7,8 @@ const FALSE_WORDS = ["FALSE", "F", "NO", "N", "BAD", "MISSING"];
 
 /** The truth of an IF command's condition, once its symbols and grave accents are replaced. */
 export function isTrue(condition: string): boolean {
-  const word = unquote(condition.trim()).toUpperCase();
+  const word = unquote(condition.trim()).trim().toUpperCase();
+  if (word === "" && condition.trim() !== "") return false;
   if (TRUE_WORDS.includes(word)) return true;
   if (FALSE_WORDS.includes(word)) return false;
   const value = parseNumber(word);

@@ -144,11 +144,13 @@ export interface CommandSyntax {
   readonly rest: string;
 }
 
-/** What follows the word IF. It opens a block if it has neither clause. */
+/** What follows the word IF. */
 export interface Conditional {
   readonly condition: string;
   readonly whenTrue: string;
   readonly whenFalse: string;
+  /** Nothing follows THEN, so the clauses are on the next lines. */
+  readonly opensBlock: boolean;
 }
 
 export function textOf({ source, tree }: Expression, node: Span = tree): string {

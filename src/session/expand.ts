@@ -50,10 +50,30 @@ export function expandAliases(text: string, { aliases }: Workspace): string {
 }
 
 /** The argument of a command such as REPEAT, which is left as it is until it runs. Empty for other commands. */
-export function deferredPart(text: string, workspace: Workspace): string {
+function deferredPart(text: string, workspace: Workspace): string {
   const { word, rest } = parseCommand(expandAliases(text, workspace));
   const name = expandAbbreviation(word, workspace.commands.wordsAfter());
   return name !== undefined && workspace.commands.named(name)?.defersArgument && text.endsWith(rest) ? rest : "";
+}
+
+const LEADING_REFERENCE = /^(\(\$[^()]*\)|\$\d\d?(["%#&]).*?\2|\$\d\d?)(?=.)/;
+
+/** A statement with its arguments and symbols replaced, but for the body of a loop. An expression may be its command. */
+export function expandStatement(text: string, args: ScriptArguments | undefined, workspace: Workspace): string {
+  const deferred = deferredPart(text, workspace);
+  const head = expandDollars(text.slice(0, text.length - deferred.length), args, workspace);
+  // What looks like the start of the body may be more qualifiers, as in REPEAT ($limits) SAY `i`.
+  const [reference] = LEADING_REFERENCE.exec(deferred) ?? [];
+  const qualifiers = reference && expandDollars(reference, args, workspace);
+  if (reference && qualifiers?.startsWith("/")) {
+    return expandStatement(head + qualifiers + deferred.slice(reference.length), args, workspace);
+  }
+  return (text.startsWith("`") ? expandGraves(head, workspace) : head) + deferred;
+}
+
+/** A loop's body keeps its expressions for later, but each loop halves doubled accents, as any command does. */
+function deferGraves(body: string): string {
+  return body.includes("``") ? substituteGraves(body, (expression) => `\`${expression}\``) : body;
 }
 
 /**
@@ -78,7 +98,7 @@ export function invocationOf(text: string, workspace: Workspace): { call: Invoca
   };
   for (const { name, value } of qualifiers)
     done.push({ name, value: value && expandGraves(value, workspace, context).trim() });
-  const argument = command.defersArgument ? rest : expandGraves(rest, workspace, context);
+  const argument = command.defersArgument ? deferGraves(rest) : expandGraves(rest, workspace, context);
   const expanded = (): string => {
     const written = done.map(({ name, value }) => (value === undefined ? `/${name}` : `/${name}=${value}`));
     return `${command.name}${written.join("")} ${argument}`.trimEnd();

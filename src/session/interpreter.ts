@@ -11,7 +11,7 @@ import { LIMITS } from "../limits.js";
 import type { Activity } from "./activity.js";
 import { brokenLineHints } from "./broken-lines.js";
 import { asFerretError, errorReport } from "./error-report.js";
-import { deferredPart, expandAliases, expandDollars, expandGraves, invocationOf } from "./expand.js";
+import { expandAliases, expandDollars, expandGraves, expandStatement, invocationOf } from "./expand.js";
 
 const UNCLOSED_IF = "Unclosed IF statement ... assuming ENDIF";
 
@@ -163,9 +163,7 @@ export class Interpreter implements Control {
 
     const workspace = this.workspace();
     if (!substituted && (text.includes("$") || text.startsWith("`"))) {
-      const deferred = deferredPart(text, workspace);
-      const head = expandDollars(text.slice(0, text.length - deferred.length), frame.args, workspace);
-      const expanded = (text.startsWith("`") ? expandGraves(head, workspace) : head) + deferred;
+      const expanded = expandStatement(text, frame.args, workspace);
       if (expanded !== text) {
         for (const statement of splitSubstituted(expanded)) await this.runStatement(statement, frame, true);
         return;
@@ -191,7 +189,7 @@ export class Interpreter implements Control {
       blocks.next("ELSE");
       return this.runLine(rest, frame);
     }
-    const { condition, whenTrue, whenFalse } = parseConditional(rest);
+    const { condition, whenTrue, whenFalse, opensBlock } = parseConditional(rest);
     const workspace = this.workspace();
     const holds = (): boolean => isTrue(expandGraves(expandDollars(condition, frame.args, workspace), workspace));
     if (word === "ELIF") {
@@ -199,7 +197,7 @@ export class Interpreter implements Control {
       blocks.next("ELIF", holds);
       return this.runLine(whenTrue, frame);
     }
-    if (whenTrue === "" && whenFalse === "") blocks.open(holds);
+    if (opensBlock) blocks.open(holds);
     else if (!blocks.skipping) await this.runLine(holds() ? whenTrue : whenFalse, frame);
   }
 }
