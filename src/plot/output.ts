@@ -2,15 +2,16 @@
 import type { Monitor } from "../monitor.js";
 import type { FigureOutput } from "../outputs.js";
 import type { Animation, Figure } from "./figure.js";
-import { resized, toPdf, toPng, toSvg } from "./render.js";
+import { postscriptPage } from "./raster/postscript.js";
+import { resized, toPdf, toPixels, toPng, toSvg } from "./render.js";
 import { describeFigure, figureSpec, figuresOf } from "./spec/figure.js";
 import type { Spec } from "./spec/scene.js";
 
-export type FileFormat = "png" | "svg" | "pdf" | "json";
+export type FileFormat = "png" | "svg" | "pdf" | "ps" | "eps" | "json";
 
 export interface FileOptions {
   readonly format: FileFormat;
-  /** In pixels for PNG and SVG, and points for PDF. The other follows from the figure's shape. */
+  /** In pixels for PNG and SVG, and points for PDF and PostScript. The other follows from the figure's shape. */
   readonly width?: number;
   readonly height?: number;
 }
@@ -75,5 +76,9 @@ export async function fileContent(
   const drawn = await toSvg(figureSpec(figure, { density, share, interactive: false, monitor }));
   const factor = width ? width / drawn.width : height ? height / drawn.height : usualFactor;
   if (format === "png") return toPng(drawn, factor, monitor);
+  if (format === "ps" || format === "eps") {
+    const sized = resized(drawn, factor);
+    return postscriptPage(toPixels(sized, PRINT_DENSITY, monitor), sized.width, sized.height, format === "eps");
+  }
   return format === "svg" ? resized(drawn, factor).svg : toPdf(resized(drawn, factor), monitor);
 }

@@ -9,6 +9,7 @@ import { runCached } from "../code-cache.js";
 import { FerretError } from "../errors.js";
 import type { Monitor } from "../monitor.js";
 import { callLibrary, type LibraryCall } from "../side-thread.js";
+import type { Pixels } from "./raster/postscript.js";
 import type { Spec } from "./spec/scene.js";
 import { FONT, textWidth } from "./text.js";
 
@@ -67,17 +68,39 @@ export function resized({ svg, width, height }: Drawn, factor: number): Drawn {
   };
 }
 
-const RASTERISING: LibraryCall<
-  [typeof Rasteriser],
-  { svg: string; options: Rasteriser.ResvgRenderOptions },
-  Uint8Array
-> = {
+interface Rasterising {
+  readonly svg: string;
+  readonly options: Rasteriser.ResvgRenderOptions;
+}
+
+const PNG: LibraryCall<[typeof Rasteriser], Rasterising, Uint8Array> = {
   label: "Drawing",
   libraries: ["@resvg/resvg-js"],
   work: ([{ Resvg }], { svg, options }) => new Resvg(svg, options).render().asPng(),
 };
 
-export function toPng({ svg, width, height }: Drawn, factor: number, monitor: Monitor): Uint8Array {
+const PIXELS: LibraryCall<[typeof Rasteriser], Rasterising, Pixels> = {
+  ...PNG,
+  work: ([{ Resvg }], { svg, options }) => {
+    const { width, height, pixels } = new Resvg(svg, options).render();
+    return { width, height, data: pixels };
+  },
+};
+
+export function toPng(drawn: Drawn, factor: number, monitor: Monitor): Uint8Array {
+  return rasterise(PNG, drawn, factor, monitor);
+}
+
+export function toPixels(drawn: Drawn, factor: number, monitor: Monitor): Pixels {
+  return rasterise(PIXELS, drawn, factor, monitor);
+}
+
+function rasterise<Result>(
+  call: LibraryCall<[typeof Rasteriser], Rasterising, Result>,
+  { svg, width, height }: Drawn,
+  factor: number,
+  monitor: Monitor,
+): Result {
   const pixels = width * height * factor ** 2;
   if (!(pixels <= MOST_PIXELS))
     throw new FerretError(`a program limit has been reached: a picture may have ${MOST_PIXELS / 1e6} million pixels`);
@@ -93,7 +116,7 @@ export function toPng({ svg, width, height }: Drawn, factor: number, monitor: Mo
     font: { fontFiles: [...faceFiles(), fallback], loadSystemFonts: namesOtherFont, defaultFontFamily: "Arimo" },
     logLevel: "off",
   };
-  return callLibrary(RASTERISING, { svg: anchored, options }, 6e-8 * pixels + 2e-7 * svg.length, monitor);
+  return callLibrary(call, { svg: anchored, options }, 6e-8 * pixels + 2e-7 * svg.length, monitor);
 }
 
 const PRINTING: LibraryCall<[typeof PdfDocument, typeof addSvg], Drawn & { faces: string[] }, Promise<Uint8Array>> = {

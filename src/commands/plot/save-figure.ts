@@ -4,14 +4,24 @@ import { FerretError, notSupported } from "../../errors.js";
 import type { Animation, Figure } from "../../plot/figure.js";
 import type { FileFormat, FileOptions } from "../../plot/output.js";
 import type { Workspace } from "../workspace.js";
+import { noteOnce } from "./options.js";
 
-/** As in PyFerret, a GIF is written as a PNG. */
-const FORMATS: Readonly<Record<string, FileFormat>> = { png: "png", gif: "png", svg: "svg", pdf: "pdf", json: "json" };
+/** As in PyFerret, a GIF is written as a PNG and a metafile as a PDF, each with the extension of what it is. */
+const FORMATS: Readonly<Record<string, FileFormat>> = {
+  png: "png",
+  gif: "png",
+  svg: "svg",
+  pdf: "pdf",
+  plt: "pdf",
+  ps: "ps",
+  eps: "eps",
+  json: "json",
+};
 
 export function formatOf(fileName: string, named?: string): FileFormat {
   const written = (named ?? extname(fileName).slice(1)).toLowerCase() || "png";
   if (Object.hasOwn(FORMATS, written)) return FORMATS[written];
-  throw notSupported(`saving a figure as ${written.toUpperCase()}`, "The formats are PNG, SVG, PDF and JSON.");
+  throw notSupported(`saving a figure as ${written.toUpperCase()}`, "The formats are PNG, SVG, PDF, PS, EPS and JSON.");
 }
 
 /** Writes a figure. A file of the same name is replaced only once the new one is whole. */
@@ -19,12 +29,15 @@ export async function saveFigure(
   subject: Figure | Animation,
   fileName: string,
   options: Partial<FileOptions>,
-  { paths, monitor }: Workspace,
+  workspace: Workspace,
 ): Promise<void> {
+  const { paths, monitor } = workspace;
   const format = options.format ?? formatOf(fileName);
+  if (format === "ps" || format === "eps")
+    noteOnce("PostScript holds the figure as a picture. PDF and SVG keep lines and text as vectors", workspace);
   const { fileContent } = await import("../../plot/output.js");
   const content = await fileContent(subject, { ...options, format }, monitor);
-  const path = paths.resolve(fileName.replace(/\.gif$/i, `.${format}`));
+  const path = paths.resolve(fileName.replace(/\.(gif|plt)$/i, `.${format}`));
   const draft = `${path}.${process.pid}.part`;
   try {
     writeFileSync(draft, content);
