@@ -67,6 +67,8 @@ export interface PlotAxis {
   title: string;
   /** The direction of the grid that it follows, if it follows one. Overlays line up by this. */
   readonly direction?: Dimension;
+  /** What its values count if they are times, even where they are not written as dates. */
+  readonly timeScale?: TimeScale;
   /** It is a depth, which increases downward if the axis is vertical. */
   downward?: boolean;
   /** The extremes of the values that it was fitted to, unless it follows a grid or the user has given its ends. */

@@ -11,6 +11,12 @@ export interface Level {
   readonly penNumber?: number;
   /** Decimal places in its labels: -1 for a whole number, and -3 for no label. */
   readonly decimals?: number;
+  /** It was chosen from the data, and gives way to any levels that a script names. */
+  readonly isAutomatic?: boolean;
+}
+
+export function contourStyle({ value, style }: Level): NonNullable<Level["style"]> {
+  return style ?? (value < 0 ? "DASH" : value === 0 ? "DARK" : "LINE");
 }
 
 /** The data that levels are chosen for. Of a large field, `values` may be a sample. */
@@ -18,7 +24,9 @@ export interface Spread extends Extremes {
   readonly values: ArrayLike<number>;
 }
 
-const MOST_LEVELS = 250;
+const MOST_LEVELS = 500;
+/** The most that an automatic choice may be asked for. */
+const MOST_COUNT = 250;
 
 /** The settings of an automatic choice, such as "20C" or "50V,0MIN". */
 type Request = Partial<Record<"count" | "C" | "V" | "H" | "D" | "MEAN" | "STD" | "MIN" | "MAX", number>>;
@@ -44,9 +52,9 @@ function parseRequest(text: string): Request {
     return "";
   });
   const { count = 1, D = 1, STD = 1 } = request;
-  if (rest !== "" || Object.values(request).some(Number.isNaN) || count < 1 || count > MOST_LEVELS)
+  if (rest !== "" || Object.values(request).some(Number.isNaN) || count < 1 || count > MOST_COUNT)
     throw invalidCommand(
-      `"${text}": Number of contour levels must be between 1 and ${MOST_LEVELS}`,
+      `"${text}": Number of contour levels must be between 1 and ${MOST_COUNT}`,
       "Levels are written like 20, 20C, 0.5D, 30V, 10H or (lo,hi,step).",
     );
   if (D <= 0 || STD <= 0) throw invalidCommand(`"${text}": the step between levels must be above zero`);
@@ -58,7 +66,7 @@ function evenLevels({ least, greatest }: Extremes, count: number, request: Reque
   const step = request.D ?? roundStep((request.C ? 2 * reach : greatest - least) / count);
   const [lo, hi] = enclosingMultiples(request.MIN ?? least, request.MAX ?? (request.C ? reach : greatest), step);
   const levels = run(request.C ? -hi : lo, hi, step);
-  return levels.length > MOST_LEVELS + 1 && !request.D ? evenLevels({ least, greatest }, count / 2, request) : levels;
+  return levels.length > MOST_COUNT + 1 && !request.D ? evenLevels({ least, greatest }, count / 2, request) : levels;
 }
 
 function validValues({ values }: Spread): Float64Array {
@@ -74,34 +82,63 @@ function histogramLevels(spread: Spread, count: number): number[] {
   return [spread.least, ...inner, spread.greatest];
 }
 
-/** The mean and variance without outliers, which are left out for as long as they make most of the variance. */
-function bulkMoments(values: Float64Array, passes = 5): { average: number; variance: number } {
+/** The mean and variance, after twice leaving out what lies more than three standard deviations away. */
+function bulkMoments(values: Float64Array, passes = 2): { average: number; variance: number } {
   const average = values.reduce((sum, value) => sum + value, 0) / values.length;
-  const variance = values.reduce((sum, value) => sum + (value - average) ** 2, 0) / values.length;
+  const variance = values.reduce((sum, value) => sum + (value - average) ** 2, 0) / (values.length - 1);
   const near = values.filter((value) => (value - average) ** 2 <= 9 * variance);
   const inner = passes > 0 && near.length < values.length ? bulkMoments(near, passes - 1) : undefined;
-  return inner && inner.variance > 0 && inner.variance < variance / 2 ? inner : { average, variance };
+  return inner && inner.variance > 0 ? inner : { average, variance };
 }
 
-/** Fine levels within one standard deviation of the mean, coarser ones out to two, and open ends beyond. */
+/** Even levels: the first, the last and the step. */
+type Run = readonly [number, number, number];
+
+/** Fine levels within one standard deviation of the mean, with a coarser run on each side that goes out to two. */
+function varianceRuns(mean: number, deviation: number, count: number, request: Request): Run[] {
+  const down = (value: number, step: number): number => tidy(Math.floor(value / step + 1e-7) * step);
+  const up = (value: number, step: number): number => -down(-value, step) + 0;
+  // A tenth of the levels go on each side, and the rest between.
+  const coarse = request.D ? 2 * request.D : roundStep(deviation / Math.max(1, count / 10));
+  const innerLo = down(mean - deviation, coarse);
+  const innerHi = request.C ? -innerLo : Math.max(down(mean + deviation, coarse), innerLo + coarse);
+  const fine = request.D ?? Math.min(coarse, roundStep((innerHi - innerLo) / (0.8 * count)));
+  const fineLo = down(mean - deviation, fine);
+  return [
+    [down(mean - 2 * deviation, coarse), innerLo, coarse],
+    [fineLo, request.C ? -fineLo : down(innerHi, fine), fine],
+    [innerHi, up(mean + 2 * deviation, coarse), coarse],
+  ];
+}
+
+/** The levels of "V". An end is open where the data go beyond two standard deviations. */
 function varianceLevels(spread: Spread, count: number, request: Request): number[] {
   const { average, variance } = bulkMoments(validValues(spread));
   const mean = request.C ? 0 : (request.MEAN ?? average);
   const deviation = request.STD ?? Math.sqrt(variance + (request.C ? average ** 2 : 0));
   if (!(deviation > 0)) return evenLevels(spread, count, request);
 
-  const fine = request.D ?? roundStep((3 * deviation) / count);
-  const coarse = 2 * fine;
-  const outward = (deviations: number): [number, number] => [
-    Math.floor((mean - deviations * deviation) / coarse) * coarse,
-    Math.ceil((mean + deviations * deviation) / coarse) * coarse,
-  ];
-  const all = [...run(...outward(1), fine), ...run(...outward(2), coarse)].sort((a, b) => a - b);
+  const runs = varianceRuns(mean, deviation, count, request);
+  const all = runs.flatMap((each) => run(...each)).sort((a, b) => a - b);
   const reach = Math.max(Math.abs(spread.least), Math.abs(spread.greatest));
   const [least, greatest] = request.C ? [-reach, reach] : [spread.least, spread.greatest];
   const lo = request.MIN ?? all.findLast((level) => level <= least) ?? -Infinity;
   const hi = request.MAX ?? all.find((level) => level > greatest) ?? Infinity;
   return [lo, ...all.filter((level) => level > lo && level < hi), hi];
+}
+
+/** Levels as groups that /LEVELS takes: "(-inf)(0,4,2)(5,8,1)". */
+export function levelGroups(values: readonly number[]): string {
+  const groups: string[] = [];
+  for (let first = 0; first < values.length;) {
+    const step = values[first + 1] - values[first];
+    let last = first;
+    while (Number.isFinite(step) && Math.abs(values[last + 1] - values[last] - step) <= 1e-6 * step) last++;
+    const numbers = last > first ? [values[first], values[last], Number(step.toPrecision(9))] : [values[first]];
+    groups.push(`(${numbers.join().replace("Infinity", "inf")})`);
+    first = last + 1;
+  }
+  return groups.join("");
 }
 
 function automaticLevels(text: string, spread: Spread, defaultCount: number): number[] {
@@ -113,13 +150,20 @@ function automaticLevels(text: string, spread: Spread, defaultCount: number): nu
   return request.V ? varianceLevels(spread, count, request) : evenLevels(spread, count, request);
 }
 
-/** The levels of "(value)", "(lo,hi)" or "(lo,hi,step)". The last step may pass `hi`. */
+/**
+ * The levels of "(value)", "(lo,hi)" or "(lo,hi,step)". Rising levels go one step past `hi` unless they end within a
+ * hundredth of it: (0,365,50) ends at 400, and (0,352,50) at 350. Falling ones do not: (120,0,-50) ends at 20.
+ */
 function levelsInGroup([lo, hi, step]: readonly (number | undefined)[]): number[] {
   if (lo === undefined) return [];
   if (hi === undefined || hi === lo) return [lo];
+  if (step && !Number.isFinite(lo + hi)) throw syntaxError("an open end with a step", "Write (-inf)(lo,hi,step)(inf).");
   if (!step) return [lo, hi];
+  if (hi < lo && step < 0) return run(lo, hi, step);
   const [first, last, size] = [Math.min(lo, hi), Math.max(lo, hi), Math.abs(step)];
-  return run(first, last + size / 2, size);
+  const levels = run(first, last, size);
+  const top = levels[levels.length - 1];
+  return last - top > Math.max(Math.abs(last) / 100, 1e-6 * size) ? [...levels, tidy(top + size)] : levels;
 }
 
 function numbersInGroup(inside: string, whole: string): (number | undefined)[] {
@@ -132,7 +176,7 @@ function numbersInGroup(inside: string, whole: string): (number | undefined)[] {
   });
 }
 
-/** Applies groups such as "(0,30,2)DARK(20)DEL(0)" to some levels. "()" clears them. */
+/** Applies groups such as "(0,30,2)DARK(20)DEL(0)" to some levels. "()" clears them, as do new levels after automatic ones. */
 export function editLevels(text: string, before: readonly Level[] = []): Level[] {
   const key = (value: number): number => Number(value.toPrecision(12));
   const levels = new Map(before.map((level) => [key(level.value), level]));
@@ -140,6 +184,7 @@ export function editLevels(text: string, before: readonly Level[] = []): Level[]
     const numbers = numbersInGroup(inside, text);
     const penNumber = word === "PEN" ? numbers.pop() : undefined;
     if (word === undefined && numbers[0] === undefined) levels.clear();
+    if (word === undefined) for (const [at, { isAutomatic }] of levels) if (isAutomatic) levels.delete(at);
     for (const value of levelsInGroup(numbers)) {
       const level = levels.get(key(value));
       if (word === undefined) levels.set(key(value), { ...level, value, decimals: numbers[3] });
@@ -159,7 +204,7 @@ export function chooseLevels(text: string, spread: Spread, defaultCount: number)
   if (text.includes("(")) return editLevels(text);
   const values = [...new Set(automaticLevels(text.toUpperCase().replace(/\s/g, ""), spread, defaultCount))];
   if (values.length > MOST_LEVELS + 3) throw tooMany(values.length);
-  return values.sort((a, b) => a - b).map((value) => ({ value }));
+  return values.sort((a, b) => a - b).map((value) => ({ value, isAutomatic: true }));
 }
 
 /** Boundaries that put each level in the middle of a band, as a key with centred labels needs. */

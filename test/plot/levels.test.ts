@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { boundariesAround, chooseLevels } from "../../src/plot/levels.js";
+import { boundariesAround, chooseLevels, levelGroups } from "../../src/plot/levels.js";
 import { symbolsAfter } from "./chart.js";
 
 function levels(text: string, least: number, greatest: number, count = 30) {
@@ -21,6 +21,13 @@ describe("levels", () => {
     [0, 21, "10C", [-25, 25, 10]],
     [9.377, 29.678, "2D", [8, 30, 11]],
     [0, 1, "(10,21,2)", [10, 22, 6]],
+    [0, 1, "(0,365,50)", [0, 400, 8]],
+    [0, 1, "(0,353.6,50)", [0, 400, 8]],
+    [0, 1, "(0,353.4,50)", [0, 350, 7]],
+    [0, 1, "(10000,10349,50)", [10000, 10300, 6]],
+    [0, 1, "(-352,0,50)", [-352, 48, 8]],
+    [0, 1, "(365,10,-50)", [15, 365, 7]],
+    [0, 1, "(0,49,0.1)", [0, 49, 490]],
     [0, 1, "(10,20)", [10, 20, 1]],
   ];
   for (const [least, greatest, text, expected] of CHOICES) {
@@ -62,6 +69,29 @@ describe("levels", () => {
     const all = chooseLevels("V", { least: 350, greatest: 1e5, values }, 30).map(({ value }) => value);
     assert.deepEqual([all[0], all.at(-1)], [350, Infinity]);
     assert.ok(all.filter((value) => value < 400).length > 15);
+  });
+
+  // A mean, a standard deviation and a request, with the levels that PyFerret chooses.
+  const BY_VARIANCE: [number, number, string, string][] = [
+    [20.37, 3, "V", "(-inf)(14,17,1)(17.2,23,0.2)(24,27,1)(inf)"],
+    [20.37, 3, "10V", "(-inf)(14,16,2)(17,22,1)(24,28,2)(inf)"],
+    [0, 5.5, "V", "(-inf)(-12,-6,2)(-5.5,4,0.5)(6,12,2)(inf)"],
+    [2037, 300, "V", "(-inf)(1400,1700,100)(1720,2300,20)(2400,2700,100)(inf)"],
+  ];
+  for (const [mean, deviation, text, expected] of BY_VARIANCE)
+    it(`are Ferret's for "${text}" about ${mean}`, () => {
+      const standard = [-2.8, 2.8, ...Array.from({ length: 4000 }, (_, i) => (i % 2 ? 1 : -1))];
+      const values = standard.map((value) => mean + deviation * value);
+      const chosen = chooseLevels(text, { least: values[0], greatest: values[1], values }, 30);
+      assert.equal(levelGroups(chosen.map(({ value }) => value)), expected);
+    });
+
+  it("come back the same from their groups", () => {
+    const property = fc.property(fc.uniqueArray(fc.integer({ min: -30, max: 30 }), { minLength: 1 }), (whole) => {
+      const values = whole.toSorted((a, b) => a - b).map((value) => value / 10);
+      assert.deepEqual(levels(levelGroups([...values, Infinity]), 0, 1), [...values, Infinity]);
+    });
+    fc.assert(property, { seed: 5, numRuns: 200 });
   });
 
   it("are reported in symbols, and used again by /LEVELS alone", async () => {

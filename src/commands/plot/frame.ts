@@ -4,6 +4,7 @@ import { resolveExpression } from "../../evaluate/resolve.js";
 import { parseExpression } from "../../language/parse.js";
 import { CLEAR } from "../../plot/colour/colour.js";
 import type { Figure } from "../../plot/figure.js";
+import type { FileFormat, FileOptions } from "../../plot/output.js";
 import type { Command } from "../command.js";
 import { defaultContext } from "../context.js";
 import type { Invocation } from "../invocation.js";
@@ -29,13 +30,26 @@ function annotated(figure: Figure, call: Invocation, workspace: Workspace): Figu
   return { ...figure, panels: figure.panels.map((panel) => (panel === top ? { ...panel, preface: lines } : panel)) };
 }
 
+/** The width or the height. Given both pixels and inches, a PNG takes the pixels and other formats the inches. */
+function sizeIn(call: Invocation, format: FileFormat): Pick<FileOptions, "width" | "height"> {
+  for (const unit of ["PIXELS", "INCHES"])
+    if (call.has(`X${unit}`) && call.has(`Y${unit}`))
+      throw invalidCommand(`only one of /X${unit} and /Y${unit} may be given`);
+  const perInch = ["pdf", "ps", "eps"].includes(format) ? 72 : 96;
+  const pixels = ["XPIXELS", "YPIXELS"].map((name) => numberWithin(call, name, 32, MOST_PIXELS));
+  const inches = ["XINCHES", "YINCHES"].map((name) => numberWithin(call, name, 0.5, MOST_PIXELS / 100));
+  const isInPixels = format === "png" ? pixels.some(Boolean) : !inches.some(Boolean);
+  const [width, height] = isInPixels ? pixels : inches.map((length) => length && length * perInch);
+  return { width, height };
+}
+
 export const FRAME: Command = {
   name: "FRAME",
   usage: "",
-  summary: "Saves the current figure as PNG, SVG, PDF or Vega-Lite JSON",
+  summary: "Saves the current figure as PNG, SVG, PDF, PostScript or Vega-Lite JSON",
   example: "PLOT/I=1:20 I^2\nFRAME/FILE=parabola.pdf",
   qualifiers: {
-    FORMAT: "PNG, SVG, PDF or JSON. The file's extension decides unless it is given",
+    FORMAT: "PNG, SVG, PDF, PS, EPS or JSON. The file's extension decides unless it is given",
     FILE: "The file's name. The default is ferret.png",
     TRANSPARENT: "Leave the background clear",
     XINCHES: "The width, in inches",
@@ -47,16 +61,9 @@ export const FRAME: Command = {
   async run(call, workspace) {
     const window = workspace.plots.windows.get(workspace.plots.windowNumber);
     if (!window || window.figure.panels.length === 0) throw noGraphics();
-    if (call.qualifierNames.filter((name) => /^[XY]/.test(name)).length > 1)
-      throw invalidCommand("only one of /XINCHES, /YINCHES, /XPIXELS and /YPIXELS may be given");
     const given = call.value("FILE") ?? call.words[0];
     const format = formatOf(given ?? "", call.value("FORMAT"));
-    const perInch = format === "pdf" ? 72 : 96;
-    const size = (letter: string): number | undefined => {
-      const inches = numberWithin(call, `${letter}INCHES`, 0.5, MOST_PIXELS / 100);
-      return inches === undefined ? numberWithin(call, `${letter}PIXELS`, 32, MOST_PIXELS) : inches * perInch;
-    };
-    const options = { format, width: size("X"), height: size("Y") };
+    const options = { format, ...sizeIn(call, format) };
     let figure = annotated(window.figure, call, workspace);
     if (call.has("TRANSPARENT")) figure = { ...figure, page: { ...figure.page, background: CLEAR } };
     const subject = (format === "json" && window.animation) || figure;

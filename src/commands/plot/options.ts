@@ -23,6 +23,11 @@ export function numberWithin(call: Invocation, name: string, least: number, most
   throw outOfRange(`/${name}=${call.raw(name)}`, `It must be from ${least} to ${most}.`);
 }
 
+/** The same, for a qualifier that may be given with no value. */
+export function optionalNumber(call: Invocation, name: string, least: number, most: number): number | undefined {
+  return call.raw(name) === undefined ? undefined : numberWithin(call, name, least, most);
+}
+
 /** Numbers between commas, colons or spaces, in parentheses or not. An empty place gives nothing. */
 function numberList(text: string): (number | undefined)[] {
   const inside = text.replace(/^\s*\((.*)\)\s*$/, "$1").trim();

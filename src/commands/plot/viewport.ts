@@ -1,4 +1,5 @@
 import { invalidCommand, syntaxError } from "../../errors.js";
+import { hasWildcard, matchesWildcard } from "../../language/wildcard.js";
 import { layoutOf, type Viewport } from "../../plot/page.js";
 import { didYouMean } from "../../suggest.js";
 import type { Command } from "../command.js";
@@ -9,13 +10,29 @@ import { numbersOf, numberWithin, outOfRange } from "./options.js";
 import { setViewportSymbols } from "./page-symbols.js";
 
 /** A name may be cut short, as in `SET VIEWPORT up`. */
-function viewportNamed(written: string, { plots: { viewports } }: Workspace): Viewport {
+function findViewport(written: string, { plots: { viewports } }: Workspace): Viewport | undefined {
   const name = written.toUpperCase();
-  const viewport = viewports.get(name) ?? [...viewports.values()].find((each) => each.name.startsWith(name));
+  return viewports.get(name) ?? [...viewports.values()].find((each) => each.name.startsWith(name));
+}
+
+/** The viewports that a command's words name. A word may have * in it, and one that names none gets a note. */
+function viewportsIn(call: Invocation, workspace: Workspace): Viewport[] {
+  return call.words.flatMap((word) => {
+    const all = [...workspace.plots.viewports.values()];
+    const found = hasWildcard(word)
+      ? all.filter(({ name }) => matchesWildcard(word, name))
+      : findViewport(word, workspace);
+    if (!found) workspace.monitor.note(`No viewport is named ${word.toUpperCase()}`);
+    return found ?? [];
+  });
+}
+
+function viewportNamed(written: string, workspace: Workspace): Viewport {
+  const viewport = findViewport(written, workspace);
   if (viewport) return viewport;
   throw invalidCommand(
     `Unknown argument:${written}`,
-    ...didYouMean(name, viewports.keys()),
+    ...didYouMean(written.toUpperCase(), workspace.plots.viewports.keys()),
     "SHOW VIEWPORT lists them.",
   );
 }
@@ -89,9 +106,9 @@ const CANCEL_VIEWPORT: Command = {
   example: "CANCEL VIEWPORT",
   qualifiers: {},
   run(call, workspace) {
-    const named = call.words.map((word) => viewportNamed(word, workspace));
+    const named = viewportsIn(call, workspace);
     for (const { name } of named) workspace.plots.viewports.delete(name);
-    if (named.length === 0 || named.some(({ name }) => name === workspace.plots.viewport?.name))
+    if (call.words.length === 0 || named.some(({ name }) => name === workspace.plots.viewport?.name))
       select(undefined, workspace);
   },
 };
@@ -104,8 +121,8 @@ const SHOW_VIEWPORT: Command = {
   qualifiers: { ALL: "List them all, as with no name" },
   run(call, workspace) {
     const { plots, printer } = workspace;
-    const named = call.words.map((word) => viewportNamed(word, workspace));
-    const rows = (named.length > 0 ? named : [...plots.viewports.values()]).map((viewport) => {
+    const named = viewportsIn(call, workspace);
+    const rows = (call.words.length > 0 ? named : [...plots.viewports.values()]).map((viewport) => {
       const text = (layoutOf(viewport, plots.window.figure.page).scale ** 2).toFixed(2);
       const limits = [viewport.x, viewport.y].map((ends) => ends.map((end) => end.toFixed(2)).join());
       return ` ${viewport.name.padEnd(15)} ${text.padStart(5)}   ${limits.join("   ")}   ${viewport.boundsAxes ? "axes" : "edges"}`;

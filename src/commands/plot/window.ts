@@ -7,7 +7,7 @@ import type { Invocation } from "../invocation.js";
 import type { Workspace } from "../workspace.js";
 import { clearPage, finishFigure } from "./finish.js";
 import { colourNamed, noteOnce, numberWithin, outOfRange } from "./options.js";
-import { setPageSymbols } from "./page-symbols.js";
+import { setViewportSymbols } from "./page-symbols.js";
 
 const MOST_WINDOWS = 9;
 const MOST_ASPECT = 20;
@@ -30,7 +30,7 @@ function shapeFor(aspect: number, of: "page" | "axes"): Partial<Page> {
 }
 
 function aspectOf(call: Invocation): Partial<Page> {
-  const [written, of = ""] = call.value("ASPECT")?.split(":") ?? [];
+  const [written, of = ""] = call.value("ASPECT")?.split(/[:,]/) ?? [];
   if (written === undefined) return {};
   const aspect = parseNumber(written);
   if (aspect === undefined)
@@ -99,7 +99,7 @@ const SET_WINDOW: Command = {
     else if (call.qualifierNames.length > 0) await finishFigure(workspace);
     if (isReshaped) plots.settings.axes = {};
     plots.window.figure = { ...plots.window.figure, page };
-    setPageSymbols(workspace);
+    setViewportSymbols(workspace);
   },
 };
 

@@ -16,9 +16,18 @@ function bandColour(palette: Palette, boundaries: readonly number[], band: numbe
   return colourAt(palette, (ends[0] + ends[ends.length - 1]) / 2);
 }
 
+/** A band's number must fit in a byte. */
+export const MOST_BANDS = 252;
+
+/** Every second of too many levels, and the two at each end, so that an open end keeps its place. */
+function thinned(levels: readonly number[]): readonly number[] {
+  if (levels.length <= MOST_BANDS + 1) return levels;
+  return thinned(levels.filter((_, i) => i % 2 === 1 || i === 0 || i >= levels.length - 2));
+}
+
 /** A single level makes one band that holds just its value. */
 export function colourScale(levels: readonly number[], palette: Palette, opacity?: number): ColourScale {
-  const boundaries = levels.length === 1 ? [levels[0], levels[0]] : levels;
+  const boundaries = levels.length === 1 ? [levels[0], levels[0]] : thinned(levels);
   const colours = boundaries.slice(1).map((_, band) => withOpacity(bandColour(palette, boundaries, band), opacity));
   return { boundaries, colours };
 }

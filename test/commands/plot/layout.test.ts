@@ -159,7 +159,7 @@ describe("/SET_UP and PPL", () => {
 
   it("works out symbols with PPL SET", async () => {
     const source = "define symbol s = abcdefgh; ppl set a $LENGTH( s ); ppl set b $EXTRACT(3,4,s); ppl set c 'a' - 2.5";
-    assert.deepEqual(await symbolsAfter(source, "a", "b", "c"), ["8", "cdef", "5.5"]);
+    assert.deepEqual(await symbolsAfter(source, "a", "b", "c"), ["8", "cdef", "5.500000"]);
   });
 
   it("notes a cosmetic command once, and refuses what it cannot do", async () => {
@@ -199,7 +199,7 @@ describe("FRAME", () => {
   it("says what is wrong when it cannot", async () => {
     const ferret = new TestSession();
     assert.match(await ferret.error("frame/file=a.png"), /no graphical output/);
-    assert.match(await ferret.error("plot {1,2}; frame/file=a.xyz"), /XYZ.*PNG, SVG, PDF and JSON/s);
+    assert.match(await ferret.error("plot {1,2}; frame/file=a.xyz"), /XYZ.*PNG, SVG, PDF, PS, EPS and JSON/s);
     assert.match(await ferret.error('frame/file="nowhere/a.png"'), /unable to write nowhere\/a.png: no such file/);
   });
 });

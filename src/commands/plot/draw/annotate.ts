@@ -1,7 +1,6 @@
 // ANNOTATE, and the labels of PPL commands.
-import { invalidCommand, syntaxError } from "../../../errors.js";
+import { invalidCommand } from "../../../errors.js";
 import { positionOf } from "../../../evaluate/limits.js";
-import { valueAtDate } from "../../../grid/time.js";
 import { parsePosition } from "../../../language/parse.js";
 import { plainText } from "../../../language/quotes.js";
 import { numberedPen } from "../../../plot/colour/pens.js";
@@ -13,6 +12,7 @@ import type { Workspace } from "../../workspace.js";
 import { markChanged } from "../finish.js";
 import { noGraphics } from "../frame.js";
 import { numberWithin } from "../options.js";
+import { valueOfPosition } from "./axes.js";
 import { addPanel, emptyPanel } from "./drawing.js";
 
 const USUAL_SIZE = 0.14;
@@ -56,10 +56,7 @@ export async function addAnnotation(annotation: Annotation, workspace: Workspace
 
 /** A number, a longitude or latitude such as 140W, or a date. */
 function coordinateOf(text: string, axis: PlotAxis | undefined): number {
-  const position = positionOf(parsePosition(text));
-  if (typeof position === "number") return position;
-  if (axis?.notation.kind !== "time") throw syntaxError(`${text} is a date, but the axis has no calendar`);
-  return valueAtDate(axis.notation.scale, position);
+  return valueOfPosition(positionOf(parsePosition(text)), axis, text);
 }
 
 function annotationOf(call: Invocation, panel: Panel | undefined, workspace: Workspace): Annotation {

@@ -59,14 +59,36 @@ export function openedRange({ least, greatest }: Extremes): [number, number] {
   return [least - margin, least + margin];
 }
 
+/** What a time axis of some length is marked in. Dates with no year of their own are marked in months. */
+function dateUnit(scale: TimeScale, [lo, hi]: readonly [number, number]): "minutes" | "hours" | "days" | "months" {
+  const days = daysIn(scale, hi - lo);
+  if (days < 1 / 32) return "minutes";
+  if (days >= 120 || (days >= 1.5 && dateAt(scale, lo).year <= 1)) return "months";
+  return days < 6 ? "hours" : "days";
+}
+
+function daysIn(scale: TimeScale, length: number): number {
+  return (length * secondsPerUnit(scale)) / SECONDS_PER_DAY;
+}
+
+/** The year in which a time axis starts, if it is one of days, whose own labels in Ferret have no year. */
+export function yearOfDays({ axis, lo, hi }: Extent): number | undefined {
+  if (!isTimeAxis(axis)) return undefined;
+  const range = [coordinate(axis, lo), coordinate(axis, hi)] as const;
+  const isOfDays = daysIn(axis, range[1] - range[0]) >= 1.5 && dateUnit(axis, range) !== "months";
+  return isOfDays ? dateAt(axis, range[0]).year : undefined;
+}
+
 /** Ferret ends a time axis on whole hours, days or months, according to its length. */
 function wholeDates(scale: TimeScale, [lo, hi]: readonly [number, number]): [number, number] {
-  const days = ((hi - lo) * secondsPerUnit(scale)) / SECONDS_PER_DAY;
-  if (days < 1 / 32) return [lo, hi];
+  const unit = dateUnit(scale, [lo, hi]);
+  if (unit === "minutes") return [lo, hi];
   const start = (date: DateTime): DateTime =>
-    days < 7 ? { ...date, minute: 0, second: 0 } : midnight(date.year, date.month, days < 120 ? date.day : 1);
+    unit === "hours"
+      ? { ...date, minute: 0, second: 0 }
+      : midnight(date.year, date.month, unit === "days" ? date.day : 1);
   const next = (date: DateTime): DateTime => {
-    if (days < 120) return days < 7 ? { ...date, hour: date.hour + 1 } : { ...date, day: date.day + 1 };
+    if (unit !== "months") return unit === "hours" ? { ...date, hour: date.hour + 1 } : { ...date, day: date.day + 1 };
     return midnight(date.year + Math.floor(date.month / 12), (date.month % 12) + 1, 1);
   };
   const last = start(dateAt(scale, hi));
@@ -74,7 +96,7 @@ function wholeDates(scale: TimeScale, [lo, hi]: readonly [number, number]): [num
   return [valueAtDate(scale, start(dateAt(scale, lo))), valueAtDate(scale, isWhole ? last : next(last))];
 }
 
-/** A climatology of part of the year is shown only as far as it has cells, even if the whole year is asked for. */
+/** A modulo axis that covers part of its period is shown only as far as it has cells, even if more is asked for. */
 function withoutVoidEnds(extent: Extent): Extent {
   const { axis, world } = extent;
   const isVoid = (index: number): boolean => wrapIndex(axis, index) > axis.size;
@@ -91,12 +113,13 @@ function withoutVoidEnds(extent: Extent): Extent {
 /** An axis along a grid's: to the limits of its cells, or from its first point to its last. */
 export function extentAxis(extent: Extent, direction: Dimension, ends: "cells" | "points", modes: ModeStore): PlotAxis {
   const notation = extentNotation(extent, modes);
-  const { axis, lo, hi, world } = notation.kind === "time" ? withoutVoidEnds(extent) : extent;
+  const { axis, lo, hi, world } = withoutVoidEnds(extent);
   const cells = world[0] < world[1] ? world : ([lowerEdge(axis, lo), upperEdge(axis, hi)] as const);
   const range = ends === "cells" || lo === hi ? cells : ([coordinate(axis, lo), coordinate(axis, hi)] as const);
   const [start, end] = notation.kind === "time" ? wholeDates(notation.scale, range) : range;
   const title = notation.kind === "time" ? "" : axisTitle(axis, direction, modes);
-  return plotAxis(start, end, { notation, title, direction, downward: isDepth(axis) });
+  const timeScale = isTimeAxis(axis) ? { units: axis.units, time: axis.time } : undefined;
+  return plotAxis(start, end, { notation, title, direction, timeScale, downward: isDepth(axis) });
 }
 
 /** An axis for values: to round numbers beyond them, a little beyond them, or just to them. */
@@ -118,10 +141,11 @@ export function valueAxis(
   return plotAxis(start, end, { notation, title, fitted: { ...extremes, isRounded } });
 }
 
-function valueOfPosition(position: Position, { notation }: PlotAxis, text: string): number {
+export function valueOfPosition(position: Position, axis: PlotAxis | undefined, text: string): number {
   if (typeof position === "number") return position;
-  if (notation.kind !== "time") throw syntaxError(`${text} has dates, but the axis has no calendar`);
-  return valueAtDate(notation.scale, position);
+  const scale = axis?.notation.kind === "time" ? axis.notation.scale : axis?.timeScale;
+  if (!scale) throw syntaxError(`${text} has a date, but the axis has no calendar`);
+  return valueAtDate(scale, position);
 }
 
 /** Sets an axis's ends. A second end below the first, or a negative step, reverses it. */
@@ -162,9 +186,18 @@ function angleNotation(notation: Notation, call: Invocation): Notation {
   return { ...notation, parts, spaced: call.has("HALFSPACE") };
 }
 
-/** Applies /HLIMITS, /HLOG, /HGRATICULE and the like, or their vertical twins. */
-export function qualifyAxis(axis: PlotAxis, letter: "H" | "V", call: Invocation, workspace: Workspace): void {
-  for (const name of [`${letter === "H" ? "X" : "Y"}LIMITS`, `${letter}LIMITS`]) {
+/**
+ * Applies /HLIMITS, /HLOG, /HGRATICULE and the like, or their vertical twins. The older /XLIMITS and /YLIMITS turn
+ * with a plot: in `PLOT/XLIMITS=0:500 temp[z=0:1000]` they limit the depth, which is drawn vertically.
+ */
+export function qualifyAxis(
+  axis: PlotAxis,
+  letter: "H" | "V",
+  isTurned: boolean,
+  call: Invocation,
+  workspace: Workspace,
+): void {
+  for (const name of [(letter === "H") === isTurned ? "YLIMITS" : "XLIMITS", `${letter}LIMITS`]) {
     const text = call.has(name) ? call.value(name) : undefined;
     if (text !== undefined) applyLimits(axis, name, call.raw(name)?.includes('":') ? (call.raw(name) ?? "") : text);
   }

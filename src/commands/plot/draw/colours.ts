@@ -4,14 +4,15 @@ import { FerretError, syntaxError } from "../../../errors.js";
 import { expandAbbreviation } from "../../../language/abbreviation.js";
 import { namedPalette, PALETTE_NAMES } from "../../../plot/colour/named-palettes.js";
 import { type Palette, parseSpectrum } from "../../../plot/colour/palette.js";
-import { type ColourScale, colourScale } from "../../../plot/colour/scale.js";
+import { type ColourScale, colourScale, MOST_BANDS } from "../../../plot/colour/scale.js";
 import type { Drawing } from "../../../plot/drawing.js";
 import { type KeyStyle, type Panel, PLAIN_NUMBERS } from "../../../plot/figure.js";
 import type { Quantity } from "../../../plot/layers.js";
-import { boundariesAround, chooseLevels, type Spread } from "../../../plot/levels.js";
+import { boundariesAround, chooseLevels, type Level, type Spread } from "../../../plot/levels.js";
 import { didYouMean } from "../../../suggest.js";
 import type { Invocation } from "../../invocation.js";
 import type { Workspace } from "../../workspace.js";
+import { noteOnce } from "../options.js";
 import { opacityOf } from "./pens.js";
 import { setLevelSymbols } from "./symbols.js";
 
@@ -62,12 +63,19 @@ export function chooseDrawingLevels(
   const text = call.text("LEVELS");
   const count = coloured ? Number(modes.argument("NLEVELS")) || 30 : CONTOUR_COUNT;
   const kept = call.has("LEVELS") && text === undefined ? plots.lastLevels : undefined;
-  const levels = kept ?? chooseLevels(text ?? "", spread, count);
+  const levels = kept?.length ? kept : chooseLevels(text ?? "", spread, count);
+  drawing.levelled = { spread, count, centred: keyWords(call).includes("CENTERLAB") };
+  if (call.has("LEVELS")) workspace.symbols.set("LEV_TEXT", (text ?? "").toUpperCase());
+  setLevels(drawing, levels, text ?? "", workspace);
+}
+
+/** Gives a drawing the levels that came of a text, and tells scripts what they are. */
+export function setLevels(drawing: Drawing, levels: readonly Level[], written: string, workspace: Workspace): void {
   drawing.levels = levels;
-  if (levels.length > 0) plots.lastLevels = levels;
+  if (levels.length > 0) workspace.plots.lastLevels = levels;
+  if (!drawing.levelled) return;
+  const { spread, centred } = drawing.levelled;
   const values = levels.map(({ value }) => value);
-  const centred = keyWords(call).includes("CENTERLAB");
-  const written = call.has("LEVELS") ? (text ?? "") : undefined;
   setLevelSymbols({ written, values: centred ? boundariesAround(values) : values, spread, centred }, workspace);
 }
 
@@ -93,6 +101,8 @@ export function paintColours(
   const values = (drawing.levels ?? []).map(({ value }) => value);
   const palette = drawing.palette ?? settings.palette ?? paletteNamed("default", workspace);
   const scale = colourScale(style.centred ? boundariesAround(values) : values, palette, opacityOf(call));
+  if (values.length > MOST_BANDS + 1)
+    noteOnce(`With more than ${MOST_BANDS} bands, neighbours share a colour, as the key shows`, workspace);
   if (drawing.showsKey && scale.colours.length > 0) {
     const { title, units, notation = PLAIN_NUMBERS } = quantity;
     const isInTitle = panel.title.startsWith(title) && !drawing.overlay;

@@ -60,6 +60,17 @@ function broadcast(values: ArrayLike<number>, side: number, [columns, rows]: rea
   );
 }
 
+/** Corners lie on an axis one longer than the data's. /I=50:100 cuts both alike, and so leaves out corner 101. */
+function withLastCorners(plan: Plan, data: Plan): Plan {
+  const extents = plan.extents.map((extent, d) => {
+    const cells = data.extents[d];
+    if (!extent || !cells || extent.collapsed || extent.axis.size !== cells.axis.size + 1) return extent;
+    const isCutAlike = extent.lo === cells.lo && extent.hi === cells.hi && cells.lo < cells.hi;
+    return isCutAlike && extent.hi < extent.reach.hi ? { ...extent, hi: extent.hi + 1 } : extent;
+  });
+  return { ...plan, extents };
+}
+
 /** A coordinate for each point, or for each corner. */
 function readCoordinate(
   plan: Plan,
@@ -125,7 +136,7 @@ export function curvilinearPlane(
         axis: extentAxis(extent, along[n], "points", modes),
         values: broadcast(coordinatesOf(extent.axis, extent), n, shape),
       };
-    const values = readCoordinate(given, along, shape, workspace);
+    const values = readCoordinate(withLastCorners(given, plan), along, shape, workspace);
     const extremes = valueNotation(given, modes).kind === "longitude" ? longitudeExtremes(values) : extremesOf(values);
     const isBelow = n === 1 && isDepth(extent.axis) && extremes.greatest > -extremes.least;
     const direction = [X, Y].includes(along[1]) || n === 0 ? undefined : along[1];
@@ -151,6 +162,7 @@ export function curvilinearPlane(
     horizontal: across.axis,
     vertical: up.axis,
     along,
+    isTurned: call.has("TRANSPOSE"),
     mesh: reading.merges ? withoutStreaks(coarsened(mesh, MOST_CELLS), across.axis) : mesh,
     spread,
   };

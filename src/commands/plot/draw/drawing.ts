@@ -20,7 +20,7 @@ import { noteOnce, numbersOf } from "../options.js";
 import { setPageSymbols } from "../page-symbols.js";
 import { qualifyAxis } from "./axes.js";
 import { contextLabels, forDisplay, type NamedLabel } from "./labels.js";
-import { setAxisSymbols } from "./symbols.js";
+import { setAxisSymbols, setReversalSymbols } from "./symbols.js";
 
 /** What a command is about to draw. */
 export interface Subject {
@@ -35,6 +35,8 @@ export interface Subject {
   readonly legend?: readonly string[];
   /** What the legend says in place of those texts, which scripts still see. */
   readonly shownLegend?: readonly string[];
+  /** Its first direction or expression is drawn vertically. */
+  readonly isTurned?: boolean;
   readonly isField?: boolean;
 }
 
@@ -109,7 +111,8 @@ function labelPanel(
   const { symbols, modes } = workspace;
   const labelled = isLabelled(call, workspace);
   const nameAxis = (name: string, axis: PlotAxis): void => {
-    if (labelled && axis.title !== "") symbols.set(name, axis.title);
+    if (labelled && (axis.title !== "" || axis.notation.kind !== "time" || subject.isField))
+      symbols.set(name, axis.title);
     axis.title = labelled ? forDisplay(axis.title) : "";
   };
   const nameRest = (): void => {
@@ -134,11 +137,11 @@ export function prepare(subject: Subject, call: Invocation, workspace: Workspace
   const sides = sidesOf(call);
   workspace.plots.drawing = undefined;
   if (!overlay) {
-    qualifyAxis(panel.horizontal, "H", call, workspace);
-    qualifyAxis(panel.vertical, "V", call, workspace);
+    qualifyAxis(panel.horizontal, "H", subject.isTurned ?? false, call, workspace);
+    qualifyAxis(panel.vertical, "V", subject.isTurned ?? false, call, workspace);
     setPageSymbols(workspace);
     setAxisSymbols(panel, subject.isField ?? false, workspace);
-  }
+  } else if (subject.isField) setReversalSymbols(panel.vertical, workspace);
   const first = workspace.modes.isSet("LOGO") && !overlay ? LOGO_LABELS + 1 : 1;
   const context = overlay ? [] : labelPanel(panel, subject, first, call, workspace);
   const legend = (subject.legend ?? []).map(

@@ -6,12 +6,12 @@ import { numberedPen } from "../../../plot/colour/pens.js";
 import type { Drawing } from "../../../plot/drawing.js";
 import type { Panel } from "../../../plot/figure.js";
 import type { ContourLayer, Pen, Quantity } from "../../../plot/layers.js";
-import type { Level } from "../../../plot/levels.js";
+import { contourStyle, type Level } from "../../../plot/levels.js";
 import { extremesOf } from "../../../plot/round-numbers.js";
 import { fullTitle } from "../../../report/labels.js";
 import type { Invocation } from "../../invocation.js";
 import type { Workspace } from "../../workspace.js";
-import { numberWithin } from "../options.js";
+import { optionalNumber } from "../options.js";
 import { chooseDrawingLevels, paintColours, prepareColours } from "./colours.js";
 import { curvilinearPlane, namedCoordinates } from "./curvilinear.js";
 import { givenTitle, isLabelled, legendTexts, NO_DATA, numberPlans, prepare } from "./drawing.js";
@@ -51,9 +51,10 @@ export function overlayText(
   return givenTitle(call) ?? `${title} ${differences}`.trim();
 }
 
-function contourPen({ value, style, penNumber }: Level, usual: Pen, { plots }: Workspace): Pen {
+function contourPen(level: Level, usual: Pen, { plots }: Workspace): Pen {
+  const { penNumber } = level;
   const pen = thinner(penNumber === undefined ? usual : numberedPen(penNumber, plots.settings.colours), 0.9);
-  const look = style ?? (value < 0 ? "DASH" : value === 0 ? "DARK" : "LINE");
+  const look = contourStyle(level);
   return look === "DASH" ? { ...pen, dashes: CONTOUR_DASHES } : thinner(pen, look === "DARK" ? 2 : 1);
 }
 
@@ -65,7 +66,7 @@ function contourLayer(
   workspace: Workspace,
 ): ContourLayer {
   const { contours } = workspace.plots.settings;
-  const decimals = numberWithin(call, "SIGDIG", -3, 15);
+  const decimals = optionalNumber(call, "SIGDIG", -3, 15);
   const levels = (drawing.levels ?? [])
     .filter(({ value }) => Number.isFinite(value))
     .map((level) => ({
@@ -79,8 +80,8 @@ function contourLayer(
     levels,
     quantity,
     ...contours,
-    labelSize: numberWithin(call, "SIZE", 0, 2) ?? contours.labelSize,
-    labelSpacing: numberWithin(call, "SPACING", 0, 1000) ?? contours.labelSpacing,
+    labelSize: optionalNumber(call, "SIZE", 0, 2) ?? contours.labelSize,
+    labelSpacing: optionalNumber(call, "SPACING", 0, 1000) ?? contours.labelSpacing,
   };
 }
 

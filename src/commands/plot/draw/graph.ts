@@ -36,6 +36,8 @@ export interface Graph {
   readonly ribbon?: { readonly plan: Described; readonly values: Numbers };
   /** The axis that shows the values, where the other is an axis of their grid. */
   readonly valuesAlong?: "x" | "y";
+  /** Its first axis or expression is drawn vertically. */
+  readonly isTurned?: boolean;
   readonly along: readonly Dimension[];
   /** The results whose data set and fixed coordinates are labelled. */
   readonly plans: readonly Described[];
@@ -57,6 +59,7 @@ function transposed(graph: Graph): Graph {
     series,
     horizontal: graph.vertical,
     vertical: graph.horizontal,
+    isTurned: true,
     valuesAlong: graph.valuesAlong && "x",
   };
 }
@@ -102,7 +105,8 @@ export function graphAgainst(plans: readonly Plan[], call: Invocation, workspace
     "near",
     modes,
   );
-  const vertical = valueAxis(plans[1], extremesOf(...series.map(({ y }) => y)), "round", modes);
+  const verticalEnds = valueNotation(plans[1], modes).kind === "number" ? "round" : "near";
+  const vertical = valueAxis(plans[1], extremesOf(...series.map(({ y }) => y)), verticalEnds, modes);
   if (series.length > 1) vertical.title = sharedUnits(plans.slice(1), modes) ?? "";
   if (!call.has("VLIMITS")) [horizontal.downward, vertical.downward] = [isDownward(plans[0]), isDownward(plans[1])];
   const isNamed = series.length === 1 && plans.slice(0, 2).every(({ about }) => about.name !== "");

@@ -7,7 +7,7 @@ import type { Label } from "../../../plot/drawing.js";
 import type { Quantity } from "../../../plot/layers.js";
 import { axisTitle, unusualCalendar } from "../../../report/coordinates.js";
 import { type Described, rangeLabel, subtitleOf, titleOf, unitsOf } from "../../../report/labels.js";
-import { valueNotation } from "./axes.js";
+import { valueNotation, yearOfDays } from "./axes.js";
 
 /** A label, and the symbol that holds its number. */
 export type NamedLabel = Label & { readonly symbol?: string };
@@ -43,6 +43,15 @@ function countLabel(plan: Described, dimension: Dimension): string | undefined {
   return lo > 1 ? `Points ${lo} to ${hi}` : "";
 }
 
+/** What Ferret says of a plot's time axis. The year only takes a number here, as the axis itself shows it. */
+function timeLabels(extent: Extent): NamedLabel[] {
+  const [year, calendar] = [yearOfDays(extent), unusualCalendar(extent.axis)];
+  const labels: NamedLabel[] = [];
+  if (year !== undefined) labels.push({ role: "position", text: `YEAR : ${year}`, shown: "", symbol: "LABNUM_YEAR" });
+  if (calendar) labels.push({ role: "position", text: `CALENDAR: ${calendar}`, symbol: "LABNUM_CALEND" });
+  return labels;
+}
+
 /** The labels for what all of a plot's expressions share, in the directions other than those of its axes. */
 export function contextLabels(
   plans: readonly Described[],
@@ -52,9 +61,8 @@ export function contextLabels(
   const labels = DIMENSIONS.flatMap((d): NamedLabel[] => {
     const having = plans.filter(({ extents }) => extents[d]);
     const axis = having[0]?.extents[d]?.axis;
-    const calendar = axis && along.includes(d) && unusualCalendar(axis);
-    if (calendar) return [{ role: "position", text: `CALENDAR: ${calendar}`, symbol: "LABNUM_CALEND" }];
-    const place = along.includes(d) ? undefined : shared(having.map((plan) => rangeLabel(plan, d, modes)));
+    if (axis && along.includes(d)) return modes.isSet("CALENDAR") ? timeLabels(having[0].extents[d] as Extent) : [];
+    const place = shared(having.map((plan) => rangeLabel(plan, d, modes)));
     const text = `${axisTitle(axis, d, modes)} : ${place}`;
     return place === undefined
       ? []

@@ -11,7 +11,7 @@ import { extremesOf } from "../../../plot/round-numbers.js";
 import { fullTitle, titleOf } from "../../../report/labels.js";
 import type { Invocation } from "../../invocation.js";
 import type { Workspace } from "../../workspace.js";
-import { numberWithin } from "../options.js";
+import { noteOnce, optionalNumber } from "../options.js";
 import { onAxis } from "./axes.js";
 import { keyWords, paintColours, paletteNamed, prepareColours } from "./colours.js";
 import { givenTitle, isLabelled, legendTexts, NO_DATA, numberPlans, prepare } from "./drawing.js";
@@ -120,7 +120,7 @@ function paintGraph(graph: Graph, drawing: Drawing, panel: Panel, call: Invocati
       pen: style.joined ? thinner(style.pen, isGuide ? GUIDE_WEIGHT : LINE_WEIGHT) : undefined,
       colouring,
       blended: !call.has("FAST"),
-      markerInterval: Math.round(numberWithin(call, "SKIPSYM", 1, 1e9) ?? 1),
+      markerInterval: Math.round(optionalNumber(call, "SKIPSYM", 0, 1e9) ?? 1) || 1,
       quantity: isGuide ? undefined : { ...own, title, plottedAs: colouring ? undefined : graph.valuesAlong },
       unclipped: !plots.settings.clipped,
     };
@@ -181,8 +181,9 @@ export async function drawGraph(graph: Graph, call: Invocation, workspace: Works
 }
 
 export function plotLines(call: Invocation, workspace: Workspace): Promise<void> {
-  for (const name of ["LEVELS", "PALETTE", "FAST", "MISSING", "GAPLOC"])
-    if (call.has(name) && !call.has("RIBBON")) throw invalidCommand(`PLOT/${name} needs /RIBBON`);
+  for (const name of ["LEVELS", "PALETTE", "FAST", "MISSING"])
+    if (call.has(name) && !call.has("RIBBON")) noteOnce(`PLOT/${name} has no effect without /RIBBON`, workspace);
+  if (call.has("GAPLOC") && !call.has("RIBBON")) throw invalidCommand("PLOT/GAPLOC needs /RIBBON");
   const plans = numberPlans(call, workspace);
   const graph = call.has("VS") ? graphAgainst(plans, call, workspace) : graphAlongAxis(plans, call, workspace);
   return drawGraph(graph, call, workspace);

@@ -11,13 +11,14 @@ import { AUTOMATIC_SHAPES, DOT, NAMED_SHAPES, numberedShape, pathThrough, type S
 import { didYouMean } from "../../../suggest.js";
 import type { Invocation } from "../../invocation.js";
 import type { Workspace } from "../../workspace.js";
-import { colourNamed, numbersOf, numberWithin, outOfRange } from "../options.js";
+import { colourNamed, numbersOf, numberWithin, optionalNumber, outOfRange } from "../options.js";
 
 export const DASHES = [0.08, 0.05];
 /** For lines that colour alone cannot tell apart. */
 const PATTERNS = [undefined, DASHES, [0.02, 0.04], [0.14, 0.04, 0.02, 0.04]];
 /** In inches. */
 export const SYMBOL_SIZE = 0.08;
+const SHORTEST_DASH = 0.005;
 const DOT_SIZE = 0.025;
 
 export function opacityOf(call: Invocation): number | undefined {
@@ -31,20 +32,25 @@ function penNumberOf(call: Invocation): number | undefined {
   return number === undefined ? undefined : Math.round(number);
 }
 
+/** The lengths of /DASH. A dash of no length is a dot, and with no gaps the line is solid. */
+function dashesOf(call: Invocation): number[] | undefined {
+  const lengths = numbersOf(call, "DASH", 2, 4) ?? DASHES;
+  if (lengths.some((length) => length < 0)) throw outOfRange(`/DASH=${call.raw("DASH")}`, "No length may be negative.");
+  const hasGap = lengths.some((length, n) => n % 2 === 1 && length > 0);
+  return hasGap ? lengths.map((length) => Math.max(length, SHORTEST_DASH)) : undefined;
+}
+
 /** The pen of /PEN, /LINE, /COLOR, /THICKNESS, /DASH and /OPACITY. What they do not say is as in `usual`. */
 export function penOf(call: Invocation, { plots }: Workspace, usual?: Pen): Pen {
   const { colours } = plots.settings;
   const number = penNumberOf(call);
   const pen = usual && number === undefined ? usual : numberedPen(number ?? 1, colours);
   const named = call.text("COLOR");
-  const thickness = call.raw("THICKNESS") ? numberWithin(call, "THICKNESS", 0, 50) : undefined;
-  const dashes = numbersOf(call, "DASH", 2, 4) ?? DASHES;
-  if (dashes.some((length) => length < 0.001))
-    throw outOfRange(`/DASH=${call.raw("DASH")}`, "Lengths must be above zero.");
+  const thickness = optionalNumber(call, "THICKNESS", 0, 50);
   return {
     colour: withOpacity(named === undefined ? pen.colour : colourNamed(named, colours), opacityOf(call)),
     thickness: thickness ?? (call.has("THICKNESS") ? 2 : pen.thickness),
-    dashes: call.has("DASH") ? dashes : pen.dashes,
+    dashes: call.has("DASH") ? dashesOf(call) : pen.dashes,
   };
 }
 
@@ -86,7 +92,7 @@ export function symbolNamed(text: string, { paths }: Workspace): Shape & { size:
   const numbered = numberedShape(parseNumber(text) ?? NaN);
   if (numbered) return { path: numbered.path, filled: false, size: SYMBOL_SIZE * numbered.enlargement };
   const name = text.toLowerCase();
-  if (name === "dot") return { ...DOT, size: DOT_SIZE };
+  if (name === "dot" || name === "dots") return { ...DOT, size: DOT_SIZE };
   const file = NAMED_SHAPES.has(name) ? undefined : paths.find(`${text}.sym`, ["FER_PALETTE"]);
   const shape = file ? shapeInFile(file) : [...NAMED_SHAPES].find(([known]) => known.startsWith(name))?.[1];
   if (shape) return { ...shape, size: SYMBOL_SIZE };
@@ -102,7 +108,7 @@ function markerOf(call: Invocation, workspace: Workspace, n: number): LineStyle[
   const named = call.text("SYMBOL");
   const automatic = { ...AUTOMATIC_SHAPES[n % AUTOMATIC_SHAPES.length], size: SYMBOL_SIZE };
   const symbol = named === undefined || named === "0" ? automatic : symbolNamed(named, workspace);
-  const size = numberWithin(call, "SIZE", 0, 5);
+  const size = optionalNumber(call, "SIZE", 0, 10);
   const highlight = call.has("HIGHLIGHT") ? (call.text("HIGHLIGHT") ?? "black") : undefined;
   return {
     ...symbol,

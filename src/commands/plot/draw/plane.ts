@@ -20,6 +20,8 @@ export interface Plane {
   readonly vertical: PlotAxis;
   /** The directions of the mesh's columns and rows. */
   readonly along: readonly [Dimension, Dimension];
+  /** Its first direction or coordinate is drawn vertically. */
+  readonly isTurned: boolean;
   readonly mesh: Mesh;
   readonly spread: Spread;
 }
@@ -144,12 +146,13 @@ export function rectilinearPlane(plan: Plan, { ends, merges }: Reading, call: In
   const extents = along.map((d) => plan.extents[d] as Extent);
   const [horizontal, vertical] = extents.map((extent, n) => extentAxis(extent, along[n], ends, modes));
   const base = underlay(call, workspace);
+  const isTurned = along[0] > along[1];
   const sides = extents.map((extent, n) => {
     const shown = base ? [base.horizontal, base.vertical][n] : { ...[horizontal, vertical][n] };
-    if (!base) qualifyAxis(shown, n === 0 ? "H" : "V", call, workspace);
+    if (!base) qualifyAxis(shown, n === 0 ? "H" : "V", isTurned, call, workspace);
     const place = (values: Float64Array): Float64Array => onAxis(values, extentNotation(extent, modes), shown);
     const most = merges ? (plots.animating ? MOST_CELLS_ANIMATED : MOST_CELLS)[n] : Infinity;
     return mergedSide(place(coordinatesOf(extent.axis, extent)), place(edgesOf(extent.axis, extent)), shown, most);
   });
-  return { horizontal, vertical, along, ...readMesh(plan, along, sides, workspace) };
+  return { horizontal, vertical, along, isTurned, ...readMesh(plan, along, sides, workspace) };
 }

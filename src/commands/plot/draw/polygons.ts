@@ -155,6 +155,7 @@ export async function plotPolygons(call: Invocation, workspace: Workspace): Prom
     title,
     plans: valued ? [valued] : given,
     along: [],
+    isTurned: call.has("TRANSPOSE"),
     legend: text ? [text] : [],
   };
   const drawing = prepare(subject, call, workspace, paint);

@@ -3,6 +3,7 @@ import { WORLD_LETTERS } from "../../../grid/dimensions.js";
 import { exponentText } from "../../../grid/fortran-numbers.js";
 import type { Panel, PlotAxis } from "../../../plot/figure.js";
 import type { Polyline } from "../../../plot/geometry/polyline.js";
+import { levelGroups } from "../../../plot/levels.js";
 import { type Extremes, extremesOf, tidy } from "../../../plot/round-numbers.js";
 import { withDigits } from "../../../report/numbers.js";
 import type { Workspace } from "../../workspace.js";
@@ -25,14 +26,16 @@ function setLimitSymbols(letter: string, axis: PlotAxis, { symbols }: Workspace)
 }
 
 /** A depth axis is reported from its top, with a symbol to say that it runs downward. */
+export function setReversalSymbols(vertical: PlotAxis, { symbols }: Workspace): void {
+  symbols.set("XAXIS_REVERSED", "0");
+  symbols.set("YAXIS_REVERSED", vertical.downward ? "1" : "0");
+}
+
 export function setAxisSymbols({ horizontal, vertical }: Panel, isField: boolean, workspace: Workspace): void {
   const { symbols } = workspace;
   if (horizontal.direction !== undefined) symbols.set("AX_HORIZ", WORLD_LETTERS[horizontal.direction]);
   if (vertical.direction !== undefined) symbols.set("AX_VERT", WORLD_LETTERS[vertical.direction]);
-  if (isField) {
-    symbols.set("XAXIS_REVERSED", "0");
-    symbols.set("YAXIS_REVERSED", vertical.downward ? "1" : "0");
-  }
+  if (isField) setReversalSymbols(vertical, workspace);
   // SHOW SYMBOL lists symbols in the order that they were made, and Ferret starts with the axis that follows the grid.
   const isUpright = vertical.direction !== undefined && horizontal.direction === undefined;
   for (const letter of isUpright ? "YX" : "XY")
@@ -59,24 +62,30 @@ export function setLineSymbols(lines: readonly Polyline[], workspace: Workspace)
   });
 }
 
+const LEVEL_SYMBOL = /^LEV_(MIN|MAX|NUM|DEL|OPNLEVS|HISTO_LEVELS|CENTERED_LABELS|ALL)$/;
+
 export interface ChosenLevels {
-  /** The text of /LEVELS, if it was given. */
-  readonly written?: string;
+  /** The text that asked for them. */
+  readonly written: string;
   readonly values: readonly number[];
   readonly spread: Extremes;
   readonly centred: boolean;
 }
 
 export function setLevelSymbols({ written, values, spread, centred }: ChosenLevels, { symbols }: Workspace): void {
-  if (written !== undefined) symbols.set("LEV_TEXT", written.toUpperCase());
   if (values.length === 0) return;
+  for (const name of symbols.names) if (LEVEL_SYMBOL.test(name)) symbols.delete(name);
   const text = (value: number): string => (Number.isFinite(value) ? withDigits(value, 7) : "open-ended");
   const step = values[1] - values[0];
   const isEven = values.slice(1).every((value, i) => Math.abs(value - values[i] - step) <= 1e-6 * step);
+  const isAutomatic = (letter: string): boolean =>
+    values.length > 1 && !written.includes("(") && written.toUpperCase().includes(letter);
+  if (isAutomatic("H")) symbols.set("LEV_HISTO_LEVELS", values.map(text).join());
   symbols.set("LEV_MIN", text(values[0]));
   symbols.set("LEV_MAX", text(values[values.length - 1]));
   symbols.set("LEV_NUM", String(Math.max(1, values.length - 1)));
   symbols.set("LEV_DEL", values.length === 1 ? "none" : isEven ? text(tidy(step)) : "irregular");
+  if (isAutomatic("V")) symbols.set("LEV_OPNLEVS", levelGroups(values));
   symbols.set("LEV_CENTERED_LABELS", centred ? "on" : "off");
   // An open end is listed as lying one beyond the data.
   const closed = values.map((value) => (isFinite(value) ? value : value < 0 ? spread.least - 1 : spread.greatest + 1));

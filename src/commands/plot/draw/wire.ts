@@ -152,7 +152,7 @@ export async function plotWire(call: Invocation, workspace: Workspace): Promise<
     lines: [{ pen, joined: true }],
     levels: chooseLevels("", spread, 30),
     showsKey: !drawing.overlay,
-    viewpoint: numbersOf(call, "VIEWPOINT", 3),
+    viewpoint: numbersOf(call, "VIEWPOINT", 2, 3)?.concat(0).slice(0, 3),
     heightScale: call.number("ZSCALE"),
   });
   await submit(drawing, call, workspace);

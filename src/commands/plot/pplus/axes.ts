@@ -1,4 +1,7 @@
 // PPL commands for the size, range and look of axes. Most take a value for the horizontal axis, then the vertical.
+import { notSupported } from "../../../errors.js";
+import { type DateTime, midnight } from "../../../grid/calendar.js";
+import { valueAtDate } from "../../../grid/time.js";
 import { NO_SIDES, type Notation, type PlotAxis, plotAxis, type TextGroup } from "../../../plot/figure.js";
 import { frameOf } from "../../../plot/geometry/frame.js";
 import type { PplusSettings } from "../../../plot/state.js";
@@ -111,7 +114,32 @@ function addAxis(direction: Direction): PplusCommand {
   };
 }
 
+/** A time as Wyymmddhhmm, in the 1900s, or with all four digits of its year. */
+function dateOf(written: string): DateTime {
+  const fields = /^W?(\d\d|\d{4})(\d\d)(\d\d)(\d\d)(\d\d)$/i.exec(written)?.slice(1) ?? [];
+  const [year, month, day, hour, minute] = fields.map(Number);
+  if (!(month >= 1 && month <= 12 && day >= 1 && day <= 31 && hour <= 24 && minute < 60))
+    throw pplusError(`${written} is not a time`, "Write one like W199001311200.");
+  return { ...midnight(fields[0].length === 2 ? 1900 + year : year, month, day), hour, minute };
+}
+
+/** The two ends of the prepared plot's time axis. */
+const setTimeRange: PplusCommand = ({ rest }, workspace) => {
+  const [first, last, dataStart] = rest.split(/\s*,\s*|\s+/);
+  if (dataStart) throw notSupported("PPL TIME with a third time", "DEFINE AXIS/T0= says when data start.");
+  const { drawing } = workspace.plots;
+  if (!drawing || drawing.overlay) return;
+  for (const axis of [drawing.panel.horizontal, drawing.panel.vertical]) {
+    if (axis.notation.kind !== "time") continue;
+    const { scale } = axis.notation;
+    const valueOf = (written: string, usual: number): number => (written ? valueAtDate(scale, dateOf(written)) : usual);
+    limitAxis(axis, valueOf(first, axis.start), valueOf(last, axis.end), undefined);
+    return setAxisSymbols(drawing.panel, false, workspace);
+  }
+};
+
 export const AXIS_COMMANDS: PplusCommands = {
+  TIME: setTimeRange,
   "%XAXIS": addAxis("horizontal"),
   "%YAXIS": addAxis("vertical"),
   XVALOFF: setLabelOffset("horizontal"),

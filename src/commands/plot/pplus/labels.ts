@@ -1,12 +1,9 @@
 // PPL commands for titles and labels.
-import { notSupported } from "../../../errors.js";
 import type { Label } from "../../../plot/drawing.js";
 import type { Annotation, Panel } from "../../../plot/figure.js";
 import { addAnnotation, markedText } from "../draw/annotate.js";
-import { paletteNamed } from "../draw/colours.js";
 import { setTextSizes } from "./axes.js";
 import { type PplusCommand, type PplusCommands, pplusError, type Statement } from "./statement.js";
-import { spectrumText } from "./styles.js";
 
 const USUAL_SIZE = 0.12;
 
@@ -70,14 +67,5 @@ export const LABEL_COMMANDS: PplusCommands = {
     const [, , , angle = 0, size = USUAL_SIZE] = numbers;
     const look = { angle, size: Math.min(5, Math.abs(size)), ...markedText(text, workspace) };
     return addAnnotation({ ...placeOf(statement, numbers), ...look }, workspace);
-  },
-  LIST({ rest }, workspace) {
-    const { plots, printer } = workspace;
-    if (/^SHAS/i.test(rest))
-      return printer.print(spectrumText(plots.settings.palette ?? paletteNamed("default", workspace)).trimEnd());
-    if (!/^LAB(E|$)/i.test(rest))
-      throw notSupported(`PPL LIST ${rest}`, "PPL LIST takes LABELS or SHASET. SHOW SYMBOL tells more.");
-    const labels = [...(plots.drawing?.labels ?? [])].filter(([, { text }]) => text !== "");
-    printer.print(labels.map(([number, { text }]) => ` LAB ${String(number).padStart(2)}  ${text}`));
   },
 };

@@ -8,15 +8,15 @@ import type { LineStyle } from "../../../plot/drawing.js";
 import type { Panel } from "../../../plot/figure.js";
 import { frameOf } from "../../../plot/geometry/frame.js";
 import type { Pen } from "../../../plot/layers.js";
-import { editLevels } from "../../../plot/levels.js";
+import { chooseLevels, editLevels } from "../../../plot/levels.js";
 import { readMarkup } from "../../../plot/markup.js";
 import type { Workspace } from "../../workspace.js";
 import { panelToMark } from "../draw/annotate.js";
-import { paletteNamed } from "../draw/colours.js";
+import { paletteNamed, setLevels } from "../draw/colours.js";
 import { DASHES, symbolNamed } from "../draw/pens.js";
 import { markChanged } from "../finish.js";
 import { noteOnce } from "../options.js";
-import { checkInches, given, type PplusCommands, type Statement } from "./statement.js";
+import { checkInches, given, type PplusCommands, pplusError, type Statement } from "./statement.js";
 
 /** The line of the prepared plot that has a number, if there is one. */
 function linesNumbered(number: number, { plots: { drawing } }: Workspace): LineStyle[] {
@@ -98,9 +98,22 @@ export const STYLE_COMMANDS: PplusCommands = {
     addTo(panel);
     markChanged(panel, workspace);
   },
-  LEV({ rest }, { plots }) {
-    plots.lastLevels = editLevels(plainText(rest), plots.drawing?.levels ?? plots.lastLevels);
-    if (plots.drawing) plots.drawing.levels = plots.lastLevels;
+  /** Edits the levels of the prepared plot, or those that /LEVELS alone will use. With none left, they are automatic. */
+  LEV({ rest }, workspace) {
+    const { plots } = workspace;
+    const text = plainText(rest);
+    const { drawing } = plots;
+    const isGroups = text === "" || text.includes("(");
+    if (!isGroups && !drawing?.levelled)
+      throw pplusError(`LEV ${rest}`, "With no plot prepared, it takes (lo,hi,step).");
+    const edited = isGroups ? editLevels(text, drawing?.levels ?? plots.lastLevels) : [];
+    plots.lastLevels = edited;
+    if (!drawing?.levelled) return;
+    const { spread, count } = drawing.levelled;
+    const levels = edited.length > 0 ? edited : chooseLevels(isGroups ? "" : text, spread, count);
+    // A plot that has been drawn keeps its symbols, though a PPL command may draw it again.
+    if (drawing.isDrawn) drawing.levels = levels;
+    else setLevels(drawing, levels, text, workspace);
   },
   SHASET(statement, workspace) {
     const { settings, drawing } = workspace.plots;
