@@ -48,7 +48,13 @@ export const COMMAND_ACTIONS: FerretActionDict<Builder<unknown>> = {
 
   conditional(_spaces, condition, clauses): Builder<Conditional> {
     const [buildCondition, buildClauses] = [trimmed(text(condition)), optional<Clauses>(clauses)];
-    return (source) => ({ condition: buildCondition(source), whenTrue: "", whenFalse: "", opensBlock: true, ...buildClauses(source) });
+    return (source) => ({
+      condition: buildCondition(source),
+      whenTrue: "",
+      whenFalse: "",
+      opensBlock: true,
+      ...buildClauses(source),
+    });
   },
   thenPart(_then, _before, whenTrue, whenFalse, endifs, _after): Builder<Clauses> {
     const [buildTrue, buildFalse] = [trimmed(text(whenTrue)), trimmed(optional<string>(whenFalse))];

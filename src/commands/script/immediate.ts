@@ -9,7 +9,7 @@ import { parseImmediate, parseNumber } from "../../language/parse.js";
 import { plainText } from "../../language/quotes.js";
 import { immediateNumber } from "../../report/immediate-number.js";
 import type { Workspace } from "../workspace.js";
-import { returnKeyword } from "./return.js";
+import { FULL_PRECISION, returnKeyword } from "./return.js";
 
 const OPTIONS = ["PRECISION", "BAD", "RETURN", "WIDTH", "ZWIDTH"];
 
@@ -27,6 +27,11 @@ function numberWithin(value: number, precision: number, width = Infinity): strin
   return text.slice(0, Math.max(width, point));
 }
 
+/** Ferret puts the zeros before a minus sign, which no longer reads as a number. */
+function zeroFilled(text: string, width: number): string {
+  return text.startsWith("-") ? `-${text.slice(1).padStart(width - 1, "0")}` : text.padStart(width, "0");
+}
+
 export function evaluateImmediate(text: string, context: Context, workspace: Workspace): string {
   const { expressions, options } = parseImmediate(text);
   const given = new Map<string, string>();
@@ -36,10 +41,13 @@ export function evaluateImmediate(text: string, context: Context, workspace: Wor
       throw syntaxError(`${name}=`, `Between grave accents the options are ${OPTIONS.join(", ")}.`);
     given.set(option, plainText(value));
   }
-  const precision = wholeNumber("PRECISION", given.get("PRECISION")) ?? 16;
-  if (Math.abs(precision) > 16) throw invalidCommand(`maximum precision is 16 digits: p=${precision}`);
+  const precision = wholeNumber("PRECISION", given.get("PRECISION")) ?? FULL_PRECISION;
+  if (Math.abs(precision) > FULL_PRECISION) throw invalidCommand(`maximum precision is 16 digits: p=${precision}`);
+  const width = wholeNumber("WIDTH", given.get("WIDTH")) ?? wholeNumber("ZWIDTH", given.get("ZWIDTH"));
+  const padded = (written: string): string =>
+    given.has("ZWIDTH") ? zeroFilled(written, width ?? 0) : written.padStart(width ?? 0);
   const keyword = given.get("RETURN");
-  if (keyword !== undefined) return returnKeyword(keyword, { expressions, context, precision, workspace });
+  if (keyword !== undefined) return padded(returnKeyword(keyword, { expressions, context, precision, workspace }));
 
   const plan = resolveExpression(expressions[0], context, workspace);
   const isScalar =
@@ -47,16 +55,7 @@ export function evaluateImmediate(text: string, context: Context, workspace: Wor
     (sizeOf(slabOf(plan.extents)) === 1 || plan.extents.some((extent) => extent?.unbounded));
   if (!isScalar) throw invalidCommand("grave accent doesnt evaluate to scalar", text);
   const [value] = load(plan, workspace.monitor).values;
-  const width = wholeNumber("WIDTH", given.get("WIDTH")) ?? wholeNumber("ZWIDTH", given.get("ZWIDTH"));
-  const written =
-    typeof value === "string"
-      ? value
-      : Number.isNaN(value)
-        ? (given.get("BAD") ?? "bad")
-        : numberWithin(value, precision, width);
-  if (!given.has("ZWIDTH")) return written.padStart(width ?? 0);
-  // Ferret puts the zeros before a minus sign, which no longer reads as a number.
-  return written.startsWith("-")
-    ? `-${written.slice(1).padStart((width ?? 0) - 1, "0")}`
-    : written.padStart(width ?? 0, "0");
+  if (typeof value === "string") return padded(value);
+  const isMissing = Number.isNaN(value) || value === plan.about.missing;
+  return padded(isMissing ? (given.get("BAD") ?? "bad") : numberWithin(value, precision, width));
 }

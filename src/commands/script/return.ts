@@ -6,12 +6,12 @@ import type { Plan } from "../../evaluate/plan.js";
 import { resolveExpression } from "../../evaluate/resolve.js";
 import type { Context } from "../../evaluate/scope.js";
 import { numberAttribute } from "../../grid/attributes.js";
-import { type Axis, isDepth, isLatitude, isLongitude } from "../../grid/axis.js";
+import { ABSTRACT_AXIS, type Axis, isDepth, isLatitude, isLongitude } from "../../grid/axis.js";
 import { coordinate } from "../../grid/cells.js";
 import { type Dimension, dimensionOfLetter, DIMENSIONS, F, T, WORLD_LETTERS, X, Z } from "../../grid/dimensions.js";
 import { type Extent, slabOf } from "../../grid/extent.js";
 import { lengthOf, sizeOf } from "../../grid/slab.js";
-import { type Expression, referencesIn } from "../../language/syntax.js";
+import { type Expression, referencesIn, textOf } from "../../language/syntax.js";
 import { formatCoordinate } from "../../report/coordinates.js";
 import { immediateNumber } from "../../report/immediate-number.js";
 import { inText } from "../../report/label-modes.js";
@@ -19,6 +19,7 @@ import { didYouMean } from "../../suggest.js";
 import { adjustmentOf } from "../define/variable-reading.js";
 import { COORDINATE_KEYWORDS, featureAnswer } from "../features/return.js";
 import type { Workspace } from "../workspace.js";
+import { numberedAxisName, numberedGridName } from "./numbered-names.js";
 import { statusOf } from "./status.js";
 
 export interface Question {
@@ -27,6 +28,8 @@ export interface Question {
   readonly precision: number;
   readonly workspace: Workspace;
 }
+
+export const FULL_PRECISION = 16;
 
 type Answer = string | number | undefined;
 
@@ -56,6 +59,19 @@ function storedTypeOf({ type, about }: Plan): string {
   return type === "string" ? "CHAR" : (stored ?? "float").toUpperCase();
 }
 
+function axisNameOf(axis: Axis, { workspace }: Question): string {
+  if (axis.name === "") return numberedAxisName(axis, workspace.grids);
+  return workspace.modes.isSet("UPCASE_OUTPUT") ? axis.name : (axis.spelling ?? axis.name);
+}
+
+function gridNameOf({ about, extents }: Plan, { workspace }: Question): string {
+  if (about.gridName) return about.gridName;
+  const axes = extents.map((extent) => extent?.axis);
+  const used = DIMENSIONS.filter((d) => axes[d]);
+  const isAbstractLine = used.length === 1 && axes[used[0]] === ABSTRACT_AXIS;
+  return isAbstractLine ? `${WORLD_LETTERS[used[0]]}ABSTRACT` : numberedGridName(axes, workspace.grids);
+}
+
 /** The size of an attribute that is text is its length. */
 function sizeOfResult(plan: Plan): number {
   const slab = slabOf(plan.extents);
@@ -69,8 +85,9 @@ const ABOUT_RESULT: Readonly<Record<string, (plan: Plan, question: Question) => 
   SIZE: sizeOfResult,
   BAD: ({ about }) => about.missing,
   UNITS: ({ about }) => about.units,
-  TITLE: ({ about }) => about.title || about.name.toUpperCase(),
-  GRID: ({ about }) => about.gridName || "(G001)",
+  TITLE: ({ about }, { expressions }) =>
+    about.kind === "pseudo" ? textOf(expressions[0]).toUpperCase() : about.title || about.name.toUpperCase(),
+  GRID: gridNameOf,
   T0: (plan) => axisOf(plan, T)?.time?.originText,
   F0: (plan) => axisOf(plan, F)?.time?.originText,
   CALENDAR: (plan) => (axisOf(plan, T) ?? axisOf(plan, F))?.time?.calendar,
@@ -126,7 +143,7 @@ const ABOUT_AXIS: Readonly<
   START: (extent, by, question) => endOf(extent, "lo", by, question),
   END: (extent, by, question) => endOf(extent, "hi", by, question),
   UNITS: (extent) => (extent?.axis.trueMonths ? "TRUMONTH" : extent?.axis.units),
-  AXIS: (extent) => (extent ? extent.axis.name || "(AX001)" : "NORMAL"),
+  AXIS: (extent, _by, question) => (extent ? axisNameOf(extent.axis, question) : "NORMAL"),
 };
 
 export const RETURN_KEYWORDS: readonly string[] = [
@@ -164,6 +181,8 @@ export function returnKeyword(keyword: string, question: Question): string {
     );
   }
   const value = answer(word, question);
+  // PRECISION= is for measures. A count or an index is always whole.
+  const precision = /^(.?SIZE|[I-N](START|END)|DSETNUM)$/.test(word) ? FULL_PRECISION : question.precision;
   // No answer is a space, so that "`sst*2,return=units`" is still a value.
-  return typeof value === "number" ? immediateNumber(value, question.precision) : value || " ";
+  return typeof value === "number" ? immediateNumber(value, precision) : value || " ";
 }

@@ -21,6 +21,12 @@ const ANSWERS: Record<string, string> = {
   "1/3,w=5": "0.333",
   '"a" + "b"': "ab",
   "sst,return=size": "194400",
+  "sst,r=size,p=3": "194400",
+  "sst,r=iend,p=1": "180",
+  "sst,r=isize,zw=5": "00180",
+  "x[gx=sst],r=title": "X[GX=SST]",
+  "{1,2},r=grid": "XABSTRACT",
+  "-1e34": "bad",
   "sst,r=shape": "XYT",
   "sst[i=1,j=1,l=1],r=shape": "POINT",
   "sst[x=170:180],r=xstart": "171E",
@@ -58,6 +64,19 @@ describe("grave accents", () => {
   for (const [text, expected] of Object.entries(ANSWERS)) {
     it(`give ${expected} for ${text}`, async () => assert.deepEqual(await ferret.lines(`say \`${text}\``), [expected]));
   }
+
+  it("name an expression's axis and grid, so that later commands can use them", async () => {
+    await ferret.run("let thirds = sst[i=1:10:3]; let halves = sst[i=1:4:2]");
+    await ferret.run("let a = x[gx=`thirds,r=xaxis`]; let b = x[gx=`halves,r=xaxis`]; let c = x[g=`thirds,r=grid`]");
+    assert.deepEqual(ferret.values("a"), [21, 27, 33, 39]);
+    assert.deepEqual(ferret.values("b"), [21, 25]);
+    assert.deepEqual(ferret.values("c"), [21, 27, 33, 39]);
+  });
+
+  it("give an axis's name as it was typed, without mode UPCASE_OUTPUT", async () => {
+    const source = "define axis/x=1:3:1 MyAx; cancel mode upcase; say `x[gx=myax],r=xaxis`; set mode upcase";
+    assert.deepEqual(await ferret.lines(source), ["MyAx"]);
+  });
 
   it("need a single value", async () => assert.match(await ferret.error("say `{1,2}`"), /doesnt evaluate to scalar/));
 });
