@@ -54,8 +54,9 @@ export function contextOf(call: Invocation, workspace: Workspace): Context {
   const context = defaultContext(workspace);
   const named = call.text("DATASET");
   const dataset = named === undefined ? context.dataset : workspace.datasets.require(named);
-  const layers = [context.region, ...call.namedRegions.map((name) => workspace.regions.require(name)), regionOf(call)];
-  return { ...context, dataset, region: layers.reduce(overlayRegion) };
+  const layers = [...call.namedRegions.map((name) => workspace.regions.require(name)), regionOf(call)];
+  const commandRegion = layers.reduce(overlayRegion);
+  return { ...context, dataset, region: overlayRegion(context.region, commandRegion), commandRegion };
 }
 
 /** The plans of a command's expressions. With none given, the last ones serve again. */

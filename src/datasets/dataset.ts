@@ -6,6 +6,19 @@ import type { Values, ValueType } from "../grid/values.js";
 import type { FeatureCollection } from "./features/collection.js";
 import type { RawDimension } from "./raw-file.js";
 
+/** What SET VARIABLE does to values as they are read: further flags for missing, then a scale, then an offset. */
+export interface Adjustment {
+  readonly flags: readonly number[];
+  readonly scale: number;
+  readonly offset: number;
+}
+
+/** SET AXIS/STRIDE: every `step`th point is read, after skipping `offset`. */
+export interface Stride {
+  readonly step: number;
+  readonly offset: number;
+}
+
 /** A variable of a data set, decoded: on a grid, unpacked, and with NaN for what is missing. */
 export interface DataVariable {
   /** In the file's own letter case. */
@@ -31,7 +44,10 @@ export interface DataVariable {
   readonly warning?: string;
   /** Its dimensions in a NetCDF file, slowest first. The last of a character array is the length of its strings. */
   readonly dimensions?: readonly RawDimension[];
-  /** The values over a slab that lies within the variable. The caller does not write to them. */
+  adjustment?: Adjustment;
+  /** For each direction. */
+  strides?: readonly (Stride | undefined)[];
+  /** The stored values over a slab that lies within them. `readVariable` applies the settings above. */
   read(slab: Slab, scratch?: Scratch): Values;
 }
 

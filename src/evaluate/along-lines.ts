@@ -1,8 +1,8 @@
 // Transforms that work on one line of values at a time.
 import { hasVoid, lowerEdge, upperEdge } from "../grid/cells.js";
 import { type Dimension, X, Y } from "../grid/dimensions.js";
-import { collapseExtent, type Extent } from "../grid/extent.js";
-import { isOnSphere, meanCosine, standardUnitSize } from "../grid/metric.js";
+import { collapseExtent, declareExtent, type Extent } from "../grid/extent.js";
+import { convergesAt, meanCosine, standardUnitSize } from "../grid/metric.js";
 import { doublesToFill, Scratch } from "../grid/scratch.js";
 import { layoutAlong, lengthOf, overlap, type Range, shapeOf, sizeOf, type Slab, withRange } from "../grid/slab.js";
 import { missingValues, type Numbers, takeLine, type Values } from "../grid/values.js";
@@ -22,7 +22,7 @@ const LONGEST_UNCUT_LINE = 1 << 15;
 function unitSizes({ extents }: Plan, dimension: Dimension, slab: Slab): (block: number) => number {
   const size = standardUnitSize((extents[dimension] as Extent).axis);
   const latitudes = extents[Y]?.axis;
-  if (dimension !== X || !latitudes || !isOnSphere(extents[X]?.axis, latitudes)) return () => size;
+  if (dimension !== X || !latitudes || !convergesAt(extents[X], extents[Y])) return () => size;
   return (block) => {
     const row = slab[Y].lo + (block % lengthOf(slab[Y]));
     return size * meanCosine(lowerEdge(latitudes, row), upperEdge(latitudes, row));
@@ -113,7 +113,8 @@ export function mapLines(job: LineJob, slab: Slab, monitor: Monitor, scratch?: S
 /** The extent of a result that has its source's points. Unless it is `open`, nothing beyond them can be read. */
 function followingExtent(extent: Extent, open: boolean): Extent {
   const { lo, hi, reach } = extent;
-  return open && reach.lo <= lo && hi <= reach.hi ? extent : { ...extent, reach: { lo, hi }, declared: undefined };
+  if (open && reach.lo <= lo && hi <= reach.hi) return extent;
+  return { ...extent, reach: { lo, hi }, declared: extent.declared && declareExtent(extent).declared };
 }
 
 /** Applies a transform to every line of a plan in one direction. */

@@ -2,7 +2,7 @@
 import { FerretError } from "../errors.js";
 import { ABSTRACT_AXIS, type Axis, sameAxis } from "../grid/axis.js";
 import { type Dimension, DIMENSIONS, INDEX_LETTERS, WORLD_LETTERS } from "../grid/dimensions.js";
-import { type Extent, type Extents, isFixedPoint } from "../grid/extent.js";
+import { type Extent, type Extents, isFixedPoint, withWholeCells } from "../grid/extent.js";
 import { lengthOf, overlap, type Range, type Slab } from "../grid/slab.js";
 import type { Monitor } from "../monitor.js";
 import type { Plan } from "./plan.js";
@@ -61,6 +61,7 @@ export function conformAlong(
 
   const leader = leaderOf(present);
   let { reach, declared } = leader;
+  let followsRegion = false;
   const links = plans.map((plan): Link => {
     const extent = plan.extents[dimension];
     if (!extent) return { fixed: 1 };
@@ -74,8 +75,11 @@ export function conformAlong(
     }
     reach = overlap(reach, { lo: extent.reach.lo - offset, hi: extent.reach.hi - offset }) ?? leader;
     if (extent.declared) declared ??= { ...leader, reach };
+    else followsRegion = true;
     return { offset };
   });
+  // An operand that took the region has made the result as long as that, so there is nothing left to cut.
+  if (declared && followsRegion) return { extent: { ...withWholeCells(leader), reach, declared: undefined }, links };
   return {
     extent: reach === leader.reach && declared === leader.declared ? leader : { ...leader, reach, declared },
     links,

@@ -84,7 +84,7 @@ export function strideOn(source: Axis, dimension: Dimension, span: SpanSyntax): 
   const { lo, hi } = limitsOf(span, "index") as { lo: number; hi: number };
   const step = checkedDelta(span, dimension);
   if (!Number.isInteger(step)) throw invalidCommand(`a stride must be a whole number of points, not ${step}`);
-  const [first, last] = source.modulo === undefined ? [Math.max(1, lo), Math.min(source.size, hi)] : [lo, hi];
+  const [first, last] = source.turn ? [lo, hi] : [Math.max(1, lo), Math.min(source.size, hi)];
   if (last < first) {
     throw invalidCommand(
       `outside limits: ${WORLD_LETTERS[dimension]} axis`,
@@ -97,8 +97,8 @@ export function strideOn(source: Axis, dimension: Dimension, span: SpanSyntax): 
 /** Edges lie halfway to the next point that the stride would take, or at the end of the source if there is none. */
 function unevenSpacing(source: Axis, { first, step, size }: Stride): Spacing {
   const edgeBelow = (index: number): number => {
-    if (source.modulo === undefined && index - step < 1) return lowerEdge(source, 1);
-    if (source.modulo === undefined && index > source.size) return upperEdge(source, source.size);
+    if (!source.turn && index - step < 1) return lowerEdge(source, 1);
+    if (!source.turn && index > source.size) return upperEdge(source, source.size);
     return (coordinate(source, index - step) + coordinate(source, index)) / 2;
   };
   return spacingOf(

@@ -1,4 +1,5 @@
 import type { Dataset, DataVariable } from "../datasets/dataset.js";
+import { readVariable } from "../datasets/reading.js";
 import type { Axis } from "../grid/axis.js";
 import { wrapIndex } from "../grid/cells.js";
 import { DIMENSIONS } from "../grid/dimensions.js";
@@ -25,7 +26,7 @@ function storedRuns(axis: Axis, { lo, hi }: Range): { wanted: Range; stored: Ran
 function readWrapped(variable: DataVariable, slab: Slab, scratch?: Scratch): Values {
   const { axes } = variable.grid;
   const dimension = DIMENSIONS.find((d) => slab[d].lo < 1 || slab[d].hi > (axes[d]?.size ?? 1));
-  if (dimension === undefined) return variable.read(slab, scratch);
+  if (dimension === undefined) return readVariable(variable, slab, scratch);
   const values = missingValues(variable.type, sizeOf(slab));
   for (const { wanted, stored } of storedRuns(axes[dimension] as Axis, slab[dimension])) {
     const part = readWrapped(variable, withRange(slab, dimension, stored));

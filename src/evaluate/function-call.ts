@@ -1,17 +1,18 @@
 import { FerretError, syntaxError } from "../errors.js";
 import type { FunctionDeclaration, ResultAxis } from "../functions/declaration.js";
-import { declareExtent, type Extent, isFixedPoint, selectWithin } from "../grid/extent.js";
+import { type Extent, isFixedPoint, selectWithin } from "../grid/extent.js";
 import type { Region } from "../grid/region.js";
-import type { Call } from "../language/syntax.js";
+import type { Call, Node } from "../language/syntax.js";
 import { didYouMean } from "../suggest.js";
 import { listPlan } from "./constants.js";
 import { combined, combinedAmong } from "./features/combine.js";
 import { formulaPlan } from "./formula.js";
 import { fieldFunctionPlan } from "./function-plan.js";
 import { load } from "./load.js";
+import { wrapping } from "./periodic.js";
 import type { Plan } from "./plan.js";
 import { inContext, type Site, withImpliedAxes } from "./scope.js";
-import { select } from "./select.js";
+import { cutToConform, select } from "./select.js";
 
 function checkArguments({ name, parameters }: FunctionDeclaration, plans: readonly Plan[]): void {
   parameters.forEach(({ name: parameter, type = "number" }, n) => {
@@ -24,14 +25,6 @@ function checkArguments({ name, parameters }: FunctionDeclaration, plans: readon
 
 function passesRegion(axis: ResultAxis, argument: number): boolean {
   return (axis.kind === "along" || (axis.kind === "whole" && !axis.ignoresRegion)) && axis.from.includes(argument);
-}
-
-/** Where a function needs a whole line, limits in square brackets hold against the region, even from within a LET. */
-function withDeclaredLimits(plan: Plan, axes: readonly ResultAxis[]): Plan {
-  const extents = plan.extents.map((extent, d) =>
-    axes[d].kind === "whole" && extent?.declared && !extent.collapsed ? declareExtent(extent.declared) : extent,
-  );
-  return { ...plan, extents };
 }
 
 /** An extent that square brackets have limited is left for the caller to trim. */
@@ -73,7 +66,8 @@ export function callPlan(call: Call, site: Site): Plan {
   }
 
   if (declaration.kind !== "field") {
-    const plans = args.map((node) => site.resolve(node, site));
+    const resolved = args.map((node) => site.resolve(node, site));
+    const plans = cutToConform(resolved, args, context.region);
     checkArguments(declaration, plans);
     if (declaration.kind === "elementwise")
       return combined(plans, (operands) => formulaPlan(declaration, operands, scope.monitor), scope.monitor);
@@ -83,12 +77,12 @@ export function callPlan(call: Call, site: Site): Plan {
 
   const regionFor = (argument: number): Region =>
     context.region.map((limits, d) => (passesRegion(declaration.axes[d], argument) ? limits : undefined));
-  const plans = args.map((node, n) =>
-    withDeclaredLimits(
-      site.resolve(node, withImpliedAxes(inContext(site, { region: regionFor(n) }), undefined)),
-      declaration.axes,
-    ),
+  const shared = context.region.map((limits, d) =>
+    args.every((_, n) => passesRegion(declaration.axes[d], n)) ? limits : undefined,
   );
+  const resolveArgument = (node: Node, n: number): Plan =>
+    site.resolve(node, withImpliedAxes(inContext(site, { region: regionFor(n) }), undefined));
+  const plans = cutToConform(args.map(resolveArgument), args, shared);
   checkArguments(declaration, plans);
   const occasion = declaration.varies ? occasionOf(call, site) : 0;
   const isPointwise = (n: number): boolean =>
@@ -96,7 +90,7 @@ export function callPlan(call: Call, site: Site): Plan {
   const plan = combinedAmong(
     plans,
     isPointwise,
-    (all) => fieldFunctionPlan(declaration, all, scope, occasion),
+    (all) => wrapping(fieldFunctionPlan(declaration, all, scope, occasion), scope.monitor),
     scope.monitor,
   );
   const region = context.region.map((limits, d) =>

@@ -22,7 +22,7 @@ export interface Target {
   readonly requested: AppliedRegridding["requested"];
   /** Set for `i=lo:hi:step`. */
   readonly stride?: (source: Axis) => Stride;
-  /** The G= or GX= that a delta overrides. A pseudo-variable's stride runs over its axis. */
+  /** The G= or GX= that a delta overrides. A pseudo-variable's new axis is made from that one. */
   readonly overridden?: Target;
 }
 

@@ -4,7 +4,7 @@ import { syntaxError } from "../errors.js";
 import { type Dimension, dimensionOfLetter, WORLD_LETTERS } from "../grid/dimensions.js";
 import { type Limits, NO_REGION, type Region } from "../grid/region.js";
 import { checkModifiers } from "../language/parse.js";
-import type { GridModifier, Reference, SpanSyntax, TransformSyntax } from "../language/syntax.js";
+import type { GridModifier, Node, Reference, SpanSyntax, TransformSyntax } from "../language/syntax.js";
 import { limitsOf } from "./limits.js";
 import type { Site } from "./scope.js";
 
@@ -76,4 +76,14 @@ export function readBrackets(
     }
   }
   return { dataset, region, transforms, grids, deltas };
+}
+
+/** Whether a node is a variable with limits written in its square brackets in this direction. */
+export function hasLimitsInBrackets(node: Node, dimension: number): boolean {
+  return (
+    node.kind === "reference" &&
+    node.modifiers.some(
+      (each) => each.kind === "limits" && each.span && dimensionOfLetter(each.letter)?.dimension === dimension,
+    )
+  );
 }

@@ -29,10 +29,10 @@ export interface Move {
 /** Runs of adjacent values this long are worth a read of their own, when that passes over others. */
 const WORTHWHILE_RUN = 512;
 
-/** A plan over one turn of the new axes. */
+/** A plan over the new axes. On a modulo one, each turn takes what the source has at that turn's coordinates. */
 function movedPlan(source: Plan, name: string, moves: readonly Move[]): Omit<Plan, "read"> {
   const extents = [...source.extents];
-  for (const { dimension, to } of moves) extents[dimension] = extentOver(to, { lo: 1, hi: to.size });
+  for (const { dimension, to } of moves) extents[dimension] = wholeAxis(to);
   const steps = moves.map(({ dimension, to }) => {
     const from = source.extents[dimension] as Extent;
     return `${dimension}:${from.axis.id}:${from.lo}:${from.hi}:${reachKey([from])}:${to.id}`;

@@ -4,7 +4,7 @@ import { fillPointwise, type Scalar } from "../functions/pointwise.js";
 import { makeField } from "../grid/field.js";
 import { shapeOf, sizeOf, type Slab, stridesOf } from "../grid/slab.js";
 import { missingValues, type ValueType } from "../grid/values.js";
-import type { Choice, Operator } from "../language/syntax.js";
+import { childrenOf, type Choice, type Node, type Operator } from "../language/syntax.js";
 import type { Monitor } from "../monitor.js";
 import { conform, linkedSlab, wholeOf } from "./conform.js";
 import { constantOf } from "./constants.js";
@@ -65,6 +65,31 @@ export function operationPlan(operator: Operator, left: Plan, right: Plan, monit
   if (!apply) throw wrongType(`${operator} does not apply to strings`);
   const type = operator === "+" ? "string" : "number";
   return stringPlan(operator, type, [left, right], ([a, b]) => apply(a as string, b as string), monitor);
+}
+
+const ARITHMETIC: readonly Operator[] = ["+", "-", "*", "/", "^"];
+
+function missingWhereFalse(node: Node): Node {
+  if (node.kind === "negation") return { ...node, operand: missingWhereFalse(node.operand) };
+  if (node.kind === "call") return { ...node, args: node.args.map(missingWhereFalse) };
+  if (node.kind !== "operation") return node;
+  if (ARITHMETIC.includes(node.operator))
+    return { ...node, left: missingWhereFalse(node.left), right: missingWhereFalse(node.right) };
+  const { start, end } = node;
+  return {
+    kind: "choice",
+    test: "IF",
+    condition: node,
+    whenTrue: { kind: "number", value: 1, start, end },
+    start,
+    end,
+  };
+}
+
+/** To IFV a zero is true, but a comparison that fails is not: `ifv i gt 3 then i` is missing up to 3. */
+export function partsOfChoice(choice: Choice): readonly Node[] {
+  const parts = childrenOf(choice);
+  return choice.test === "IFV" ? parts.with(0, missingWhereFalse(choice.condition)) : parts;
 }
 
 /** `plans` are the condition, the value when it holds and, if there is an ELSE, the value when it does not. */

@@ -4,11 +4,11 @@ import { hasVoid, periodOf } from "../grid/cells.js";
 import { type Dimension, DIMENSIONS } from "../grid/dimensions.js";
 import type { Extent } from "../grid/extent.js";
 import type { Scratch } from "../grid/scratch.js";
-import { EVERYWHERE, overlap, type Range, type Slab, withRange } from "../grid/slab.js";
+import { EVERYWHERE, lengthOf, overlap, type Range, type Slab, withRange } from "../grid/slab.js";
 import type { Values, ValueType } from "../grid/values.js";
 import { type Monitor, SILENT_MONITOR } from "../monitor.js";
 import { assemble } from "./load.js";
-import { keyOf, type Plan } from "./plan.js";
+import { keyOf, type Plan, withExtents } from "./plan.js";
 
 /** Makes a slab from its part in each repeat of the cells `first`. What lies between the repeats is missing. */
 export function readTurns(
@@ -38,7 +38,8 @@ export function readTurns(
 export function repeating(source: Plan, dimension: Dimension, monitor: Monitor = SILENT_MONITOR): Plan {
   const extent = source.extents[dimension] as Extent;
   const { axis, reach } = extent;
-  if (axis.modulo === undefined || reach.hi - reach.lo >= periodOf(axis)) return source;
+  if (!axis.turn || reach.hi - reach.lo === Infinity) return source;
+  const first = { lo: reach.lo, hi: Math.min(reach.hi, reach.lo + periodOf(axis) - 1) };
 
   function read(slab: Slab, scratch?: Scratch): Values {
     if (reach.lo <= slab[dimension].lo && slab[dimension].hi <= reach.hi) return source.read(slab, scratch);
@@ -52,7 +53,7 @@ export function repeating(source: Plan, dimension: Dimension, monitor: Monitor =
       }
       return latest.values;
     };
-    return readTurns(source.type, axis, dimension, slab, monitor, readPiece, reach, scratch);
+    return readTurns(source.type, axis, dimension, slab, monitor, readPiece, first, scratch);
   }
 
   return {
@@ -65,21 +66,35 @@ export function repeating(source: Plan, dimension: Dimension, monitor: Monitor =
   };
 }
 
-/** A definition is missing in the void of a modulo axis, though the pseudo-variables in it have values there. */
-export function withEmptyVoids(source: Plan, monitor: Monitor): Plan {
+/** A function's result that covers all of a modulo axis wraps, as a file's variable on that axis does. */
+export function wrapping(result: Plan, monitor: Monitor): Plan {
   return DIMENSIONS.reduce((plan, dimension): Plan => {
     const extent = plan.extents[dimension];
-    if (!extent || extent.collapsed || !hasVoid(extent.axis)) return plan;
-    const { axis, reach } = extent;
-    if (reach.lo >= 1 && reach.hi <= axis.size) return plan;
-    return {
-      ...plan,
-      key: keyOf("voids", dimension, plan.key),
-      formula: extent.lo >= 1 && extent.hi <= axis.size ? plan.formula : undefined,
-      read(slab, scratch) {
-        if (slab[dimension].lo >= 1 && slab[dimension].hi <= axis.size) return plan.read(slab, scratch);
-        return readTurns(plan.type, axis, dimension, slab, monitor, (piece) => plan.read(piece));
-      },
-    };
-  }, source);
+    if (!extent?.axis.turn || extent.collapsed || lengthOf(extent.reach) !== extent.axis.size) return plan;
+    const wrapped = repeating(plan, dimension, monitor);
+    return withExtents(wrapped, plan.extents.with(dimension, { ...extent, reach: EVERYWHERE }));
+  }, result);
+}
+
+/** Makes a plan missing in the void of a modulo axis. */
+export function withEmptyVoids(plan: Plan, dimension: Dimension, monitor: Monitor): Plan {
+  const extent = plan.extents[dimension];
+  if (!extent || extent.collapsed || !hasVoid(extent.axis)) return plan;
+  const { axis } = extent;
+  const isStored = ({ lo, hi }: Range): boolean => lo >= 1 && hi <= axis.size;
+  if (isStored(extent.reach)) return plan;
+  return {
+    ...plan,
+    key: keyOf("voids", dimension, plan.key),
+    formula: isStored(extent) ? plan.formula : undefined,
+    read(slab, scratch) {
+      if (isStored(slab[dimension])) return plan.read(slab, scratch);
+      return readTurns(plan.type, axis, dimension, slab, monitor, (piece) => plan.read(piece));
+    },
+  };
+}
+
+/** Whether a selection goes beyond the axis's own cells and the void that follows them. */
+export function leavesTurn({ axis, lo, hi }: Extent): boolean {
+  return lo < 1 || hi > periodOf(axis);
 }

@@ -2,7 +2,7 @@
 import { coordinate, wrapIndex } from "../grid/cells.js";
 import { type Dimension, DIMENSIONS, X, Y } from "../grid/dimensions.js";
 import { collapseExtent, coveredPart, type Extent, type Extents } from "../grid/extent.js";
-import { isOnSphere, meanCosine, standardUnitSize } from "../grid/metric.js";
+import { bandArea, convergesAt, meanCosine, standardUnitSize } from "../grid/metric.js";
 import { Scratch } from "../grid/scratch.js";
 import { layoutAlong, shapeOf, sizeOf, type Slab } from "../grid/slab.js";
 import type { Reduction } from "../transforms/declaration.js";
@@ -31,7 +31,7 @@ function weigherAlong(
   const integrates = weighting === "standard";
   // Ferret narrows longitudes towards the poles in an integral along X, but in a mean only when it is over X and Y.
   const narrows =
-    dimension === Y && reduced.includes(X) && (isReduced || integrates) && isOnSphere(extents[X]?.axis, extent.axis);
+    dimension === Y && reduced.includes(X) && (isReduced || integrates) && convergesAt(extents[X], extent);
   if (!isReduced && !narrows) return undefined;
   if (!isReduced && latitude === "point") {
     return (index) => meanCosine(coordinate(extent.axis, index), coordinate(extent.axis, index));
@@ -40,7 +40,8 @@ function weigherAlong(
   const cells: Extent = isReduced ? extent : { ...extent, world: [0, 0] };
   return (index) => {
     const [lo, hi] = coveredPart(cells, index);
-    return (isReduced ? (hi - lo) * unit : 1) * (narrows ? meanCosine(lo, hi) : 1);
+    if (!isReduced) return meanCosine(lo, hi);
+    return unit * (narrows ? bandArea(lo, hi) : hi - lo);
   };
 }
 

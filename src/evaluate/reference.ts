@@ -2,7 +2,8 @@
 import type { Dataset } from "../datasets/dataset.js";
 import { FerretError } from "../errors.js";
 import { ABSTRACT_AXIS } from "../grid/axis.js";
-import { WORLD_LETTERS } from "../grid/dimensions.js";
+import { hasVoid } from "../grid/cells.js";
+import { DIMENSIONS, WORLD_LETTERS } from "../grid/dimensions.js";
 import { NO_REGION, overlayRegion, type Region } from "../grid/region.js";
 import type { Reference } from "../language/syntax.js";
 import { attributePlan } from "./attribute-reference.js";
@@ -11,7 +12,8 @@ import { bracketedFeatures, featureRegridPlan, targetPlace } from "./features/re
 import { featurePseudoPlan, placeOn } from "./features/variables.js";
 import { type Target, targetsOf } from "./grid-targets.js";
 import { type Brackets, readBrackets } from "./modifiers.js";
-import { withEmptyVoids } from "./periodic.js";
+import { formulaDirections, inheritedRegion } from "./own-limits.js";
+import { leavesTurn, withEmptyVoids } from "./periodic.js";
 import { amended, type Plan } from "./plan.js";
 import { type PseudoVariable, pseudoVariablePlan } from "./pseudo-variables.js";
 import { regridPlan } from "./regrid.js";
@@ -45,11 +47,25 @@ function pseudoPlan(pseudo: PseudoVariable, brackets: Brackets, targets: readonl
   }
   const plan = pseudoVariablePlan(
     pseudo,
-    target ? target.axis(target.stride && target.overridden ? target.overridden.axis(implied) : implied) : implied,
+    target ? target.axis(target.overridden ? target.overridden.axis(implied) : implied) : implied,
   );
   const selected = select(amended(plan, "dataset", datasetOfTargets(brackets, site)), site.context.region);
   if (target?.requested.by !== "delta") return selected;
   return { ...selected, extents: selected.extents.map((extent) => extent && withOwnLimits(extent)) };
+}
+
+/**
+ * A definition is missing in the void of a modulo axis. A formula of position that is asked for beyond the axis's own
+ * turn is simply worked out there: on the longitudes 10:40:10, `let a = x[gx=lon]` has -155 at I=0.
+ */
+function withVoidsOfDefinition(source: Plan, reference: Reference, site: Site): Plan {
+  return DIMENSIONS.reduce((plan, d) => {
+    const extent = plan.extents[d];
+    if (!extent || !hasVoid(extent.axis)) return plan;
+    return leavesTurn(extent) && formulaDirections(reference, site)[d]
+      ? plan
+      : withEmptyVoids(plan, d, site.scope.monitor);
+  }, source);
 }
 
 function sourcePlan(reference: Reference, brackets: Brackets, outer: Site, site: Site): Plan {
@@ -70,44 +86,28 @@ function sourcePlan(reference: Reference, brackets: Brackets, outer: Site, site:
     if (meaning.kind === "pseudo") return pseudoPlan(meaning.pseudo, brackets, targets, site);
     resolveSource = (at) => {
       const plan = variablePlan(meaning, brackets.region, at);
-      return meaning.kind === "defined" ? withEmptyVoids(plan, site.scope.monitor) : plan;
+      return meaning.kind === "defined" ? withVoidsOfDefinition(plan, reference, site) : plan;
     };
   }
   if (targets.length === 0) return resolveSource(site);
-  return featureRegridPlan(resolveSource, targets, brackets.region, site) ?? regridPlan(resolveSource, targets, site);
+  return (
+    featureRegridPlan(resolveSource, targets, brackets.region, site) ??
+    regridPlan(resolveSource, targets, site, formulaDirections(reference, site))
+  );
 }
 
-const ACCUMULATING = ["RSU", "IIN", "EVN"];
-
-/**
- * A definition such as `wl[i=@rsum]` is worked out over all of `wl` if that has limits of its own, and only then cut
- * to the region. These are the limits that it so takes on.
- */
-function inheritedLimits({ transforms, region }: Brackets, source: Plan): Region {
-  return region.map((given, d) => {
-    const accumulates = transforms.some(
-      ({ dimension, name }) => dimension === d && ACCUMULATING.includes(name.slice(0, 3)),
-    );
-    const own = source.extents[d]?.declared;
-    return accumulates && !given && own ? { by: "index", lo: own.lo, hi: own.hi } : given;
-  });
-}
-
-export function referencePlan(reference: Reference, outer: Site, brackets = readBrackets(reference, outer)): Plan {
+export function referencePlan(reference: Reference, outer: Site): Plan {
+  const brackets = readBrackets(reference, outer);
   const site = inContext(outer, {
     dataset: brackets.dataset ?? outer.context.dataset,
-    region: overlayRegion(outer.context.region, brackets.region),
+    region: overlayRegion(inheritedRegion(reference, outer), brackets.region),
   });
   const source = sourcePlan(reference, brackets, outer, site);
   if (hasFeatures(source)) return bracketedFeatures(source, brackets, site);
-  if (outer.expanding.length > 0 && brackets.transforms.length > 0) {
-    const region = inheritedLimits(brackets, source);
-    if (region.some((limits, d) => limits !== brackets.region[d]))
-      return referencePlan(reference, outer, { ...brackets, region });
-  }
   const resolve = (region: Region): Plan =>
     region === site.context.region ? source : sourcePlan(reference, brackets, outer, inContext(site, { region }));
-  const plan = transformedPlan(resolve, brackets.transforms, brackets.region, site.context, site.scope);
+  const around = { ...site.context, region: overlayRegion(outer.context.region, brackets.region) };
+  const plan = transformedPlan(resolve, brackets.transforms, brackets.region, around, site.scope, site.context.region);
   const datasetIsNamed =
     brackets.dataset !== undefined || plan.about.datasetIsInner || plan.about.dataset !== outer.context.dataset;
   return declare(amended(plan, "datasetIsNamed", datasetIsNamed), brackets.region);

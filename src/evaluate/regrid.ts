@@ -2,25 +2,26 @@
 import { shortNameOf } from "../datasets/store.js";
 import { FerretError, invalidCommand } from "../errors.js";
 import { type Axis, type Grid, sameAxis } from "../grid/axis.js";
+import { wrapIndex } from "../grid/cells.js";
 import { type Dimension, F, T, WORLD_LETTERS, X, Y } from "../grid/dimensions.js";
-import { type Extent, selectWithin, wholeAxis } from "../grid/extent.js";
+import { type Extent, extentOver, selectWithin, wholeAxis } from "../grid/extent.js";
 import type { Limits, Region } from "../grid/region.js";
 import { overlap, type Range } from "../grid/slab.js";
 import type { Reference } from "../language/syntax.js";
+import type { Monitor } from "../monitor.js";
 import { didYouMean } from "../suggest.js";
 import type { Described } from "../transforms/declaration.js";
 import { AUXILIARY_METHODS, findAuxiliaryMethod } from "../transforms/regrid/auxiliary.js";
 import { AVE, MOD } from "../transforms/regrid/cell-methods.js";
 import type { PointMethod, RegridMethod } from "../transforms/regrid/declaration.js";
-import { cellsUnder, checkCalendars } from "../transforms/regrid/geometry.js";
-import { IIN } from "../transforms/regrid/integral.js";
+import { cellsTouching, cellsUnder, checkCalendars } from "../transforms/regrid/geometry.js";
 import { findRegridMethod, REGRID_METHODS } from "../transforms/regrid/methods.js";
-import { LIN, striding } from "../transforms/regrid/point-methods.js";
+import { ASN, LIN, NRST, striding } from "../transforms/regrid/point-methods.js";
 import { auxiliaryPlan, skillPlan } from "./auxiliary.js";
 import { severalAuxiliaries, type Target } from "./grid-targets.js";
 import { cellPlan, integralPlan, type Move, pointPlan } from "./move.js";
-import { repeating } from "./periodic.js";
-import type { AppliedRegridding, Description, Plan } from "./plan.js";
+import { leavesTurn, repeating, withEmptyVoids } from "./periodic.js";
+import { type AppliedRegridding, type Description, type Plan, withExtents } from "./plan.js";
 import { inContext, type Site } from "./scope.js";
 import { select, withOwnLimits } from "./select.js";
 
@@ -30,6 +31,8 @@ type Resolve = (site: Site) => Plan;
 interface Change extends Target, Move {
   readonly from: Axis;
   readonly code: string;
+  /** It fills the new axis's own cells, and repeats from there if that is modulo. */
+  readonly isPeriodic: boolean;
 }
 
 function methodNamed<Method extends Described>(
@@ -49,12 +52,27 @@ function methodOf(target: Target): RegridMethod {
   return methodNamed(target, findRegridMethod, REGRID_METHODS);
 }
 
-function changeFor(target: Target, { extents }: Plan): Change[] {
-  const extent = extents[target.dimension];
+/** Two axes with the same cells are one, unless they have different names. */
+function isOneAxis(from: Axis, to: Axis, { type }: Plan, { collapsed }: Extent): boolean {
+  const namesCount = from.name !== "" && to.name !== "" && type === "number" && !collapsed;
+  return from === to || (!namesCount && sameAxis(from, to));
+}
+
+/**
+ * A formula of position is moved at the coordinates that are asked for, in whichever turn of the new axis they lie.
+ * That needs a method that heeds coordinates: `months[gt=month_reg@asn]` has its first value again at L=13.
+ */
+function isPeriodic(method: RegridMethod, from: Axis, isFormula: boolean): boolean {
+  if (method.kind === "integral") return false;
+  return !isFormula || (method === ASN && !from.turn) || (method.kind === "cell" && method.folds === true);
+}
+
+function changeFor(target: Target, source: Plan, isFormula: boolean): Change[] {
+  const extent = source.extents[target.dimension];
   const { by } = target.requested;
   if (target.auxiliary) {
     const { code } = methodNamed(target, findAuxiliaryMethod, AUXILIARY_METHODS);
-    if (extent) return [{ ...target, from: extent.axis, to: target.axis(undefined), code }];
+    if (extent) return [{ ...target, from: extent.axis, to: target.axis(undefined), code, isPeriodic: true }];
     if (by === "grid") return [];
     throw invalidCommand(
       `there is no ${WORLD_LETTERS[target.dimension]} axis to regrid by ${target.auxiliary.name.toUpperCase()}`,
@@ -63,10 +81,18 @@ function changeFor(target: Target, { extents }: Plan): Change[] {
   const method = methodOf(target);
   if (!extent || (extent.collapsed && by === "grid")) return [];
   const [from, to] = [extent.axis, target.axis(extent.axis)];
-  if (by !== "delta" && !method.actsOnSameAxis && sameAxis(from, to)) return [];
+  if (by !== "delta" && !method.actsOnSameAxis && isOneAxis(from, to, source, extent)) return [];
   if (extent.collapsed) throw invalidCommand("attempt to regrid on a compressed axis");
   checkCalendars(from, to, method);
-  return [{ ...target, from, to, code: method.code }];
+  return [{ ...target, from, to, code: method.code, isPeriodic: isPeriodic(method, from, isFormula) }];
+}
+
+function noteStretching({ from, to, code, auxiliary }: Change, monitor: Monitor): void {
+  const [source, destination] = [from.time?.calendar, to.time?.calendar];
+  if (auxiliary || source === destination || findRegridMethod(code)?.calendars !== "scaled") return;
+  monitor.note(
+    `Regridding from the ${source} calendar to ${destination} stretches the year, so dates move. @DATE matches by date`,
+  );
 }
 
 function without(region: Region, some: readonly { dimension: Dimension }[]): Region {
@@ -87,41 +113,72 @@ function pointMethodOf(change: Change, method: PointMethod): { method: PointMeth
   return { method: striding(first, step), name: `stride ${first}:${step}` };
 }
 
+/** A limited source still wraps. With `let a = sst[x=350:370]`, `a[gx=axis]` has values from -10 to 10. */
+function wrappedFor(plan: Plan, { dimension, from, to }: Change, monitor: Monitor): Plan {
+  const source = withEmptyVoids(plan, dimension, monitor);
+  const { reach } = source.extents[dimension] as Extent;
+  if (!from.turn) return source;
+  const under = cellsTouching(from, to, { lo: 1, hi: to.size });
+  const meetsOtherTurn = under.lo <= reach.hi - from.turn.cells || under.hi >= reach.lo + from.turn.cells;
+  return meetsOtherTurn ? repeating(source, dimension, monitor) : source;
+}
+
 function applyMethod(plan: Plan, changes: readonly Change[], { context, scope }: Site): Plan {
   const [change] = changes;
   const method = methodOf(change);
-  // Given limits on the new axis, Ferret finds a limited source in any turn of its own.
-  const recurs = changes.filter((each) => context.region[each.dimension] ?? each.requested.by === "delta");
-  const source = recurs.reduce((partial, each) => repeating(partial, each.dimension, scope.monitor), plan);
+  const wrap = (partial: Plan, each: Change): Plan =>
+    method === ASN ? repeating(partial, each.dimension, scope.monitor) : wrappedFor(partial, each, scope.monitor);
+  const source = changes.reduce(wrap, plan);
   if (method.kind === "cell") return cellPlan(source, method, changes, scope);
   if (method.kind === "integral") return integralPlan(source, change, context.region[change.dimension], scope.monitor);
   const chosen = pointMethodOf(change, method);
   return pointPlan(source, chosen.method, chosen.name, change, scope.monitor);
 }
 
-/** Directions change one by one from F to X. An average in X and Y is one step, and so is a forecast's T and F. */
+/** Whether two directions change in one step. */
+function goTogether(a: Change, b: Change): boolean {
+  const both = (...dimensions: Dimension[]): boolean => [a, b].every(({ dimension }) => dimensions.includes(dimension));
+  if (a === b) return true;
+  if (a.auxiliary || b.auxiliary) return a.auxiliary !== undefined && b.auxiliary !== undefined && both(T, F);
+  const method = methodOf(a);
+  return a.code === b.code && method.kind === "cell" && (method === AVE ? both(X, Y) : method.joint === true);
+}
+
+/**
+ * Directions change one by one from F to X, but for an average in X and Y, a forecast's T and F, and a statistic that
+ * must see a box's points all at once: `v[gxy=boxes@var]` is not the variance of variances.
+ */
 function stepsOf(changes: readonly Change[]): Change[][] {
-  const area = changes.filter(({ dimension, code }) => code === AVE.code && (dimension === X || dimension === Y));
-  const forecast = changes.filter(({ dimension, auxiliary }) => auxiliary && (dimension === T || dimension === F));
-  const pairs = [area, forecast].filter((pair) => pair.length === 2);
-  const steps = changes.map((change) => pairs.find((pair) => pair.includes(change)) ?? [change]);
+  const groups = changes.map((change) => changes.filter((other) => goTogether(change, other)));
+  const steps = groups.filter(([first], n) => first === changes[n]);
   // An auxiliary variable lies on the source's own axes, so it is used before any of them changes.
-  const ordered = [...new Set(steps)].reverse();
+  const ordered = steps.toReversed();
   const byAuxiliary = ordered.filter(([{ auxiliary }]) => auxiliary);
   if (byAuxiliary.length > 1) throw severalAuxiliaries();
   return [...byAuxiliary, ...ordered.filter(([{ auxiliary }]) => !auxiliary)];
 }
 
+/** The same cells in the axis's own turn, unless they cross its seam. */
+function inFirstTurn(axis: Axis, range: Range): Range | undefined {
+  const lo = wrapIndex(axis, range.lo);
+  const hi = lo + range.hi - range.lo;
+  return hi <= axis.size ? { lo, hi } : undefined;
+}
+
 /** The source's indices that the selected part of the new axis draws on, where those are not simply all. */
 function indicesNeeded(change: Change, source: Extent, limits: Limits | undefined): Range | undefined {
   const whole = wholeAxis(change.to);
-  const wanted = limits ? selectWithin(whole, limits) : whole;
-  if (!wanted || change.auxiliary || source.declared || wanted.lo < 1 || wanted.hi > change.to.size) return undefined;
+  const selected = limits ? selectWithin(whole, limits) : whole;
+  const wanted = selected && change.isPeriodic ? inFirstTurn(change.to, selected) : selected;
+  if (!wanted || change.auxiliary || source.declared) return undefined;
   if (!limits && change.requested.by !== "delta") return undefined;
   const method = methodOf(change);
+  if (method.calendars === "by date") return undefined;
   if (method.kind === "integral" || (method.kind === "cell" && method.folds)) return undefined;
-  if (method.kind === "cell") return cellsUnder(source.axis, change.to, wanted);
-  const placeOf = pointMethodOf(change, method).method.locator({ source, destination: change.to, byArea: false });
+  if (method.kind === "cell") return cellsTouching(source.axis, change.to, wanted);
+  // @NRST looks at the points on both sides.
+  const chosen = pointMethodOf(change, method === NRST ? LIN : method).method;
+  const placeOf = chosen.locator({ source, destination: change.to, byArea: false });
   // Places increase along the axis. An end that has none lies off the source, or between its points.
   const [first, last] = [placeOf(wanted.lo), placeOf(wanted.hi)];
   const under = first && last ? undefined : cellsUnder(source.axis, change.to, wanted);
@@ -189,36 +246,52 @@ function knownGrid(
 function sourceOf(
   resolveSource: Resolve,
   targets: readonly Target[],
+  formulas: readonly boolean[],
   site: Site,
 ): { source: Plan; changes: Change[]; sourceSite: Site } {
   const { region } = site.context;
   // Only the variable's own grid tells which directions really change.
   const probe = resolveSource(inContext(site, { region: without(region, targets) }));
-  const changes = targets.flatMap((target) => changeFor(target, probe));
+  const changes = targets.flatMap((target) => changeFor(target, probe, formulas[target.dimension]));
   const sourceSite = inContext(site, { region: without(region, changes) });
   const limitsAgain = targets.some(({ dimension }) => sourceSite.context.region[dimension]);
   return { source: limitsAgain ? resolveSource(sourceSite) : probe, changes, sourceSite };
 }
 
-/** Resolves a variable on other axes. The region then selects among the new cells, not the old. */
-export function regridPlan(resolveSource: Resolve, targets: readonly Target[], site: Site): Plan {
+/**
+ * Resolves a variable on other axes. The region then selects among the new cells, not the old.
+ * `formulas` are the directions in which the variable is a formula of position.
+ */
+export function regridPlan(
+  resolveSource: Resolve,
+  targets: readonly Target[],
+  site: Site,
+  formulas: readonly boolean[] = [],
+): Plan {
   const { region } = site.context;
-  const { source, changes, sourceSite } = sourceOf(resolveSource, targets, site);
+  const { source, changes, sourceSite } = sourceOf(resolveSource, targets, formulas, site);
   if (changes.length === 0) return source;
+  for (const change of changes) noteStretching(change, site.scope.monitor);
   const part = narrowed(resolveSource, source, changes, sourceSite, region);
 
   let plan = part ?? source;
   for (const step of stepsOf(changes)) {
-    const [{ auxiliary, code }] = step;
+    const [{ auxiliary }] = step;
     plan = auxiliary ? applyAuxiliary(plan, step, auxiliary, sourceSite) : applyMethod(plan, step, site);
-    // A result on a modulo axis is worked out on that axis's own cells, and repeats from there.
-    if (code !== IIN.code) for (const { dimension } of step) plan = repeating(plan, dimension, site.scope.monitor);
+    for (const { dimension, to } of step.filter((change) => change.isPeriodic)) {
+      const once = withExtents(plan, plan.extents.with(dimension, extentOver(to, { lo: 1, hi: to.size })));
+      plan = repeating(once, dimension, site.scope.monitor);
+    }
   }
   const changeIn = (d: number): Change | undefined => changes.find(({ dimension }) => dimension === d);
   plan = select(
     plan,
     region.map((limits, d) => changeIn(d) && limits),
   );
+  for (const { dimension, isPeriodic } of changes) {
+    const keepsVoid = !isPeriodic && leavesTurn(plan.extents[dimension] as Extent);
+    if (!keepsVoid) plan = withEmptyVoids(plan, dimension, site.scope.monitor);
+  }
   const extents = plan.extents.map((extent, d) => {
     if (!extent || !changeIn(d)) return extent;
     const selected = part && region[d] ? { ...extent, reach: { lo: extent.lo, hi: extent.hi } } : extent;

@@ -4,20 +4,21 @@
 //
 import { FerretError } from "../errors.js";
 import type { Axes } from "../grid/axis.js";
-import { type Dimension, dimensionOfLetter, DIMENSIONS } from "../grid/dimensions.js";
-import type { Extent } from "../grid/extent.js";
+import { DIMENSIONS } from "../grid/dimensions.js";
+import { withWholeCells } from "../grid/extent.js";
 import type { Region } from "../grid/region.js";
 import { childrenOf, type Expression, type Node, type Reference } from "../language/syntax.js";
 import { arrayPlan, listPlan, scalarPlan } from "./constants.js";
 import { expressionText } from "./expression-text.js";
 import { combined } from "./features/combine.js";
 import { callPlan } from "./function-call.js";
-import { choicePlan, negationPlan, operationPlan } from "./operations.js";
+import { hasLimitsInBrackets } from "./modifiers.js";
+import { choicePlan, negationPlan, operationPlan, partsOfChoice } from "./operations.js";
 import { amended, type Plan, withExtents } from "./plan.js";
 import { findPseudoVariable } from "./pseudo-variables.js";
 import { referencePlan } from "./reference.js";
 import { type Context, inContext, type Scope, type Site, withImpliedAxes } from "./scope.js";
-import { trim } from "./select.js";
+import { cutToConform, trim } from "./select.js";
 import { interpolatedPlan } from "./transform.js";
 import { meaningOf } from "./variable.js";
 
@@ -49,9 +50,9 @@ function impliedAxesOf(node: Node, site: Site): Axes {
 
 function planOfNode(node: Node, site: Site): Plan {
   const { monitor } = site.scope;
-  const ofOperands = (build: (operands: readonly Plan[]) => Plan): Plan => {
-    const operands = childrenOf(node).map((child) => resolveNode(child, site));
-    return combined(operands, build, monitor);
+  const ofOperands = (build: (operands: readonly Plan[]) => Plan, children = childrenOf(node)): Plan => {
+    const operands = children.map((child) => resolveNode(child, site));
+    return combined(cutToConform(operands, children, site.context.region), build, monitor);
   };
   switch (node.kind) {
     case "number":
@@ -70,7 +71,7 @@ function planOfNode(node: Node, site: Site): Plan {
     case "negation":
       return ofOperands(([operand]) => negationPlan(operand, monitor));
     case "choice":
-      return ofOperands((operands) => choicePlan(node.test, operands, monitor));
+      return ofOperands((operands) => choicePlan(node.test, operands, monitor), partsOfChoice(node));
     case "operation":
       return ofOperands(([left, right]) => operationPlan(node.operator, left, right, monitor));
   }
@@ -88,18 +89,9 @@ export function resolveNode(node: Node, site: Site): Plan {
 
 /** Once something has been computed from a variable, the limits in its square brackets no longer cut cells. */
 function inWholeCells(plan: Plan, tree: Node): Plan {
-  const isOwn = (dimension: Dimension): boolean =>
-    tree.kind === "reference" &&
-    tree.modifiers.some(
-      (each) => each.kind === "limits" && each.span && dimensionOfLetter(each.letter)?.dimension === dimension,
-    );
-  const widened = (extent: Extent): Extent => {
-    const { declared, lo, hi } = extent;
-    return declared?.lo === lo && declared.hi === hi ? { ...extent, world: declared.world } : extent;
-  };
   return withExtents(
     plan,
-    plan.extents.map((extent, d) => (extent?.declared && !isOwn(d as Dimension) ? widened(extent) : extent)),
+    plan.extents.map((extent, d) => (extent && !hasLimitsInBrackets(tree, d) ? withWholeCells(extent) : extent)),
   );
 }
 
@@ -111,6 +103,7 @@ export function siteFor(expression: Expression, context: Context, scope: Scope):
     expanding: [],
     impliedAxes: undefined,
     resolved: new Map(),
+    limitings: new Map(),
     resolve: resolveNode,
   };
 }
@@ -119,7 +112,8 @@ export function resolveExpression(expression: Expression, context: Context, scop
   function resolveIn(region: Region): Plan {
     const plan = resolveNode(expression.tree, inContext(siteFor(expression, context, scope), { region }));
     const titled = plan.about.name === "" ? amended(plan, "title", expressionText(expression, scope.datasets)) : plan;
-    return trim(inWholeCells(titled, expression.tree), region, scope.monitor);
+    const cutting = region.map((limits, d) => context.commandRegion?.[d] && limits);
+    return trim(inWholeCells(titled, expression.tree), cutting, scope.monitor);
   }
   return interpolatedPlan(resolveIn, context, scope);
 }

@@ -9,6 +9,7 @@ import type { Expression, Node } from "../language/syntax.js";
 import type { Monitor } from "../monitor.js";
 import type { ResultCache } from "./cache.js";
 import type { DefinitionStore } from "./definitions.js";
+import type { Limiting } from "./own-limits.js";
 import type { Plan } from "./plan.js";
 
 /** The stores that evaluation reads. */
@@ -28,6 +29,11 @@ export interface Scope {
 export interface Context {
   readonly dataset?: Dataset;
   readonly region: Region;
+  /**
+   * The limits that the command's own qualifiers give. They cut a result that has limits of its own, which SET REGION
+   * does not: `list/i=3:4 x[i=1:9]` has two values.
+   */
+  readonly commandRegion?: Region;
   /** MODE INTERPOLATE: a single coordinate means the value there, and not that of the cell that holds it. */
   readonly interpolate: boolean;
 }
@@ -43,19 +49,21 @@ export interface Site {
   readonly impliedAxes: Axes | undefined;
   /** The plans of this command's definitions, so that one used many times is resolved once. */
   readonly resolved: Map<string, Plan>;
+  /** How the definitions met so far are limited. */
+  readonly limitings: Map<string, Limiting>;
   /** Resolves a node. It is passed along so that the modules for each kind of node need not import one another. */
   readonly resolve: (node: Node, site: Site) => Plan;
 }
 
 /** A copy that names every field, for the reason given in plan.ts. */
 export function movedSite(
-  { scope, resolved, resolve }: Site,
+  { scope, resolved, limitings, resolve }: Site,
   expression: Expression,
   context: Context,
   expanding: Site["expanding"],
   impliedAxes: Site["impliedAxes"],
 ): Site {
-  return { scope, expression, context, expanding, impliedAxes, resolved, resolve };
+  return { scope, expression, context, expanding, impliedAxes, resolved, limitings, resolve };
 }
 
 export function withImpliedAxes(site: Site, impliedAxes: Site["impliedAxes"]): Site {

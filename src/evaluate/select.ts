@@ -5,9 +5,11 @@ import { lowerEdge, periodOf, upperEdge } from "../grid/cells.js";
 import { type Dimension, DIMENSIONS, INDEX_LETTERS, WORLD_LETTERS } from "../grid/dimensions.js";
 import { declareExtent, type Extent, extentOver, isFixedPoint, selectWithin, wholeAxis } from "../grid/extent.js";
 import { isUnlimited, type Limits, type Position, type Region } from "../grid/region.js";
-import { overlap } from "../grid/slab.js";
+import { lengthOf, overlap } from "../grid/slab.js";
 import { dateAt, isTimeAxis } from "../grid/time.js";
-import type { Monitor } from "../monitor.js";
+import type { Node } from "../language/syntax.js";
+import { type Monitor, SILENT_MONITOR } from "../monitor.js";
+import { hasLimitsInBrackets } from "./modifiers.js";
 import { repeating } from "./periodic.js";
 import { type Plan, withExtents } from "./plan.js";
 
@@ -57,7 +59,7 @@ export function select(plan: Plan, region: Region): Plan {
 function repeatedFor(plan: Plan, region: Region): Plan {
   return DIMENSIONS.reduce((result, d) => {
     const [extent, limits] = [plan.extents[d], region[d]];
-    if (!limits || !extent?.declared || extent.axis.modulo === undefined || isFixedPoint(extent)) return result;
+    if (!limits || !extent?.declared || !extent.axis.turn || isFixedPoint(extent)) return result;
     const wanted = selectWithin(wholeAxis(extent.axis), limits) as Extent;
     const period = periodOf(extent.axis);
     const meetsOtherTurn = wanted.lo <= extent.reach.hi - period || wanted.hi >= extent.reach.lo + period;
@@ -79,6 +81,24 @@ export function trim(plan: Plan, region: Region, monitor?: Monitor): Plan {
     const letter = (limits.by === "index" ? INDEX_LETTERS : WORLD_LETTERS)[dimension];
     monitor.note(`Invalid ${letter} axis limits ignored: ${plan.about.name.toUpperCase() || plan.about.title}`);
     return extent;
+  });
+}
+
+/**
+ * Operands of unequal lengths are cut to the region, unless their limits are written right there. With
+ * `let a = v[i=2:8]`, `list/i=3:4 a + v` has two values, where Ferret refuses it.
+ */
+export function cutToConform(operands: readonly Plan[], nodes: readonly Node[], region: Region): readonly Plan[] {
+  if (operands.length < 2 || isUnlimited(region)) return operands;
+  const disputed = region.map((limits, d) => {
+    const lengths = operands.map(({ extents }) => (extents[d] ? lengthOf(extents[d]) : 1));
+    const longest = Math.max(...lengths);
+    return lengths.some((length) => length > 1 && length < longest) ? limits : undefined;
+  });
+  if (isUnlimited(disputed)) return operands;
+  return operands.map((plan, n) => {
+    const cutting = disputed.map((limits, d) => (hasLimitsInBrackets(nodes[n], d) ? undefined : limits));
+    return trim(plan, cutting, SILENT_MONITOR);
   });
 }
 

@@ -1,19 +1,22 @@
 // Applies the transforms in a variable's square brackets.
 import { FerretError, invalidCommand, syntaxError } from "../errors.js";
-import { lowerEdge, upperEdge } from "../grid/cells.js";
-import { type Dimension, DIMENSIONS, WORLD_LETTERS } from "../grid/dimensions.js";
-import type { Extent } from "../grid/extent.js";
+import { lowerEdge, periodOf, upperEdge } from "../grid/cells.js";
+import { type Dimension, DIMENSIONS, WORLD_LETTERS, X } from "../grid/dimensions.js";
+import { type Extent, extentOver, wholeAxis, withWholeCells } from "../grid/extent.js";
 import type { Limits, Region } from "../grid/region.js";
-import { overlap, type Range } from "../grid/slab.js";
+import { lengthOf, overlap, type Range } from "../grid/slab.js";
+import type { Monitor } from "../monitor.js";
 import { didYouMean } from "../suggest.js";
 import type { Transform } from "../transforms/declaration.js";
 import { ITP } from "../transforms/locating.js";
 import { findTransform, TRANSFORMS } from "../transforms/table.js";
 import { linePlan, shiftPlan } from "./along-lines.js";
 import type { TransformRequest } from "./modifiers.js";
+import { withEmptyVoids } from "./periodic.js";
 import { amended, type AppliedTransform, keyOf, type Plan, withAbout, withExtents } from "./plan.js";
 import { reductionPlan, weightsPlan } from "./reduce.js";
 import type { Context, Scope } from "./scope.js";
+import { trim } from "./select.js";
 
 /** The most points that a smoother's window, or a search beyond the region, may have. */
 const WIDEST_WINDOW = 10_000_000;
@@ -54,15 +57,36 @@ function collapses(transform: Transform): boolean {
   return transform.kind === "reduction" || (transform.kind === "line" && transform.collapses === true);
 }
 
-/** With no limits of its own, a reduction covers all of a variable whose definition has limits, whatever the region. */
-function widenToDeclared(plan: Plan, requests: readonly Requested[], brackets: Region): Plan {
+/** With `let a = v[x=2.3:8]`, `a[x=@ave]` takes the whole of each cell, where `v[x=2.3:8@ave]` takes part of the first. */
+function inWholeCells(plan: Plan, requests: readonly Requested[], brackets: Region): Plan {
   const widens = (d: number): boolean =>
-    !brackets[d] &&
-    requests.some(({ dimension, transform }) => dimension === d && transform !== ITP && collapses(transform));
+    !brackets[d] && requests.some(({ dimension, transform }) => dimension === d && transform !== ITP);
   return withExtents(
     plan,
-    plan.extents.map((extent, d) => (extent?.declared && widens(d) ? extent.declared : extent)),
+    plan.extents.map((extent, d) => (extent && widens(d) ? withWholeCells(extent) : extent)),
   );
+}
+
+/**
+ * A transform that keeps its axis gives the points that the region asks for, even from a source with other limits.
+ * With `let a = i[i=1:9]`, `list/i=3:4 a[i=@rsum]` gives 3 and 7.
+ */
+function atPointsAsked(source: Plan, requests: readonly Requested[], region: Region, monitor: Monitor): Plan {
+  const keepsAxis = (d: number): boolean =>
+    requests.some(({ dimension, transform }) => dimension === d && !collapses(transform));
+  const asked = region.map((limits, d) => (keepsAxis(d) ? limits : undefined));
+  return trim(source, asked, monitor);
+}
+
+/** On longitudes from 0 to 360, `v[x=@ave]` counts the column at the seam once. */
+function inOneTurn(plan: Plan, requests: readonly Requested[], region: Region, { monitor }: Scope): Plan {
+  const extent = plan.extents[X];
+  const reduces = requests.some(({ dimension, transform }) => dimension === X && transform.kind === "reduction");
+  if (!reduces || !extent || region[X] || extent.declared || lengthOf(extent) !== extent.axis.size) return plan;
+  const { axis } = extent;
+  if (periodOf(axis) >= axis.size) return plan;
+  monitor.note(`Axis ${axis.name} goes more than once round the Earth: the repeated longitudes count once`);
+  return withExtents(plan, plan.extents.with(X, extentOver(axis, { lo: 1, hi: periodOf(axis) })));
 }
 
 function rangeNeeded({ transform, argument = 0 }: Requested, extent: Extent): Range {
@@ -75,7 +99,7 @@ function rangeNeeded({ transform, argument = 0 }: Requested, extent: Extent): Ra
 function widerLimits(request: Requested, extent: Extent, { by }: Limits): Limits | undefined {
   const { axis } = extent;
   const needed = rangeNeeded(request, extent);
-  const range = axis.modulo === undefined ? overlap(needed, { lo: 1, hi: axis.size }) : needed;
+  const range = overlap(needed, wholeAxis(axis).reach);
   if (!range || extent.collapsed || (range.lo === extent.lo && range.hi === extent.hi)) return undefined;
   return by === "index" ? { by, ...range } : { by, lo: lowerEdge(axis, range.lo), hi: upperEdge(axis, range.hi) };
 }
@@ -87,7 +111,7 @@ function withMargins(source: Plan, requests: readonly Requested[], region: Regio
   for (const request of requests) {
     const [extent, limits] = [source.extents[request.dimension], region[request.dimension]];
     // Limits of the definition's own would stop a wider region too, unless they recur in the next turn.
-    const isFixed = extent?.declared && extent.axis.modulo === undefined;
+    const isFixed = extent?.declared && !extent.axis.turn;
     if (extent && limits && !isFixed) wider[request.dimension] = widerLimits(request, extent, limits) ?? limits;
   }
   if (wider.every((limits, d) => limits === region[d])) return source;
@@ -142,7 +166,11 @@ function applied({ transform: { code, label }, dimension, argument }: Requested)
 function applyInOrder(source: Plan, requests: readonly Requested[], scope: Scope): Plan {
   const plan = requests.reduce((partial, request, turn) => {
     const together = directionsAt(requests, turn);
-    return together.length > 0 ? applyOne(partial, request, together, scope) : partial;
+    if (together.length === 0) return partial;
+    // A formula's value in the void of a modulo axis is never mixed with those of real cells.
+    const mixed = together.filter((dimension) => lengthOf(partial.extents[dimension] as Extent) > 1);
+    const input = mixed.reduce((each, dimension) => withEmptyVoids(each, dimension, scope.monitor), partial);
+    return applyOne(input, request, together, scope);
   }, source);
 
   return amended(withAbout(plan, source.about), "transforms", [...source.about.transforms, ...requests.map(applied)]);
@@ -202,33 +230,54 @@ function interpolations(source: Plan, limits: Region, written: readonly Requeste
   });
 }
 
-/** Resolves a variable with its transforms. One in a direction that the variable lacks does nothing. */
+/**
+ * In MODE INTERPOLATE, a coordinate between two points stands for both of them when it reaches a reduction.
+ * With `let a = temp[x=@ave]` on points at 177.5 and 178.5, `list/x=178 a` is their mean.
+ */
+function resolvedForInterpolation(resolve: Resolver, region: Region, points: Region): Plan {
+  const source = resolve(region);
+  const wider = region.map((limits, d): Limits | undefined => {
+    const extent = source.extents[d];
+    if (!extent?.collapsed || points[d]?.by !== "world" || extent.world[0] !== extent.world[1]) return limits;
+    const { axis } = extent;
+    const both = overlap(ITP.needs(extent, extent, 0), wholeAxis(axis).reach);
+    return both && both.lo < both.hi
+      ? { by: "world", lo: lowerEdge(axis, both.lo), hi: upperEdge(axis, both.hi) }
+      : limits;
+  });
+  return wider.every((limits, d) => limits === region[d]) ? source : resolve(wider);
+}
+
+/**
+ * Resolves a variable with its transforms. One in a direction that the variable lacks does nothing.
+ * `region` is the part of the context's that applies to the variable itself.
+ */
 export function transformedPlan(
   resolve: Resolver,
   written: readonly TransformRequest[],
   brackets: Region,
-  { region, interpolate }: Context,
+  context: Context,
   scope: Scope,
+  region: Region = context.region,
 ): Plan {
+  const { interpolate } = context;
   if (written.length === 0 && !interpolate) return resolve(region);
   // @NUL does nothing, for scripts that take a transform as an argument.
   const known = written.filter(({ name }) => name !== "NUL").map(lookUp);
-  const source = resolve(region);
+  const source = interpolate ? resolvedForInterpolation(resolve, region, brackets) : resolve(region);
   for (const request of known) checkUse(request, source, brackets);
   const requests = [...known, ...(interpolate ? interpolations(source, brackets, known) : [])]
     .filter(({ dimension }) => source.extents[dimension])
     .sort((a, b) => a.dimension - b.dimension);
   if (requests.length === 0) return countOfConstant(source, known);
-  return applyInOrder(
-    widenToDeclared(withMargins(source, requests, region, resolve), requests, brackets),
-    requests,
-    scope,
-  );
+  const asked = atPointsAsked(withMargins(source, requests, region, resolve), requests, context.region, scope.monitor);
+  return applyInOrder(inOneTurn(inWholeCells(asked, requests, brackets), requests, region, scope), requests, scope);
 }
 
 /** Resolves a command's expression. In MODE INTERPOLATE it is the whole result that is interpolated, not its parts. */
 export function interpolatedPlan(resolve: Resolver, { region, interpolate }: Context, scope: Scope): Plan {
-  const source = resolve(region);
-  const requests = interpolate && source.type === "number" ? interpolations(source, region, []) : [];
+  if (!interpolate) return resolve(region);
+  const source = resolvedForInterpolation(resolve, region, region);
+  const requests = source.type === "number" ? interpolations(source, region, []) : [];
   return requests.length > 0 ? applyInOrder(withMargins(source, requests, region, resolve), requests, scope) : source;
 }

@@ -13,9 +13,10 @@ import { combined } from "./features/combine.js";
 import { featureVariablePlan } from "./features/variables.js";
 import { fileVariablePlan } from "./file-variable.js";
 import { formulaPlan, type Step } from "./formula.js";
+import { regionWithin } from "./own-limits.js";
 import { describe, type Plan, withAbout } from "./plan.js";
 import { findPseudoVariable, type PseudoVariable, SHADOWABLE_NAMES } from "./pseudo-variables.js";
-import { movedSite, type Scope, type Site } from "./scope.js";
+import { inContext, movedSite, type Scope, type Site } from "./scope.js";
 import { select, trim } from "./select.js";
 
 /** LET/BAD: values that equal the flag become missing. */
@@ -140,15 +141,10 @@ export function variablePlan(
     const whole = fileVariablePlan(meaning.dataset, meaning.variable, site.scope);
     return featureVariablePlan(whole, site) ?? select(whole, region);
   }
-  const plan = definitionPlan(meaning.definition, site);
+  const plan = definitionPlan(meaning.definition, inContext(site, { region: regionWithin(meaning.definition, site) }));
   if (isUnlimited(region)) return plan;
-  const required = trim(
+  return trim(
     plan,
     region.map((limits, d) => (explicit[d] ? limits : undefined)),
-  );
-  return trim(
-    required,
-    region.map((limits, d) => (explicit[d] ? undefined : limits)),
-    site.scope.monitor,
   );
 }

@@ -30,6 +30,10 @@ export interface AxisDefinition {
   readonly positiveDown?: boolean;
   /** The length after which the axis repeats. It may exceed the span of the cells. */
   readonly modulo?: number;
+  /** The user or the file said that it does not repeat, though it may look as if it does. */
+  readonly neverRepeats?: boolean;
+  /** What CANCEL AXIS/STRIDE brings back. A stride that does not divide the axis ends its repeating. */
+  readonly unstrided?: { readonly spacing: Spacing; readonly lostModulo?: number };
   readonly time?: TimeEncoding;
   /** Its cells are calendar months, from DEFINE AXIS/MONTHLY. Its coordinates are days. */
   readonly trueMonths?: boolean;
@@ -46,6 +50,16 @@ export interface Axis extends AxisDefinition {
   readonly id: number;
   readonly size: number;
   readonly units: string;
+  /** Set when indices run on past both ends. */
+  readonly turn?: Turn;
+}
+
+/** One repeat of an axis. */
+export interface Turn {
+  /** In the axis's units. */
+  readonly length: number;
+  /** How many indices it takes: one more than the axis has if there is a void, and fewer if the ends overlap. */
+  readonly cells: number;
 }
 
 /** Six axes, X to F. A missing one is "normal" to the grid. */
@@ -57,10 +71,49 @@ export interface Grid {
   readonly axes: Axes;
 }
 
+/** Files repeat a column at the seam for drawing, and models a few as a halo. */
+const MOST_REPEATED_COLUMNS = 4;
+
 let lastId = 0;
 
+/** The distance from the first cell's lower edge to the last cell's upper edge. */
+export function spanOf({ spacing }: Pick<Axis, "spacing">): number {
+  return spacing.regular ? spacing.size * spacing.step : spacing.edges[spacing.size] - spacing.edges[0];
+}
+
+/** How many longitudes come before the first one comes again, as 0 does in 0:360:10. */
+function longitudesBeforeRepeat(definition: AxisDefinition): number | undefined {
+  const { spacing } = definition;
+  const slack = (1e-3 * spanOf(definition)) / spacing.size;
+  if (!isLongitude(definition) || spanOf(definition) <= 360 + slack) return undefined;
+  const at = (n: number): number => (spacing.regular ? spacing.start + n * spacing.step : spacing.coordinates[n]);
+  const count = spacing.regular
+    ? Math.round(360 / spacing.step)
+    : spacing.coordinates.findIndex((value) => value >= at(0) + 360 - slack);
+  const repeats = count > 1 && count < spacing.size && Math.abs(at(count) - at(0) - 360) <= slack;
+  // Longitudes that go on and on, as along a track, are not the same places again.
+  return repeats && spacing.size - count <= MOST_REPEATED_COLUMNS ? count : undefined;
+}
+
+function turnOf(definition: AxisDefinition): Turn | undefined {
+  const { modulo, spacing, neverRepeats } = definition;
+  const cells = neverRepeats && modulo === undefined ? undefined : longitudesBeforeRepeat(definition);
+  if (cells !== undefined) return { length: 360, cells };
+  if (modulo === undefined) return undefined;
+  const span = spanOf(definition);
+  const hasVoid = modulo - span > (1e-3 * span) / spacing.size;
+  return { length: modulo, cells: hasVoid ? spacing.size + 1 : spacing.size };
+}
+
 export function makeAxis(definition: AxisDefinition): Axis {
-  return { ...definition, id: ++lastId, size: definition.spacing.size, units: definition.units ?? "" };
+  const { spacing, units = "" } = definition;
+  return { ...definition, id: ++lastId, size: spacing.size, units, turn: turnOf(definition) };
+}
+
+/** The same axis, never to repeat. */
+export function withoutModulo<Definition extends AxisDefinition>(axis: Definition): Definition {
+  const unstrided = axis.unstrided && { spacing: axis.unstrided.spacing };
+  return { ...axis, modulo: undefined, neverRepeats: true, unstrided };
 }
 
 /** Changes an axis for every grid and data set that uses it, as SET AXIS and a second DEFINE AXIS do. */

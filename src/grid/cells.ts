@@ -1,5 +1,6 @@
 // The geometry of an axis's cells. Indices start at 1, as in Ferret, and on a modulo axis they run on
 // past both ends. A modulo axis that covers only part of its period has one more cell, the void, for the rest.
+// Longitudes with a repeated column at the seam, such as 0:360:10, go on by 360 degrees: index 0 is 350 less 360.
 import type { Axis, Spacing } from "./axis.js";
 import type { Range } from "./slab.js";
 
@@ -7,29 +8,26 @@ function storedEdge(spacing: Spacing, position: number): number {
   return spacing.regular ? spacing.start + (position - 0.5) * spacing.step : spacing.edges[position];
 }
 
-/** The distance from the first cell's lower edge to the last cell's upper edge. */
-export function spanOf({ spacing }: Pick<Axis, "spacing">): number {
-  return spacing.regular ? spacing.size * spacing.step : spacing.edges[spacing.size] - spacing.edges[0];
-}
+export { spanOf } from "./axis.js";
 
 export function hasVoid(axis: Axis): boolean {
-  return axis.modulo !== undefined && axis.modulo - spanOf(axis) > (1e-3 * spanOf(axis)) / axis.size;
+  return periodOf(axis) > axis.size;
 }
 
 /** How many indices one turn of a modulo axis takes. */
 export function periodOf(axis: Axis): number {
-  return hasVoid(axis) ? axis.size + 1 : axis.size;
+  return axis.turn?.cells ?? axis.size;
 }
 
 /** The stored cell that an index stands for. The void of a modulo axis is `size + 1`. */
 export function wrapIndex(axis: Axis, index: number): number {
-  if (axis.modulo === undefined || (index >= 1 && index <= axis.size)) return index;
+  if (!axis.turn || (index >= 1 && index <= axis.size)) return index;
   const period = periodOf(axis);
   return index - Math.floor((index - 1) / period) * period;
 }
 
 function turnOffset(axis: Axis, index: number, stored: number): number {
-  return index === stored ? 0 : ((index - stored) / periodOf(axis)) * (axis.modulo ?? 0);
+  return index === stored ? 0 : ((index - stored) / periodOf(axis)) * (axis.turn?.length ?? 0);
 }
 
 export function lowerEdge(axis: Axis, index: number): number {
@@ -39,19 +37,19 @@ export function lowerEdge(axis: Axis, index: number): number {
 
 export function upperEdge(axis: Axis, index: number): number {
   const stored = wrapIndex(axis, index);
-  if (axis.modulo !== undefined && stored > axis.size) return lowerEdge(axis, index + 1);
+  if (axis.turn !== undefined && stored > axis.size) return lowerEdge(axis, index + 1);
   return storedEdge(axis.spacing, stored) + turnOffset(axis, index, stored);
 }
 
 export function cellSize(axis: Axis, index: number): number {
-  const inVoid = axis.modulo !== undefined && wrapIndex(axis, index) > axis.size;
+  const inVoid = axis.turn !== undefined && wrapIndex(axis, index) > axis.size;
   return axis.spacing.regular && !inVoid ? axis.spacing.step : upperEdge(axis, index) - lowerEdge(axis, index);
 }
 
 export function coordinate(axis: Axis, index: number): number {
   const { spacing } = axis;
   const stored = wrapIndex(axis, index);
-  if (axis.modulo !== undefined && stored > axis.size) return (lowerEdge(axis, index) + upperEdge(axis, index)) / 2;
+  if (axis.turn !== undefined && stored > axis.size) return (lowerEdge(axis, index) + upperEdge(axis, index)) / 2;
   const value = spacing.regular ? spacing.start + (stored - 1) * spacing.step : spacing.coordinates[stored - 1];
   return value + turnOffset(axis, index, stored);
 }
@@ -91,12 +89,12 @@ function storedCellAt({ spacing }: Axis, position: number): number {
  */
 export function cellAt(axis: Axis, position: number, side: "lower" | "upper" = "lower"): number {
   const first = storedEdge(axis.spacing, 0);
-  const turns = axis.modulo === undefined ? 0 : Math.floor((position - first) / axis.modulo);
-  const index = storedCellAt(axis, position - turns * (axis.modulo ?? 0)) + turns * periodOf(axis);
+  const turns = axis.turn ? Math.floor((position - first) / axis.turn.length) : 0;
+  const index = storedCellAt(axis, position - turns * (axis.turn?.length ?? 0)) + turns * periodOf(axis);
 
-  const inside = axis.modulo === undefined ? Math.max(1, Math.min(axis.size, index)) : index;
+  const inside = axis.turn ? index : Math.max(1, Math.min(axis.size, index));
   const slack = 1e-9 * cellSize(axis, inside) + 4 * Number.EPSILON * Math.abs(position);
-  const exists = (cell: number): boolean => axis.modulo !== undefined || (cell >= 1 && cell <= axis.size);
+  const exists = (cell: number): boolean => axis.turn !== undefined || (cell >= 1 && cell <= axis.size);
   const choose = (lower: number): number => {
     const [wanted, other] = side === "lower" ? [lower, lower + 1] : [lower + 1, lower];
     return exists(wanted) ? wanted : other;
@@ -109,6 +107,6 @@ export function cellAt(axis: Axis, position: number, side: "lower" | "upper" = "
 /** The last index whose coordinate is at or below a position: 0 before the first of an axis that does not repeat. */
 export function pointAtOrBelow(axis: Axis, position: number): number {
   const cell = cellAt(axis, position, "upper");
-  if (axis.modulo === undefined && (cell < 1 || cell > axis.size)) return Math.min(cell, axis.size);
+  if (!axis.turn && (cell < 1 || cell > axis.size)) return Math.min(cell, axis.size);
   return coordinate(axis, cell) <= position ? cell : cell - 1;
 }

@@ -31,7 +31,7 @@ export function extentOver(axis: Axis, { lo, hi }: Range): Extent {
 /** A whole axis. If it is modulo, it can be read any number of turns away. */
 export function wholeAxis(axis: Axis): Extent {
   const { lo, hi, world, reach } = extentOver(axis, { lo: 1, hi: axis.size });
-  return { axis, lo, hi, world, reach: axis.modulo === undefined ? reach : EVERYWHERE };
+  return { axis, lo, hi, world, reach: axis.turn ? EVERYWHERE : reach };
 }
 
 /** All of some axes, or the ranges of them that a variable fills. */
@@ -65,7 +65,8 @@ export function selectWithin(extent: Extent, limits: Limits): Extent | undefined
   const range = overlap(wanted.range, reach);
   if (range === undefined) return undefined;
   const edges = [lowerEdge(axis, range.lo), upperEdge(axis, range.hi)];
-  const bounds = declared && declared.world[0] < declared.world[1] ? declared.world : edges;
+  const isInside = declared && declared.lo <= range.lo && range.hi <= declared.hi;
+  const bounds = isInside && declared.world[0] < declared.world[1] ? declared.world : edges;
   const clamp = (value: number): number => Math.max(bounds[0], Math.min(bounds[1], value));
   const [lo, hi] = wanted.world ?? edges;
   return { axis, lo: range.lo, hi: range.hi, world: [clamp(lo), clamp(hi)], reach, declared };
@@ -85,6 +86,12 @@ export function declareExtent(extent: Extent): Extent {
     unbounded,
   });
   return fixed(world[0] === world[1] ? fixed() : extentOver(axis, extent));
+}
+
+/** Limits in square brackets cut cells only for the variable that they are written on, not for what is made of it. */
+export function withWholeCells(extent: Extent): Extent {
+  const { declared, lo, hi } = extent;
+  return declared?.lo === lo && declared.hi === hi ? { ...extent, world: declared.world } : extent;
 }
 
 export function collapseExtent({ axis, lo, hi, world }: Extent): Extent {

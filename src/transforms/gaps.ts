@@ -23,7 +23,7 @@ function searchRange(_output: Range, { lo, hi }: Extent, beyond: number): Range 
 function searchRound(output: Range, extent: Extent, beyond: number): Range {
   const { axis } = extent;
   const range = searchRange(output, extent, beyond);
-  const closes = axis.modulo !== undefined && !hasVoid(axis) && lengthOf(range) >= axis.size;
+  const closes = axis.turn !== undefined && !hasVoid(axis) && lengthOf(range) >= axis.turn.cells;
   return closes ? searchRange(output, extent, axis.size) : range;
 }
 

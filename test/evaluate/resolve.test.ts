@@ -59,3 +59,15 @@ describe("evaluation", () => {
     assert.match(await ferret.error("let a = b; let b = a + 1; list a"), /recursive.*A -> B -> A/);
   });
 });
+
+describe("IFV", () => {
+  it("takes a zero as true, and a comparison that fails as false", async () => {
+    const ferret = await sessionAfter("set region/i=1:5; let test = i gt 3");
+    assert.deepEqual(ferret.values("ifv i gt 3 then i else 0"), [0, 0, 0, 4, 5]);
+    assert.deepEqual(ferret.values("ifv (i gt 3)*(i - 5) then i else 0"), [0, 0, 0, 4, 5]);
+    assert.deepEqual(ferret.values("ifv i - 3 then i"), [1, 2, 3, 4, 5]);
+    assert.deepEqual(ferret.values("ifv test then i"), [1, 2, 3, 4, 5]);
+    // As with IF. PyFerret finds nothing here.
+    assert.deepEqual(ferret.values("ifv i gt 3 or i lt 2 then i else 0"), [1, 0, 0, 4, 5]);
+  });
+});

@@ -89,7 +89,7 @@ describe("transforms in square brackets", () => {
   rule(
     "interpolates the whole result at a coordinate of the region",
     {
-      "full*full": "43.66667",
+      "x[gx=uneven]^2": "27",
       "i[gx=uneven]": "3.333333",
     },
     "set mode interpolate; set region/x=5",

@@ -1,56 +1,46 @@
 // SET AXIS/STRIDE: an axis, and every file variable on it, show only each nth point until it is cancelled.
-import type { DataVariable } from "../../datasets/dataset.js";
+import type { Stride } from "../../datasets/dataset.js";
+import { storedIndex } from "../../datasets/reading.js";
 import type { DatasetStore } from "../../datasets/store.js";
-import { type Axis, redefineAxis, regularSpacing, spacingOf } from "../../grid/axis.js";
-import { coordinate } from "../../grid/cells.js";
-import type { Dimension } from "../../grid/dimensions.js";
-import { sizeOf, withRange } from "../../grid/slab.js";
-import { copyShared, missingValues } from "../../grid/values.js";
+import { type Axis, midpointEdges, redefineAxis, regularSpacing, type Spacing, spacingOf } from "../../grid/axis.js";
+import { coordinate, lowerEdge, upperEdge } from "../../grid/cells.js";
 import { improperAxis } from "./axis-meaning.js";
 
-const undoers = new WeakMap<Axis, () => void>();
-
-export function cancelStride(axis: Axis): void {
-  undoers.get(axis)?.();
-  undoers.delete(axis);
+/** An ensemble or a union reads through its members, which stride their own axes. */
+function setStrides(axis: Axis, stride: Stride | undefined, datasets: DatasetStore): void {
+  for (const { variables, aggregation } of datasets.all) {
+    const inMembers = aggregation?.members.flatMap(({ dataset }) => dataset?.variables ?? []) ?? [];
+    if (inMembers.some(({ grid }) => grid.axes.includes(axis))) continue;
+    for (const variable of variables.filter(({ grid }) => grid.axes.includes(axis)))
+      variable.strides = variable.grid.axes.map((each, d) => (each === axis ? stride : variable.strides?.[d]));
+  }
 }
 
-function strideVariable(
-  variable: DataVariable,
-  dimension: Dimension,
-  storedIndex: (index: number) => number,
-): () => void {
-  const { read } = variable;
-  variable.read = (slab) => {
-    const values = missingValues(variable.type, sizeOf(slab));
-    for (let index = slab[dimension].lo; index <= slab[dimension].hi; index++) {
-      const stored = withRange(slab, dimension, { lo: storedIndex(index), hi: storedIndex(index) });
-      copyShared(read.call(variable, stored), withRange(slab, dimension, { lo: index, hi: index }), values, slab);
-    }
-    return values;
-  };
-  return () => void (variable.read = read);
+export function cancelStride(axis: Axis, datasets: DatasetStore): void {
+  const { unstrided } = axis;
+  if (!unstrided) return;
+  setStrides(axis, undefined, datasets);
+  const modulo = axis.modulo ?? unstrided.lostModulo;
+  redefineAxis(axis, { ...axis, spacing: unstrided.spacing, modulo, unstrided: undefined });
 }
 
-export function strideAxis(axis: Axis, stride: number, offset: number, datasets: DatasetStore): void {
-  cancelStride(axis);
-  if (!Number.isInteger(stride) || stride < 1) throw improperAxis(`/STRIDE=${stride} is not a whole number above 0`);
-  if (!Number.isInteger(offset) || offset < 0 || offset >= axis.size)
-    throw improperAxis(`/OFFSET=${offset} is not within 0:${axis.size - 1}`);
+/** Uneven points keep the outer edges of the whole axis. */
+function stridedSpacing(axis: Axis, stride: Stride): Spacing {
+  const size = Math.ceil((axis.size - stride.offset) / stride.step);
+  if (axis.spacing.regular)
+    return regularSpacing(coordinate(axis, storedIndex(stride, 1)), axis.spacing.step * stride.step, size);
+  const points = Float64Array.from({ length: size }, (_, n) => coordinate(axis, storedIndex(stride, n + 1)));
+  return spacingOf(points, midpointEdges(points).with(0, lowerEdge(axis, 1)).with(size, upperEdge(axis, axis.size)));
+}
 
-  const original = { ...axis };
-  const storedIndex = (index: number): number => offset + 1 + (index - 1) * stride;
-  const size = Math.ceil((axis.size - offset) / stride);
-  const spacing = axis.spacing.regular
-    ? regularSpacing(coordinate(axis, storedIndex(1)), axis.spacing.step * stride, size)
-    : spacingOf(Float64Array.from({ length: size }, (_, n) => coordinate(axis, storedIndex(n + 1))));
-  const variables = datasets.all.flatMap((dataset) => dataset.variables).filter(({ grid }) => grid.axes.includes(axis));
-  const restorers = variables.map((variable) =>
-    strideVariable(variable, variable.grid.axes.indexOf(axis) as Dimension, storedIndex),
-  );
-  redefineAxis(axis, { ...original, spacing, modulo: axis.size % stride === 0 ? axis.modulo : undefined });
-  undoers.set(axis, () => {
-    for (const restore of restorers) restore();
-    redefineAxis(axis, original);
-  });
+export function strideAxis(axis: Axis, step: number, offset: number, datasets: DatasetStore): void {
+  const storedSize = (axis.unstrided ?? axis).spacing.size;
+  if (!Number.isInteger(step) || step < 1) throw improperAxis(`/STRIDE=${step} is not a whole number above 0`);
+  if (!Number.isInteger(offset) || offset < 0 || offset >= storedSize)
+    throw improperAxis(`/OFFSET=${offset} is not within 0:${storedSize - 1}`);
+  cancelStride(axis, datasets);
+  setStrides(axis, { step, offset }, datasets);
+  const [modulo, lostModulo] = storedSize % step === 0 ? [axis.modulo, undefined] : [undefined, axis.modulo];
+  const unstrided = { spacing: axis.spacing, lostModulo };
+  redefineAxis(axis, { ...axis, spacing: stridedSpacing(axis, { step, offset }), modulo, unstrided });
 }

@@ -1,5 +1,5 @@
 import { invalidCommand, syntaxError } from "../../errors.js";
-import { type Axis, redefineAxis } from "../../grid/axis.js";
+import { type Axis, redefineAxis, withoutModulo } from "../../grid/axis.js";
 import { hasWildcard, matchesWildcard } from "../../language/wildcard.js";
 import type { Command } from "../command.js";
 import type { Workspace } from "../workspace.js";
@@ -32,8 +32,8 @@ export const CANCEL_AXIS: Command = {
       hasWildcard(word) ? matching(word) : [requireAxis(word, grids)],
     );
     for (const axis of axes) {
-      if (call.has("STRIDE")) cancelStride(axis);
-      if (call.has("MODULO")) redefineAxis(axis, { ...axis, modulo: undefined });
+      if (call.has("STRIDE")) cancelStride(axis, workspace.datasets);
+      if (call.has("MODULO")) redefineAxis(axis, withoutModulo(axis));
       if (call.has("DEPTH")) redefineAxis(axis, { ...axis, positiveDown: false });
       if (call.qualifierNames.some((name) => name !== "ALL")) continue;
       if (grids.isBuiltIn(axis)) throw invalidCommand(`protected axis: ${axis.name}`);

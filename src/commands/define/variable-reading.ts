@@ -1,29 +1,13 @@
 // The changes that SET VARIABLE makes to how a file's variable is read.
 import type { Dataset, DataVariable } from "../../datasets/dataset.js";
+import { adjustmentOf, readVariable, viewOf } from "../../datasets/reading.js";
 import { invalidCommand } from "../../errors.js";
 import type { Grid } from "../../grid/axis.js";
 import { sizeOf, type Slab } from "../../grid/slab.js";
-import { missingValues, type Numbers, reframe } from "../../grid/values.js";
+import { missingValues, reframe } from "../../grid/values.js";
 import { wholeSlab } from "../../grid/extent.js";
 
-export interface Adjustment {
-  readonly flags: number[];
-  scale: number;
-  offset: number;
-}
-
-const adjustments = new WeakMap<DataVariable, Adjustment>();
-
-export function adjustmentOf(variable: DataVariable | undefined): Adjustment {
-  return (variable && adjustments.get(variable)) ?? { flags: [], scale: 1, offset: 0 };
-}
-
-function readAdjusted(stored: Numbers, { flags, scale, offset }: Adjustment): Float64Array {
-  const asStored = stored instanceof Float32Array ? flags.map(Math.fround) : flags;
-  const values = new Float64Array(stored.length);
-  for (let i = 0; i < values.length; i++) values[i] = asStored.includes(stored[i]) ? NaN : stored[i] * scale + offset;
-  return values;
-}
+export { adjustmentOf };
 
 export function adjustReading(
   variable: DataVariable,
@@ -32,15 +16,13 @@ export function adjustReading(
   if (flag === undefined && scale === undefined && offset === undefined) return;
   if (variable.type === "string")
     throw invalidCommand(`${variable.name} holds strings, which have no flag, scale or offset`);
-  const adjustment = adjustmentOf(variable);
-  if (!adjustments.has(variable)) {
-    const { read } = variable;
-    variable.read = (slab) => readAdjusted(read.call(variable, slab) as Numbers, adjustment);
-    adjustments.set(variable, adjustment);
-  }
-  if (flag !== undefined) adjustment.flags.push((variable.missing = flag));
-  adjustment.scale = scale ?? adjustment.scale;
-  adjustment.offset = offset ?? adjustment.offset;
+  const before = adjustmentOf(variable);
+  variable.missing = flag ?? variable.missing;
+  variable.adjustment = {
+    flags: flag === undefined ? before.flags : [...before.flags, flag],
+    scale: scale ?? before.scale,
+    offset: offset ?? before.offset,
+  };
 }
 
 /** Lays a text or binary file's values, in their order, on another grid. What they do not fill is missing. */
@@ -52,10 +34,10 @@ export function layOnGrid(dataset: Dataset, variable: DataVariable, grid: Grid):
     );
   const whole = wholeSlab(grid.axes);
   const read = (slab: Slab): ReturnType<DataVariable["read"]> => {
-    const stored = variable.read(wholeSlab(variable.grid.axes, variable.ranges));
+    const stored = readVariable(variable, wholeSlab(variable.grid.axes, variable.ranges));
     const values = missingValues(variable.type, sizeOf(whole));
     for (let i = 0; i < Math.min(values.length, stored.length); i++) values[i] = stored[i];
     return reframe(values, whole, slab);
   };
-  dataset.variables[dataset.variables.indexOf(variable)] = { ...variable, grid, ranges: undefined, read };
+  dataset.variables[dataset.variables.indexOf(variable)] = { ...viewOf(variable), grid, ranges: undefined, read };
 }

@@ -8,6 +8,7 @@ import { type Dataset, type DataVariable, findVariable } from "../dataset.js";
 import { shortNameOf } from "../store.js";
 import { aggregationError, commonVariables, type Note, onlyAlong, type Supplier } from "./joining.js";
 import { heldVariable, stackedDataset, stackedVariable } from "./stacked.js";
+import { viewOf } from "../reading.js";
 
 /** The members' names, and each global attribute that has one value in all of them, as variables along E. */
 function memberDescriptions(members: readonly Dataset[], axes: Axes): DataVariable[] {
@@ -62,7 +63,7 @@ export function union(name: string, members: readonly Dataset[], note: Note): Da
     for (const variable of member.variables) {
       if (findVariable(joined, variable.name))
         note(`Skipping variable ${variable.name} from set ${n + 1}, already in the Union dataset.`);
-      else variables.push({ ...variable, attributes: [...variable.attributes], read: (slab) => variable.read(slab) });
+      else variables.push(viewOf(variable));
     }
   }
   return joined;

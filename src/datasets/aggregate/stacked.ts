@@ -8,6 +8,7 @@ import { followingAxis } from "../cf/coordinate.js";
 import { type Aggregation, type Dataset, type DataVariable, DEFAULT_MISSING } from "../dataset.js";
 import { readJoined } from "./joining.js";
 import { wholeSlab } from "../../grid/extent.js";
+import { readVariable } from "../reading.js";
 
 function attributesOf(title: string, units: string): Attribute[] {
   const texts = Object.entries({ long_name: title, units }).filter(([, value]) => value !== "");
@@ -42,7 +43,7 @@ function readMember(variable: DataVariable, slab: Slab): Values {
     const clamp = (index: number): number => Math.max(whole[d].lo, Math.min(whole[d].hi, index));
     return { lo: clamp(lo), hi: clamp(hi) };
   });
-  return reframe(variable.read(inside), inside, slab);
+  return reframe(readVariable(variable, inside), inside, slab);
 }
 
 /** One variable of each member, side by side along a direction that they lack. */

@@ -1,6 +1,6 @@
 // Which axes repeat, and after what length.
 import { type Attribute, findAttribute } from "../../grid/attributes.js";
-import { type AxisDefinition, isLongitude, type Spacing } from "../../grid/axis.js";
+import { type AxisDefinition, isLongitude, type Spacing, withoutModulo } from "../../grid/axis.js";
 import { MEAN_YEAR_DAYS, SECONDS_PER_DAY } from "../../grid/calendar.js";
 import { spanOf } from "../../grid/cells.js";
 import { dateAt, secondsPerUnit } from "../../grid/time.js";
@@ -44,7 +44,7 @@ export function withModulo(
   monitor: Monitor,
 ): AxisDefinition {
   const declared = findAttribute(attributes, "modulo")?.value;
-  if (typeof declared === "string" && /^\s*(f|no|off)/i.test(declared)) return axis;
+  if (typeof declared === "string" && /^\s*(f|no|off)/i.test(declared)) return withoutModulo(axis);
   const [length] = numbersOfAttribute(attributes, "modulo");
   if (length > 0 && length < Infinity) {
     const fitted = fittedTo(length, axis, hasOwnEdges);

@@ -25,6 +25,7 @@ import { attributeText, COORDINATE_NAMES, findCoordinates, scaleOf } from "./coo
 import { type Layout, layoutOf, NotACollection } from "./layout.js";
 import { addActualRanges } from "./ranges.js";
 import { rangeOfRows, slabAlong, valuesAt } from "./rows.js";
+import { readVariable } from "../reading.js";
 
 function countingAxis(name: string, direction: Dimension, size: number, units = ""): Axis {
   if (size === 0) throw new NotACollection("it has no observations");
@@ -123,7 +124,7 @@ function coordinateOf(variable: DataVariable, tier: Tier, scale: Axis, file: Wat
   function values(): Float64Array {
     const version = file.version();
     const whole = slabAlong(tier.axis.direction, { lo: 1, hi: tier.axis.size });
-    if (kept?.version !== version) kept = { version, values: toDoubles(variable.read(whole) as Numbers) };
+    if (kept?.version !== version) kept = { version, values: toDoubles(readVariable(variable, whole) as Numbers) };
     return kept.values;
   }
   return { variable, tier, scale, values };

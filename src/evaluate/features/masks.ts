@@ -46,6 +46,7 @@ export function maskOf(text: string, dataset: FeatureDataset, tier: Tier, { scop
       expanding: [],
       impliedAxes: undefined,
       resolved: new Map(),
+      limitings: new Map(),
       resolve,
     });
     const key = keyOf(plan.key, extentsKey(plan.extents));

@@ -1,5 +1,5 @@
 // Regridding by an auxiliary variable, as in temp[GZ(density)=axis]: a second field gives each point's coordinate.
-import type { Axis } from "../../grid/axis.js";
+import { type Axis, midpointEdges } from "../../grid/axis.js";
 import { coordinatesOf, edgesOf } from "../../grid/cells.js";
 import type { Range } from "../../grid/slab.js";
 import type { Described } from "../declaration.js";
@@ -82,6 +82,46 @@ const PLAVE: AuxiliaryMethod = {
   },
 };
 
+/** Each point stands for a layer that reaches halfway to its neighbours. Nothing if the coordinates turn back. */
+function layersOf(coordinates: Float64Array): { first: number; edges: Float64Array } | undefined {
+  const first = coordinates.findIndex((value) => !Number.isNaN(value));
+  const valid = coordinates.subarray(first, coordinates.findLastIndex((value) => !Number.isNaN(value)) + 1);
+  const direction = Math.sign(valid[1] - valid[0]);
+  const isOrdered = valid.every((value, n) => n === 0 || Math.sign(value - valid[n - 1]) === direction);
+  return valid.length > 1 && direction !== 0 && isOrdered ? { first, edges: midpointEdges(valid) } : undefined;
+}
+
+const AVE: AuxiliaryMethod = {
+  ...PLAVE,
+  code: "AVE",
+  summary: "As @PLAVE, but a cell that the line does not cover, at the top or bottom, is the mean of the layers in it",
+  example: exampleOf("AVE"),
+  prepare(destination, wanted) {
+    const underLine = PLAVE.prepare(destination, wanted);
+    const cells = edgesOf(destination, wanted);
+    const [sums, totals] = [new Float64Array(cells.length - 1), new Float64Array(cells.length - 1)];
+    return (values, coordinates, output) => {
+      underLine(values, coordinates, output);
+      const layers = output.some(Number.isNaN) && layersOf(coordinates);
+      if (!layers) return;
+      const { first, edges } = layers;
+      sums.fill(0);
+      totals.fill(0);
+      for (let i = 0; i + 1 < edges.length; i++) {
+        if (Number.isNaN(values[first + i])) continue;
+        const [start, end] = [Math.min(edges[i], edges[i + 1]), Math.max(edges[i], edges[i + 1])];
+        for (let n = Math.max(0, firstAtOrAbove(cells, start) - 1); n < output.length && cells[n] < end; n++) {
+          const shared = Math.min(end, cells[n + 1]) - Math.max(start, cells[n]);
+          if (shared <= 1e-9 * (end - start)) continue;
+          sums[n] += shared * values[first + i];
+          totals[n] += shared;
+        }
+      }
+      for (let n = 0; n < output.length; n++) if (Number.isNaN(output[n])) output[n] = sums[n] / totals[n];
+    };
+  },
+};
+
 /** Ferret does not list this one. */
 export const FMRC: AuxiliaryMethod = {
   code: "FMRC",
@@ -98,9 +138,6 @@ export const FMRC: AuxiliaryMethod = {
 
 export const AUXILIARY_METHODS: readonly AuxiliaryMethod[] = [LIN, PLAVE];
 
-/** With an auxiliary variable, @AVE means @PLAVE. */
 export function findAuxiliaryMethod(name: string): AuxiliaryMethod | undefined {
-  return name === "AVE"
-    ? PLAVE
-    : [...AUXILIARY_METHODS, FMRC].find(({ code }) => code.slice(0, 3) === name.slice(0, 3));
+  return [...AUXILIARY_METHODS, AVE, FMRC].find(({ code }) => code.slice(0, 3) === name.slice(0, 3));
 }

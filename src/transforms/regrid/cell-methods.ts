@@ -1,5 +1,5 @@
 import { cellAt, cellSize, coordinate, lowerEdge, upperEdge, wrapIndex } from "../../grid/cells.js";
-import { meanCosine } from "../../grid/metric.js";
+import { bandArea } from "../../grid/metric.js";
 import { overlap } from "../../grid/slab.js";
 import {
   type Accumulator,
@@ -36,8 +36,9 @@ function overlapping(measure: "length" | "part"): Spreader {
             Math.max(from, back(lowerEdge(destination, cell))),
             Math.min(to, back(upperEdge(destination, cell))),
           ];
-          const scale = measure === "part" ? 1 / cellSize(axis, index) : byArea ? meanCosine(lo, hi) : 1;
-          if (hi > lo) add(cell, (hi - lo) * scale);
+          if (hi <= lo) continue;
+          if (measure === "part") add(cell, (hi - lo) * (1 / cellSize(axis, index)));
+          else add(cell, byArea ? bandArea(lo, hi) : hi - lo);
         }
       })
     );
@@ -55,7 +56,7 @@ function holding(top: "open" | "closed"): Spreader {
       range &&
       sharedSpread(range, wanted, (index, add) => {
         const position = convert(coordinate(axis, index));
-        if (top === "closed" || position < end) add(cellAt(destination, position, "upper"), 1);
+        if (top === "closed" || destination.turn || position < end) add(cellAt(destination, position, "upper"), 1);
       })
     );
   };
@@ -83,7 +84,7 @@ function method(
   spread: Spreader,
   accumulator: CellMethod["accumulator"],
 ): CellMethod {
-  return { kind: "cell", code, label, summary, example: longitudeExample(code), spread, accumulator };
+  return { kind: "cell", code, label, summary, example: longitudeExample(code), spread, accumulator, joint: true };
 }
 
 function modulo(code: string, label: string, statistic: string, accumulator: CellMethod["accumulator"]): CellMethod {

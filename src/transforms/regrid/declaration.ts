@@ -15,8 +15,8 @@ export interface Regridding {
 }
 
 interface Declared extends Described {
-  /** Which time axes it can join: any two, any two with calendars, or by default those with one calendar. */
-  readonly calendars?: "ignored" | "scaled";
+  /** How it joins time axes of different calendars, which by default it refuses. */
+  readonly calendars?: "ignored" | "scaled" | "by date";
   /** It changes values even when the destination is the source's own axis. */
   readonly actsOnSameAxis?: boolean;
 }
@@ -34,6 +34,8 @@ export interface CellMethod extends Declared {
   readonly kind: "cell";
   /** The whole source is folded onto one turn of a modulo axis. */
   readonly folds?: boolean;
+  /** In several directions it takes all of a box's points at once. */
+  readonly joint?: boolean;
   /** Nothing if no source point can contribute to these destination cells. */
   spread(regridding: Regridding, wanted: Range): Spread | undefined;
   accumulator(cells: number, onSameAxis: boolean): Accumulator;

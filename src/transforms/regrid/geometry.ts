@@ -1,10 +1,17 @@
 // How the cells of two axes lie against each other.
 import { FerretError } from "../../errors.js";
 import type { Axis } from "../../grid/axis.js";
-import { MEAN_YEAR_DAYS } from "../../grid/calendar.js";
+import { isValidDate, MEAN_YEAR_DAYS } from "../../grid/calendar.js";
 import { cellAt, lowerEdge, upperEdge } from "../../grid/cells.js";
 import { overlap, type Range } from "../../grid/slab.js";
-import { coordinateConverter, isTimeAxis, originSeconds, secondsPerUnit } from "../../grid/time.js";
+import {
+  coordinateConverter,
+  dateAt,
+  isTimeAxis,
+  originSeconds,
+  secondsPerUnit,
+  valueAtDate,
+} from "../../grid/time.js";
 import type { RegridMethod } from "./declaration.js";
 
 export function checkCalendars(from: Axis, to: Axis, { calendars }: RegridMethod): void {
@@ -15,7 +22,8 @@ export function checkCalendars(from: Axis, to: Axis, { calendars }: RegridMethod
   if (!from.time || !to.time) {
     throw new FerretError("regridding: only @ASN regridding between calendar and non-calendar axes", { details });
   }
-  if (calendars !== "scaled") {
+  if (calendars === undefined) {
+    details.push("@DATE interpolates to the same dates.");
     throw new FerretError("regridding: only @ASN, @LIN, or @NRST regridding between calendar types", { details });
   }
 }
@@ -30,10 +38,20 @@ export function converter(from: Axis, to: Axis): (value: number) => number {
   return (value) => ((fromOrigin + value * fromUnit) * stretch - toOrigin) / toUnit;
 }
 
+/** Turns coordinates of one time axis into those of the same date on another: NaN for 30 February in most calendars. */
+export function dateConverter(from: Axis, to: Axis): (value: number) => number {
+  if (!isTimeAxis(from) || !isTimeAxis(to) || from.time.calendar === to.time.calendar)
+    return coordinateConverter(from, to);
+  return (value) => {
+    const date = dateAt(from, value);
+    return isValidDate(to.time.calendar, date) ? valueAtDate(to, date) : NaN;
+  };
+}
+
 /** The cells of an axis that share more than an edge with a stretch of it. */
 export function cellsBetween(axis: Axis, lo: number, hi: number): Range | undefined {
   const cells = { lo: cellAt(axis, lo, "upper"), hi: cellAt(axis, hi, "lower") };
-  if (axis.modulo !== undefined) return cells.lo <= cells.hi ? cells : undefined;
+  if (axis.turn !== undefined) return cells.lo <= cells.hi ? cells : undefined;
   const inside = lo < upperEdge(axis, axis.size) && hi > lowerEdge(axis, 1);
   return inside ? overlap(cells, { lo: 1, hi: axis.size }) : undefined;
 }
@@ -42,4 +60,13 @@ export function cellsBetween(axis: Axis, lo: number, hi: number): Range | undefi
 export function cellsUnder(axis: Axis, other: Axis, { lo, hi }: Range): Range | undefined {
   const convert = converter(other, axis);
   return cellsBetween(axis, convert(lowerEdge(other, lo)), convert(upperEdge(other, hi)));
+}
+
+/** The same, and those that only meet the run at an edge. */
+export function cellsTouching(axis: Axis, other: Axis, { lo, hi }: Range): Range {
+  const convert = converter(other, axis);
+  return {
+    lo: cellAt(axis, convert(lowerEdge(other, lo)), "lower"),
+    hi: cellAt(axis, convert(upperEdge(other, hi)), "upper"),
+  };
 }

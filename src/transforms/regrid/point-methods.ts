@@ -1,8 +1,23 @@
 import { coordinate, lowerEdge, pointAtOrBelow, upperEdge, wrapIndex } from "../../grid/cells.js";
 import { overlap } from "../../grid/slab.js";
 import { longitudeExample, type PointMethod } from "./declaration.js";
-import { cellsBetween, converter } from "./geometry.js";
+import { cellsBetween, converter, dateConverter } from "./geometry.js";
 import { pointAt } from "./stencil.js";
+
+function interpolating(converterOf: typeof converter): PointMethod["locator"] {
+  return ({ source: { axis }, destination }) => {
+    const convert = converterOf(destination, axis);
+    return (index) => {
+      const position = convert(coordinate(destination, index));
+      if (Number.isNaN(position)) return undefined;
+      const exact = pointAt(axis, position);
+      if (exact !== undefined) return [exact, 0];
+      const below = pointAtOrBelow(axis, position);
+      if (!axis.turn && (below < 1 || below >= axis.size)) return undefined;
+      return [below, (position - coordinate(axis, below)) / (coordinate(axis, below + 1) - coordinate(axis, below))];
+    };
+  };
+}
 
 export const LIN: PointMethod = {
   kind: "point",
@@ -12,17 +27,20 @@ export const LIN: PointMethod = {
   example: longitudeExample("LIN"),
   copies: false,
   calendars: "scaled",
-  locator({ source: { axis }, destination }) {
-    const convert = converter(destination, axis);
-    return (index) => {
-      const position = convert(coordinate(destination, index));
-      const exact = pointAt(axis, position);
-      if (exact !== undefined) return [exact, 0];
-      const below = pointAtOrBelow(axis, position);
-      if (axis.modulo === undefined && (below < 1 || below >= axis.size)) return undefined;
-      return [below, (position - coordinate(axis, below)) / (coordinate(axis, below + 1) - coordinate(axis, below))];
-    };
-  },
+  locator: interpolating(converter),
+};
+
+export const DATE: PointMethod = {
+  kind: "point",
+  code: "DATE",
+  label: "interp. by date",
+  summary: "Linear interpolation to the same date in the source's calendar, and missing where that has no such date",
+  example:
+    "DEFINE AXIS/T=1-JAN-2000:1-JAN-2001:1/UNITS=days/CALENDAR=NOLEAP model; LET day = L[GT=model]; " +
+    "DEFINE AXIS/T=27-FEB-2000:2-MAR-2000:1/UNITS=days real; LIST day[GT=real@DATE]",
+  copies: false,
+  calendars: "by date",
+  locator: interpolating(dateConverter),
 };
 
 export const ASN: PointMethod = {

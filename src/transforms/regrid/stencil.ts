@@ -28,7 +28,7 @@ const SAME_POINT = 1e-9;
 export function pointAt(axis: Axis, position: number, precision = 4 * Number.EPSILON): number | undefined {
   const cell = cellAt(axis, position, "upper");
   for (const index of [cell, cell - 1, cell + 1]) {
-    if (axis.modulo === undefined && (index < 1 || index > axis.size)) continue;
+    if (!axis.turn && (index < 1 || index > axis.size)) continue;
     const size = cellSize(axis, index);
     const slack = SAME_POINT * size + Math.min(precision * Math.abs(position), size / 100);
     if (Math.abs(coordinate(axis, index) - position) <= slack) return index;

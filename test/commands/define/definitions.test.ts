@@ -7,7 +7,7 @@ describe("definitions", () => {
     const ferret = await sessionAfter("let wl = i[i=1:8]; let s = wl[i=@rsum]");
     assert.deepEqual(ferret.values("s[i=3:5]"), [6, 10, 15]);
     await ferret.run("set region/i=3:5");
-    assert.deepEqual(ferret.values("s"), [6, 10, 15]);
+    assert.deepEqual(ferret.values("s"), [1, 3, 6, 10, 15, 21, 28, 36]);
     assert.deepEqual(ferret.values("wl[i=@rsum]"), [3, 7, 12]);
   });
 

@@ -19,11 +19,23 @@ describe("regridding by an auxiliary variable", () => {
   rule(
     "averages the line through the points over each cell that it covers",
     {
-      "v[gx(rise)=1000:1006:1@ave]": "_ 23.75 21.45833 19.66667 16 _ _",
+      "v[gx(rise)=1000:1006:1@plave]": "_ 23.75 21.45833 19.66667 16 _ _",
       "v[gx(rise)=1000:1004:2@plave]": "_ 21.63542 15.70833",
       "v[gx(rise)=1001:1003@ave]": "21.63542",
     },
     "let rise = {1000.5,1001.5,1002,1003.5,1005}; let v = {24,23.5,21,19,10}",
+  );
+
+  // Derived. The layers are 10 thick about 5, 15, 25 and 35, and the last is land in `shallow`.
+  rule(
+    "gives the top and bottom cells the mean of the layers that they hold",
+    {
+      "v[gx(depth)=10:50:20@ave]": "1.5 6 _",
+      "v[gx(up)=10:50:20@ave]": "6 1.5 _",
+      "shallow[gx(depth)=10:50:20@ave]": "1.5 4 _",
+      "v[gx(depth)=10:50:20@plave]": "_ _ _",
+    },
+    "let depth = {5,15,25,35}; let up = 40 - depth; let v = {1,2,4,8}; let shallow = {1,2,4,}",
   );
 
   rule(

@@ -1,0 +1,65 @@
+// Expected values are PyFerret's, except where a test says otherwise.
+import assert from "node:assert/strict";
+import { sessionAfter } from "../support/ferret.js";
+import { rule } from "../transforms/samples.js";
+
+const SETUP = `
+  define axis/x=1:10:1 ten; define axis/x=1:10:0.5 halves
+  let v = x[gx=ten]; let a = v[i=2:8]; let list = {1,2,3,4,5}
+  let smooth = a[i=@sbx]; let total = a[i=@rsum]; let moved = a[gx=halves]; let mixed = a[i=@shf] + v
+`;
+
+describe("a variable with limits of its own", () => {
+  rule(
+    "keeps them under SET REGION",
+    {
+      "v[i=2:8]": "2 3 4 5 6 7 8",
+      "a + 1": "3 4 5 6 7 8 9",
+      "a[i=3:5]": "3 4 5",
+      list: "1 2 3 4 5",
+      "v[x=1:9:2]": "1 3 5 7 9",
+      "x[gx=1:9:2]": "1 3 5 7 9",
+      "xreverse(a)": "8 7 6 5 4 3 2",
+      "a - a[i=@ave]": "-3 -2 -1 0 1 2 3",
+    },
+    `${SETUP}; set region/i=3:4`,
+  );
+
+  rule(
+    "passes them to what is defined from it alone",
+    {
+      smooth: "_ 3 4 5 6 7 _",
+      total: "2 5 9 14 20 27 35",
+      "moved[i=@ngd]": "13",
+      "list[gx=ten@asn]": "1 2 3 4 5 _ _ _ _ _",
+    },
+    `${SETUP}; set region/i=3:4`,
+  );
+
+  rule(
+    "gives the region's points to a transform, and to a definition that needs the region",
+    { "a[i=@rsum]": "3 7", "a[i=@sbx] + v": "6 8", mixed: "7 9", "mixed[i=@sum]": "16", "xsequence(a)": "4 5" },
+    `${SETUP}; set region/i=3:4`,
+  );
+
+  // PyFerret refuses the first. Its values are those of `v + v`.
+  rule(
+    "is cut to the region to match another operand, unless its limits are written there",
+    { "a + v": "6 8", "v[i=2:8] + v": /inconsistent sizes/ },
+    `${SETUP}; set region/i=3:4`,
+  );
+
+  rule(
+    "gives whole cells to an integral",
+    { "cut[x=@iin]": "25 61 110 174 255", "cut[x=@din]": "255" },
+    `${SETUP}; let squares = v^2; let cut = squares[x=5.3:8.8]`,
+  );
+
+  it("is cut by a command's qualifiers and named regions, and not by a loop", async () => {
+    const ferret = await sessionAfter(`${SETUP}; define region/i=3:4 middle`);
+    const listed = async (command: string) => (await ferret.lines(command)).map(Number);
+    assert.deepEqual(await listed("list/nohead/norow/i=3:4 total"), [5, 9]);
+    assert.deepEqual(await listed("list/nohead/norow/@middle a"), [3, 4]);
+    assert.deepEqual(await listed("repeat/i=3:3 list/nohead/norow list"), [1, 2, 3, 4, 5]);
+  });
+});
