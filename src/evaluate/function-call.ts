@@ -13,6 +13,7 @@ import { wrapping } from "./periodic.js";
 import type { Plan } from "./plan.js";
 import { inContext, type Site, withImpliedAxes } from "./scope.js";
 import { cutToConform, select } from "./select.js";
+import { systemOf } from "./system.js";
 
 function checkArguments({ name, parameters }: FunctionDeclaration, plans: readonly Plan[]): void {
   parameters.forEach(({ name: parameter, type = "number" }, n) => {
@@ -24,6 +25,7 @@ function checkArguments({ name, parameters }: FunctionDeclaration, plans: readon
 }
 
 function passesRegion(axis: ResultAxis, argument: number): boolean {
+  if (axis.kind === "chosen") return axis.limits?.includes(argument) ?? false;
   return (axis.kind === "along" || (axis.kind === "whole" && !axis.ignoresRegion)) && axis.from.includes(argument);
 }
 
@@ -72,7 +74,7 @@ export function callPlan(call: Call, site: Site): Plan {
     if (declaration.kind === "elementwise")
       return combined(plans, (operands) => formulaPlan(declaration, operands, scope.monitor), scope.monitor);
     const fields = plans.map((plan) => load(plan, scope.monitor));
-    return listPlan(declaration.lines(fields, scope));
+    return listPlan(declaration.lines(fields, systemOf(scope)));
   }
 
   const regionFor = (argument: number): Region =>

@@ -7,6 +7,7 @@ import type { Region } from "../grid/region.js";
 import type { GridStore } from "../grid/store.js";
 import type { Expression, Node } from "../language/syntax.js";
 import type { Monitor } from "../monitor.js";
+import type { SearchPath } from "../search-path.js";
 import type { ResultCache } from "./cache.js";
 import type { DefinitionStore } from "./definitions.js";
 import type { Limiting } from "./own-limits.js";
@@ -21,6 +22,7 @@ export interface Scope {
   readonly functions: FunctionTable;
   readonly cache: ResultCache;
   readonly monitor: Monitor;
+  readonly paths: SearchPath;
   /** Runs a shell command for `{SPAWN:"..."}`, and gives the lines that it prints. */
   readonly spawn: (command: string) => string[];
 }

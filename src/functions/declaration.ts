@@ -5,7 +5,7 @@ import { DIMENSIONS, type Dimension } from "../grid/dimensions.js";
 import type { Extent, Extents } from "../grid/extent.js";
 import { type Field, isStringField, type NumberField, type StringField } from "../grid/field.js";
 import type { Range, Slab } from "../grid/slab.js";
-import type { ValueType } from "../grid/values.js";
+import type { Values, ValueType } from "../grid/values.js";
 import type { Monitor } from "../monitor.js";
 
 export interface Parameter {
@@ -56,8 +56,12 @@ export interface Argument {
 /** Where one direction of the result comes from. Arguments are counted from 0. */
 export type ResultAxis =
   | KnownAxis
-  /** Depends on the grids of the arguments. The region cuts the result, and is not passed to them. */
-  | { readonly kind: "chosen"; readonly choose: (args: readonly Argument[]) => KnownAxis };
+  /** Depends on the grids of the arguments. The region cuts the result, and is passed only to those in `limits`. */
+  | {
+      readonly kind: "chosen";
+      readonly choose: (args: readonly Argument[]) => KnownAxis;
+      readonly limits?: readonly number[];
+    };
 
 export type KnownAxis =
   | { readonly kind: "none" }
@@ -114,10 +118,18 @@ export interface FieldFunction extends Described {
   compute(computation: Computation): void;
 }
 
-/** A function whose result is lines of text from outside Ferret. They are fetched at once, to learn how many there are. */
+/** What a function may ask of the world outside Ferret. */
+export interface System {
+  readonly spawn: (command: string) => string[];
+  /** What a name stands for, in the working folder. It is undefined if there is no such file. */
+  readonly kindOfFile: (name: string) => "netcdf" | "other" | undefined;
+  readonly monitor: Monitor;
+}
+
+/** A function whose result is a list of values from outside Ferret. They are fetched at once, to learn how many there are. */
 export interface SourceFunction extends Described {
   readonly kind: "source";
-  lines(fields: readonly Field[], system: { readonly spawn: (command: string) => string[] }): string[];
+  lines(fields: readonly Field[], system: System): Values;
 }
 
 export type FunctionDeclaration = ElementwiseFunction | FieldFunction | SourceFunction;

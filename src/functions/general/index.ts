@@ -19,6 +19,7 @@ import { SPECTRUM_FUNCTIONS } from "./spectra.js";
 import { STRING_FUNCTIONS } from "./strings.js";
 import { STUDENT_T_CUTOFF } from "./student.js";
 import { SUMMARY_FUNCTIONS } from "./summaries.js";
+import { TEST_OPENDAP } from "./test-opendap.js";
 import { TIME_AXIS_FUNCTIONS } from "./time-axes.js";
 import { TRACK_FUNCTIONS } from "./tracks.js";
 
@@ -41,6 +42,7 @@ export const GENERAL_FUNCTIONS: readonly FunctionDeclaration[] = [
   STUDENT_T_CUTOFF,
   EARTH_DISTANCE,
   SPAWN,
+  TEST_OPENDAP,
   ...EOF_FUNCTIONS,
   ...EXTREMA_FUNCTIONS,
   ...TRACK_FUNCTIONS,

@@ -108,6 +108,8 @@ const DOT: FieldFunction = {
   axes: DIMENSIONS.map((d) => ({
     kind: "chosen",
     choose: (args) => (d === dimensionGivenBy(args, 2) ? NONE : along(0, 1)),
+    // Unlike DOT_X, it sums only the region: LIST/I=2:3 DOT(a, b, 1) has two terms.
+    limits: [0, 1],
   })),
   check: (args) => checkSameLength(args, dimensionGivenBy(args, 2)),
   compute: (computation) => innerProduct(computation, dimensionGivenBy(computation.args, 2)),

@@ -13,4 +13,8 @@ describe("MINMAX, BOX_EDGES and DOT", () => {
     "USE coads_climatology",
   );
   refuses({ "DOT_X({1, 2, 3}, {1, 1})": /same length/, "BOX_EDGES(I[I=1:2] + J[J=1:2])": /1-dimensional/ });
+
+  describe("in a region", () => {
+    gives({ "DOT(v, v, 1)": [13], "DOT_X(v, v)": [30] }, "DEFINE AXIS/X=1:4:1 xa\nLET v = X[GX=xa]\nSET REGION/I=2:3");
+  });
 });
