@@ -99,6 +99,16 @@ describe("PPL TIME", () => {
   });
 });
 
+describe("PPL CROSS", () => {
+  it("takes ON and OFF, or a number", async () => {
+    const ferret = new TestSession();
+    for (const [argument, expected] of Object.entries({ on: true, off: false, "": true, "0": false })) {
+      await ferret.run(`ppl cross ${argument}`);
+      assert.equal(ferret.workspace.plots.settings.cross, expected);
+    }
+  });
+});
+
 describe("PPL LIST", () => {
   it("lists levels as PyFerret does", async () => {
     assert.deepEqual(await new TestSession().lines("shade/i=1:9/j=1:9/levels=(0,100,50) i*j; ppl list levels"), [

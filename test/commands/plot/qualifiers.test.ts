@@ -70,6 +70,8 @@ describe("the axes of a plot", () => {
 
   it("leave no title from the plot before in LABY", async () => {
     assert.deepEqual(await symbolsAfter("shade/i=1:3/j=1:3 i+j; plot/i=1:3 i", "LABY"), [""]);
+    const mixed = "let/units=m a = i; let/units=s b = i; shade/i=1:3/j=1:3 i+j; plot/i=1:3 a, b";
+    assert.deepEqual(await symbolsAfter(mixed, "LABY"), [undefined]);
   });
 
   it("have minutes with /DEGMINSEC, and a space with /HALFSPACE", async () => {
@@ -92,6 +94,16 @@ describe("the qualifiers of lines", () => {
   it("drop the legend with /NOKEY, and keep the axes in place with /NOYADJUST", async () => {
     assert.deepEqual((await panelAfter("plot/nokey/i=1:3 i, 2*i")).legend, []);
     assert.deepEqual(await symbolsAfter("plot/noyadjust/i=1:3 i, 2*i, 3*i", "PPL$YORG"), ["1.40000"]);
+  });
+
+  it("name lines in symbols as Ferret does, while the legend has their units", async () => {
+    const source = "let/units=m a = i; let/units=s b = i; plot/i=1:3 a, b";
+    assert.deepEqual(await symbolsAfter(source, "LAB4", "LABKEY"), ["A", "B"]);
+    assert.deepEqual(
+      (await panelAfter(source)).legend.map(({ text }) => text),
+      ["A (m)", "B (s)"],
+    );
+    assert.deepEqual(await symbolsAfter("let f = i+j; plot/along=x/i=1:3/j=1:2 f", "LABKEY"), ["F[Y=2]"]);
   });
 
   it("give a pen its /OPACITY, and no dashes where /DASH has no gaps", async () => {
@@ -156,6 +168,13 @@ describe("the qualifiers of fields", () => {
     const points = async (density: number) =>
       (await layerAfter("series", `vector/flowline/density=${density}${FIELD}, 1+0*i*j`)).x.length;
     assert.ok((await points(10)) > (await points(2)));
+  });
+
+  it("give /ASPECT a label's number, and a note to /DENSITY with no flow lines", async () => {
+    const ferret = new TestSession();
+    await ferret.run(`vector/aspect/density=3${FIELD}, i-j`);
+    assert.equal(ferret.workspace.symbols.get("LABNUM_ASPECT"), "4");
+    assert.match(ferret.notes, /DENSITY has no effect without/);
   });
 
   it("flatten a surface with /ZSCALE", async () => {

@@ -19,7 +19,7 @@ import { clearPage, finishFigure, markChanged } from "../finish.js";
 import { noteOnce, numbersOf } from "../options.js";
 import { setPageSymbols } from "../page-symbols.js";
 import { qualifyAxis } from "./axes.js";
-import { contextLabels, forDisplay, type NamedLabel } from "./labels.js";
+import { contextLabels, forDisplay, type NamedLabel, sharedUnits } from "./labels.js";
 import { setAxisSymbols, setReversalSymbols } from "./symbols.js";
 
 /** What a command is about to draw. */
@@ -31,6 +31,8 @@ export interface Subject {
   readonly plans: readonly Described[];
   /** The directions that the axes show, which need no label. */
   readonly along: readonly Dimension[];
+  /** Labels that follow those of its data. */
+  readonly remarks?: readonly NamedLabel[];
   /** The texts of its legend. */
   readonly legend?: readonly string[];
   /** What the legend says in place of those texts, which scripts still see. */
@@ -111,8 +113,13 @@ function labelPanel(
   const { symbols, modes } = workspace;
   const labelled = isLabelled(call, workspace);
   const nameAxis = (name: string, axis: PlotAxis): void => {
-    if (labelled && (axis.title !== "" || axis.notation.kind !== "time" || subject.isField))
-      symbols.set(name, axis.title);
+    // An axis of dates under lines has no title, nor has one of values in several units.
+    const hasTitle =
+      axis.title !== "" ||
+      subject.isField ||
+      (axis.notation.kind !== "time" && sharedUnits(subject.plans, modes) !== undefined);
+    if (labelled && hasTitle) symbols.set(name, axis.title);
+    else if (labelled) symbols.delete(name);
     axis.title = labelled ? forDisplay(axis.title) : "";
   };
   const nameRest = (): void => {
@@ -123,7 +130,8 @@ function labelPanel(
   for (const name of symbols.names) if (name.startsWith("LABNUM_")) symbols.delete(name);
   nameAxis("LABX", panel.horizontal);
   if (subject.isField) nameRest();
-  const labels = numberLabels(labelled ? contextLabels(subject.plans, subject.along, modes) : [], first, workspace);
+  const said = labelled ? [...contextLabels(subject.plans, subject.along, modes), ...(subject.remarks ?? [])] : [];
+  const labels = numberLabels(said, first, workspace);
   if (!subject.isField) nameRest();
   return labels;
 }

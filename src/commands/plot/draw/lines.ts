@@ -26,7 +26,8 @@ const LINE_WEIGHT = 1.4;
 const GUIDE_WEIGHT = 0.8;
 const MISSING_GREY = hexColour("c8c8c8");
 
-function legendOf(graph: Graph, call: Invocation, workspace: Workspace): string[] {
+/** The legend as scripts see it in symbols, or as the figure shows it, which says more. */
+function legendOf(graph: Graph, reader: "script" | "figure", call: Invocation, workspace: Workspace): string[] {
   const { modes } = workspace;
   const base = underlay(call, workspace);
   const { series, along } = graph;
@@ -37,18 +38,21 @@ function legendOf(graph: Graph, call: Invocation, workspace: Workspace): string[
   const plans = series.map(({ plan }) => plan);
   const own = contextLabels(plans, along, modes).map(({ text }) => forDisplay(text));
   const said = base ? [...base.position, ...base.source] : own;
-  const isTitled = call.has("VS") || keyWords(call).includes("TITLE");
-  const hasOneUnit = sharedUnits(plans, modes) !== undefined;
+  const isTitled = (call.has("VS") && reader === "figure") || keyWords(call).includes("TITLE");
+  const showsUnits = sharedUnits(plans, modes) === undefined && (isTitled || reader === "figure");
   const names = plans.map((plan) => {
     const { title, units } = quantityOf(plan, modes);
-    return ((!isTitled && plan.about.name.toUpperCase()) || title) + (hasOneUnit || units === "" ? "" : ` (${units})`);
+    return ((!isTitled && plan.about.name.toUpperCase()) || title) + (showsUnits && units !== "" ? ` (${units})` : "");
   });
   // A title that is the only one of its kind needs no position to tell it from the others.
   const isClear =
     isTitled &&
     new Set([...names, ...(base?.legend ?? []).map(({ text }) => text)]).size ===
       names.length + (base?.legend.length ?? 0);
-  return series.map(({ plan, name }, n) => name ?? names[n] + (isClear ? "" : distinction(plan, along, said, modes)));
+  return series.map(({ plan, name }, n) => {
+    if (name !== undefined) return reader === "script" && call.has("ALONG") ? `${names[n]}[${name}]` : name;
+    return names[n] + (isClear ? "" : distinction(plan, along, said, modes));
+  });
 }
 
 /** The titles of several variables that the user has titled, each differently. They say more than names do. */
@@ -167,8 +171,8 @@ export async function drawGraph(graph: Graph, call: Invocation, workspace: Works
   const lines = lineStyles(call, workspace, series.length, base);
   const subject = {
     ...graph,
-    legend: legendOf(graph, call, workspace),
-    shownLegend: ownTitles(graph, call, workspace),
+    legend: legendOf(graph, "script", call, workspace),
+    shownLegend: ownTitles(graph, call, workspace) ?? legendOf(graph, "figure", call, workspace),
   };
   const drawing = prepare(subject, call, workspace, (panel) =>
     drawing.sticks ? paintSticks(graph, drawing, panel, workspace) : paintGraph(graph, drawing, panel, call, workspace),

@@ -14,11 +14,11 @@ import type { Mesh } from "../../../plot/layers.js";
 import { fullTitle } from "../../../report/labels.js";
 import type { Invocation } from "../../invocation.js";
 import type { Workspace } from "../../workspace.js";
-import { numberWithin } from "../options.js";
+import { noteOnce, optionalNumber } from "../options.js";
 import { badDimensions, isLabelled, legendTexts, NO_DATA, numberPlans, prepare } from "./drawing.js";
 import { reportEmptiness, submit } from "./drawing.js";
 import { overlayText, planeOf } from "./field.js";
-import { quantityOf } from "./labels.js";
+import { type NamedLabel, quantityOf } from "./labels.js";
 import { penOf, thinner } from "./pens.js";
 import type { Plane } from "./plane.js";
 import { general } from "./symbols.js";
@@ -26,6 +26,13 @@ import { general } from "./symbols.js";
 /** Unless told, vectors are thinned until they are this many inches apart. */
 const VECTOR_SPACING = 0.2;
 const MOST_VECTORS = 1_000_000;
+/** Ferret has a label for /ASPECT, which scripts remove by its number. */
+const ASPECT_LABEL: NamedLabel = {
+  role: "position",
+  text: "adjustment for differing X/Y scales",
+  shown: "",
+  symbol: "LABNUM_ASPECT",
+};
 
 interface Components {
   readonly plans: readonly [Plan, Plan];
@@ -55,7 +62,7 @@ function readComponents(call: Invocation, workspace: Workspace): Components {
 function skipsOf(mesh: Mesh, call: Invocation, workspace: Workspace): [number, number] {
   const { axes } = workspace.plots.layout;
   const skips = [mesh.columns / axes.width, mesh.rows / axes.height].map((perInch, n) => {
-    const given = numberWithin(call, `${"XY"[n]}SKIP`, 1, 1e9);
+    const given = optionalNumber(call, `${"XY"[n]}SKIP`, 1, 1e9);
     const skip = Math.round(given ?? Math.ceil(perInch * VECTOR_SPACING - 1e-9));
     if (given === undefined && skip > 1 && !call.has("SET_UP") && !workspace.printer.showsFigures)
       workspace.printer.printError(` Using every${String(skip).padStart(4)}th vector in the ${"XY"[n]} direction`);
@@ -149,7 +156,7 @@ function paintFlow(
   workspace: Workspace,
 ): void {
   const pen = thinner(drawing.lines[0].pen, 0.9);
-  const density = numberWithin(call, "DENSITY", 1, 20) ?? 5;
+  const density = optionalNumber(call, "DENSITY", 1, 20) ?? 5;
   const [lines, heads] = flowLayers(
     components.plane.mesh,
     onPage(components, panel, call),
@@ -166,14 +173,15 @@ export async function plotVectors(call: Invocation, workspace: Workspace): Promi
   const { modes, plots } = workspace;
   const isFlow = call.has("FLOWLINE");
   const misplaced = (isFlow ? ["XSKIP", "YSKIP"] : ["DENSITY"]).find((name) => call.has(name));
-  if (misplaced) throw invalidCommand(`/${misplaced} ${isFlow ? "cannot be used with" : "needs"} /FLOWLINE`);
+  if (misplaced) noteOnce(`/${misplaced} has no effect ${isFlow ? "with" : "without"} /FLOWLINE`, workspace);
   const components = readComponents(call, workspace);
   const { plans, plane } = components;
   const pen = penOf(call, workspace);
-  const size = call.raw("LENGTH") ? numberWithin(call, "LENGTH", Number.MIN_VALUE, Infinity) : undefined;
+  const size = optionalNumber(call, "LENGTH", Number.MIN_VALUE, Infinity);
   const title = plans.map((plan) => fullTitle(plan, modes)).join(", ");
   const text = overlayText(title, plans[0], plane, call, workspace);
-  const subject = { ...plane, title, plans, legend: text ? [text] : [], isField: true };
+  const remarks = call.has("ASPECT") ? [ASPECT_LABEL] : [];
+  const subject = { ...plane, title, plans, remarks, legend: text ? [text] : [], isField: true };
   const paint = isFlow ? paintFlow : paintArrows;
   const drawing = prepare(subject, call, workspace, (panel) => paint(components, drawing, panel, call, workspace));
   drawing.lines = [{ pen, joined: true }];

@@ -182,8 +182,9 @@ export const AXIS_COMMANDS: PplusCommands = {
       if (numbers[n] === 3) [axis.start, axis.end] = [axis.end, axis.start];
     });
   },
-  CROSS({ numbers: [code = 1] }, { plots }) {
-    plots.settings.cross = code !== 0;
+  CROSS(statement, { plots }) {
+    const isWord = /^(ON|OFF)$/i.test(statement.rest);
+    plots.settings.cross = isWord ? /^ON/i.test(statement.rest) : statement.numbers[0] !== 0;
   },
   WINDOW({ rest }, { plots }) {
     plots.settings.clipped = !/^OFF/i.test(rest);
