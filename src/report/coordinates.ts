@@ -2,12 +2,12 @@
 import { textAttribute } from "../grid/attributes.js";
 import { type Axis, isDepth, isLatitude, isLongitude } from "../grid/axis.js";
 import { dateOfSeconds, type DateTime, midnight, secondsOfDate } from "../grid/calendar.js";
-import { cellSize, coordinate, lowerEdge, upperEdge } from "../grid/cells.js";
+import { cellSize, coordinate, lowerEdge, spanOf, upperEdge } from "../grid/cells.js";
 import { type Dimension, F, WORLD_LETTERS } from "../grid/dimensions.js";
 import type { Extent } from "../grid/extent.js";
 import { dateAt, isTimeAxis, originSeconds, secondsPerUnit, type TimeAxis, valueAtDate } from "../grid/time.js";
 import { unitNamed } from "../grid/units.js";
-import { DATE_PRECISIONS, type DatePrecision, dateStyleOf, formatDate } from "./dates.js";
+import { DATE_PRECISIONS, type DatePrecision, dateStyleOf, formatDate, precisionForStep } from "./dates.js";
 import type { LabelModes } from "./label-modes.js";
 import { MOST_DIGITS, withDecimals, withDigits } from "./numbers.js";
 
@@ -32,7 +32,7 @@ export function notationOf(axis: Axis, modes: LabelModes): Notation {
 
 /** Ferret numbers the axes that expressions make. Ours have no names. One defined in quotes keeps them. */
 export function axisName({ name, storedType }: Axis): string {
-  const wasQuoted = storedType === undefined && /\W/.test(name);
+  const wasQuoted = storedType === undefined && /\W/.test(name) && !/^\(AX\d+\)$/.test(name);
   return wasQuoted ? `'${name.toUpperCase()}'` : name.toUpperCase() || "(AX###)";
 }
 
@@ -113,12 +113,16 @@ function cutDateAt(axis: TimeAxis, value: number): DateTime {
 
 /** A time as a date, to the precision of its label mode unless another is given. */
 export function formatTime(axis: TimeAxis, value: number, modes: LabelModes, precision?: DatePrecision): string {
-  const style = dateStyleOf(modes, axis.direction === F ? "F_LABEL" : "CALENDAR");
+  const mode = axis.direction === F ? "F_LABEL" : "CALENDAR";
+  const style = dateStyleOf(modes, mode);
+  // With SET MODE CALENDAR:auto, a monthly axis shows days and a daily one hours.
+  const isAutomatic = /^auto/i.test(modes.argument(mode) ?? "");
+  const usual = isAutomatic ? precisionForStep((spanOf(axis) / axis.size) * secondsPerUnit(axis)) : style.precision;
   const showsFraction = modes.cutsTimes && precision === "seconds" && secondsPerUnit(axis) === 1;
   const fraction = showsFraction ? withDecimals(value - Math.floor(value), 4).slice(1) : "";
   const date = formatDate((modes.cutsTimes ? cutDateAt : dateAt)(axis, value), {
     ...style,
-    precision: precision ?? style.precision,
+    precision: precision ?? usual,
     repeats: axis.modulo !== undefined,
   });
   return date + fraction;

@@ -1,8 +1,15 @@
-import { exponentText, fixedText } from "../grid/fortran-numbers.js";
+import { exponentText, fixedText, leadingDigits } from "../grid/fortran-numbers.js";
 
 /** A fixed number of decimals gives way to significant digits when it would be longer than this. */
 const WIDEST_FIXED = 18;
 const FULL_PRECISION = 16;
+
+/** An exact half goes to the even digit, as 1.25 to 1.2, unless that digit is the units: 12.5 becomes 13. */
+function withTieSettled(value: number, count: number): number {
+  if (count > 15 || (Number.isSafeInteger(value) && Math.abs(value) < 10 ** count)) return value;
+  const { digits, exponent } = leadingDigits(value, count);
+  return exponent === count - 1 ? value : Math.sign(value) * Number(`${digits}e${exponent - count + 1}`);
+}
 
 function significant(value: number, digits: number): string {
   if (value === 0) return "0";
@@ -24,7 +31,7 @@ function significant(value: number, digits: number): string {
 /** A number as grave accents give it. A precision of 0 or less counts decimal places, not digits. */
 export function immediateNumber(value: number, precision: number): string {
   if (!Number.isFinite(value)) return String(value);
-  if (precision > 0) return significant(value, precision);
+  if (precision > 0) return significant(withTieSettled(value, precision), precision);
   const text = Math.abs(value) < 1e18 ? fixedText(value, -precision).replace(/\.$/, "") : undefined;
   if (text === undefined || text.length > WIDEST_FIXED) return significant(value, FULL_PRECISION);
   return text === "-0" ? "0" : text;

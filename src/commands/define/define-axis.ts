@@ -152,6 +152,9 @@ function withRepetition(
     const length = moduloLength(call) ?? (isLongitude(axis) ? ifFits(360) : undefined);
     return repeating(axis, length, hasOwnEdges, monitor);
   }
+  if (axis.spacing.size === 1 && !axis.trueMonths && startsInYearZero(axis)) {
+    return withModulo(axis, [{ name: "modulo", type: "char", value: " " }], hasOwnEdges, monitor);
+  }
   // Unlike a file's axis, a defined one that starts in year 1 is not taken for a climatology.
   if (!axis.trueMonths && (isLongitude(axis) || startsInYearZero(axis)))
     return withModulo(axis, [], hasOwnEdges, monitor);
@@ -161,10 +164,10 @@ function withRepetition(
   return ifFits(like.modulo) ? repeating(axis, like.modulo, hasOwnEdges, monitor) : axis;
 }
 
-/** A calendar waits in an attribute until the axis has an origin. Ferret also shows 360DAY as it was typed. */
+/** A calendar waits in an attribute until the axis has an origin. Ferret also shows two spellings as typed. */
 function calendarAttribute(call: Invocation, { time }: AxisMeaning): Attribute[] | undefined {
   const typed = call.text("CALENDAR")?.toUpperCase();
-  const isKept = typed !== undefined && (typed === "360DAY" || !time);
+  const isKept = typed !== undefined && (["360DAY", "PROLEPTIC_GREGORIAN"].includes(typed) || !time);
   return isKept ? [{ name: "calendar", type: "char", value: typed }] : undefined;
 }
 

@@ -72,7 +72,8 @@ function changedTime(axis: Axis, call: Invocation): TimeEncoding | undefined {
 /** A calendar waits in an attribute until the axis has an origin. */
 function changedAttributes(axis: Axis, call: Invocation): readonly Attribute[] | undefined {
   const calendar = isForTimes(axis) ? calendarOf(call) : undefined;
-  if (!calendar || axis.time) return axis.attributes;
+  const isSpelled = axis.spelling !== undefined && textAttribute(axis.attributes ?? [], "calendar") !== undefined;
+  if (!calendar || (axis.time && !isSpelled)) return axis.attributes;
   const others = (axis.attributes ?? []).filter(({ name }) => name !== "calendar");
   return [...others, { name: "calendar", type: "char", value: calendar }];
 }

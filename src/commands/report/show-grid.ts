@@ -101,7 +101,9 @@ function gridsIn(expressions: readonly Expression[], workspace: Workspace): Show
     const functions = DIMENSIONS.map((d) =>
       axes[d] === ABSTRACT_AXIS ? functionBehind(tree, d, dataset, workspace.definitions) : undefined,
     );
-    return { grid: { name: plan?.about.gridName ?? "", axes }, plan, coverage: { extents, functions } };
+    const named = known.find((each) => DIMENSIONS.every((d) => each.axes[d] === axes[d]));
+    const name = plan?.about.gridName || named?.name || "";
+    return { grid: { name, axes }, plan, coverage: { extents, functions } };
   });
 }
 

@@ -1,4 +1,4 @@
-import { syntaxError } from "../../errors.js";
+import { FerretError, Interrupted, syntaxError } from "../../errors.js";
 import type { Definition } from "../../evaluate/definitions.js";
 import { dependenciesOf } from "../../evaluate/dependencies.js";
 import { expressionText } from "../../evaluate/expression-text.js";
@@ -42,7 +42,13 @@ function xml(definitions: readonly Definition[], workspace: Workspace): string[]
     const { name, owner } = definition;
     const dataset = typeof owner === "object" ? owner : workspace.datasets.current;
     const context = { ...defaultContext(workspace), dataset, region: NO_REGION };
-    return definitionXml(definition, resolveExpression(parseExpression(name), context, workspace));
+    try {
+      return definitionXml(definition, resolveExpression(parseExpression(name), context, workspace));
+    } catch (error) {
+      if (!(error instanceof FerretError) || error instanceof Interrupted) throw error;
+      workspace.monitor.note(`${name} is left out, as it has no grid: ${error.message}`);
+      return [];
+    }
   });
   return lines.length > 0 ? ["<global>", ...lines, "</global>"] : [];
 }
@@ -53,7 +59,7 @@ function meaningLines(expression: Expression, workspace: Workspace): string[] {
   const named = tree.kind === "reference" ? tree.modifiers.find((modifier) => modifier.kind === "dataset") : undefined;
   if (tree.kind !== "reference" || !named) return [];
   const meaning = meaningOf(tree, workspace.datasets.require(named.name), workspace);
-  if (meaning?.kind === "defined") return definitionLines(meaning.definition, " ");
+  if (meaning?.kind === "defined") return definitionLines(meaning.definition, " ", workspace.modes);
   if (meaning?.kind !== "file") return [];
   const path = workspace.paths.display(meaning.dataset.path);
   return [` ${expressionText(expression)}: ${meaning.variable.title}, in dataset ${path}`];
@@ -70,8 +76,8 @@ function linesOf(call: Invocation, workspace: Workspace): string[] {
   const isNamed = call.argument !== "" && !call.has("ALL");
   if (isNamed && definitions.length === 0)
     workspace.monitor.note(`LET has not defined ${call.argument}. SHOW DATA lists the variables of files.`);
-  if (!isNamed && !call.has("DATASET")) return allDefinitionLines(definitions);
-  return definitions.flatMap((definition) => definitionLines(definition, isNamed ? " " : "     "));
+  if (!isNamed && !call.has("DATASET")) return allDefinitionLines(definitions, workspace.modes);
+  return definitions.flatMap((definition) => definitionLines(definition, isNamed ? " " : "     ", workspace.modes));
 }
 
 export const SHOW_VARIABLE: Command = {

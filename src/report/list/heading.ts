@@ -55,7 +55,7 @@ export function variableHeading(listing: Listing, context: ReportContext, option
     facts.push(["SUBSET", `${lengths} points (${varying.map(title).join("-")})`]);
   }
   const calendar = varying.map((d) => unusualCalendar(extentOf(d).axis)).find(Boolean);
-  if (calendar) facts.push(["CALENDAR", calendar]);
+  if (calendar && !options.unlabelled) facts.push(["CALENDAR", calendar]);
   const placed = listing.order.filter((d) => options.unlabelled || !varying.includes(d));
   return [...facts, ...placed.filter((d) => plan.extents[d]).map((d): Fact => [title(d), rangeLabel(plan, d, modes)])];
 }

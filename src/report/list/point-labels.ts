@@ -88,7 +88,9 @@ function positionLabels(extent: Extent, notation: Notation, modes: LabelModes): 
       const value = coordinate(axis, index);
       const room = roomFor(notation, value, decimals);
       const places = Math.max(0, decimals - Math.max(0, room - columnWidth));
-      return centre(within(value, places, Math.min(room, columnWidth)), room, columnWidth);
+      // A whole longitude keeps its number wherever the column has room: 20W(-20).
+      const longest = Number.isInteger(value) ? columnWidth : Math.min(room, columnWidth);
+      return centre(within(value, places, longest), room, columnWidth);
     },
   };
 }

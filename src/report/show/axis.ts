@@ -35,7 +35,7 @@ export function briefCoordinate(axis: Axis, value: number, modes: LabelModes, pr
     : formatPosition(notation, value, -5);
 }
 
-/** The coordinates of the first and last points. Dates show their seconds if nothing else tells them apart. */
+/** The coordinates of the first and last points. They show seconds or more digits if nothing else tells them apart. */
 export function endsOf(
   axis: Axis,
   modes: LabelModes,
@@ -46,7 +46,11 @@ export function endsOf(
     [lo, hi].map((index) => briefCoordinate(axis, coordinate(axis, index), modes, precision));
   if (axis.trueMonths) return ends("months");
   const [start, end] = ends(usual);
-  return start === end && lo < hi ? ends("seconds") : [start, end];
+  if (start !== end || lo === hi) return [start, end];
+  const notation = notationOf(axis, modes);
+  return notation === "date"
+    ? ends("seconds")
+    : [lo, hi].map((index) => formatPosition(notation, coordinate(axis, index), 7));
 }
 
 /** After the count of points come m for modulo, r or i for regular or irregular, and - for positive down. */
@@ -119,7 +123,7 @@ export function* cellLines(
       ? formatTime(axis as TimeAxis, value, modes, axis.trueMonths ? monthly : "seconds")
       : formatPosition(notation, value, 7);
   const letter = WORLD_LETTERS[dimension];
-  const step = isDate ? `                ${letter}STEP (${axis.trueMonths ? "TRUMONTH" : axis.units})` : "";
+  const step = isDate ? `                TSTEP (${axis.trueMonths ? "TRUMONTH" : axis.units})` : "";
   const edgeWidth = axis.trueMonths ? 25 : 31 - Math.min(6, axis.units.length);
   yield " ";
   yield `       ${INDEX_LETTERS[dimension]}     ${letter}                       ${letter}BOX          ${letter}BOXLO${step}`;

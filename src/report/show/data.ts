@@ -14,7 +14,7 @@ import { withDigits } from "../numbers.js";
 import type { ReportContext } from "../report-context.js";
 import { attributeLines } from "./attributes.js";
 import { briefCoordinate, endsOf } from "./axis.js";
-import { definitionLines } from "./definitions.js";
+import { definitionLines, shownName } from "./definitions.js";
 import { gridName, shownDimensions } from "./grid.js";
 import { aggregationKind, memberLines } from "./members.js";
 
@@ -59,17 +59,22 @@ function withTotalsMoved(line: string, ranges: readonly string[]): string {
 }
 
 /** A name too long for its column has a line to itself. */
-function variableLines(dataset: Dataset, variable: DataVariable, dimensions: readonly Dimension[]): string[] {
+function variableLines(
+  dataset: Dataset,
+  variable: DataVariable,
+  dimensions: readonly Dimension[],
+  modes: LabelModes,
+): string[] {
   const ranges = dimensions.map((d) => {
     const extent = extentOfVariable(variable, d);
     return featureIndices(dataset, variable, d) ?? (extent ? `${extent.lo}:${extent.hi}` : "...");
   });
   const rest = withTotalsMoved(`${variable.title.slice(0, TITLE_WIDTH).padEnd(TITLE_WIDTH)}${columns(ranges)}`, ranges);
-  const name = variable.name.toUpperCase();
+  const name = shownName(variable.name, modes);
   const remark = remarkOf(variable);
   return [
     // What an ensemble says of its members is set apart from their own variables.
-    ...(name === "MEMBER_DSET" ? [RULE] : []),
+    ...(name.toUpperCase() === "MEMBER_DSET" ? [RULE] : []),
     ...(name.length > 8 ? [` ${name}`, `          ${rest}`] : [` ${name.padEnd(8)} ${rest}`]),
     ...(remark ? [`       (${remark})`] : []),
   ];
@@ -120,13 +125,15 @@ function contentLines(dataset: Dataset, detail: Detail, context: DataContext): s
   const { variables, title } = dataset;
   const dimensions = shownDimensions((d) => variables.some(({ grid }) => grid.axes[d]));
   const isLong = detail !== "usual";
-  const defined = definitionsOf(dataset, context).flatMap((definition) => definitionLines(definition, " ", isLong));
+  const defined = definitionsOf(dataset, context).flatMap((definition) =>
+    definitionLines(definition, " ", context.modes, isLong),
+  );
   return [
     ...(isLong ? [title.trim() === "" ? " " : `     ${title}`] : []),
     ...featureTypeLines(dataset),
     ` name     title                           ${columns(dimensions.map((d) => INDEX_LETTERS[d]))}`,
     ...variables.flatMap((variable) => [
-      ...variableLines(dataset, variable, dimensions),
+      ...variableLines(dataset, variable, dimensions, context.modes),
       ...(isLong ? gridLines(dataset, variable, context.modes) : []),
     ]),
     ...(defined.length > 0 ? [RULE, ...defined] : []),

@@ -4,7 +4,7 @@ import type { Definition } from "../../evaluate/definitions.js";
 import type { Plan } from "../../evaluate/plan.js";
 import { type Attribute, findAttribute, type StoredType } from "../../grid/attributes.js";
 import type { Axis, Grid } from "../../grid/axis.js";
-import { coordinate } from "../../grid/cells.js";
+import { coordinate, hasVoid } from "../../grid/cells.js";
 import { INDEX_LETTERS, WORLD_LETTERS } from "../../grid/dimensions.js";
 import { dateAt, isTimeAxis } from "../../grid/time.js";
 import { axisName } from "../coordinates.js";
@@ -81,6 +81,8 @@ function axisXml(axis: Axis): string[] {
     ...end("end", axis.size),
     ...text("point_spacing", axis.spacing.regular ? "even" : "uneven"),
     ...(axis.modulo === undefined ? attribute("modulo", "char", "no") : text("modulo", "yes")),
+    ...(hasVoid(axis) ? numbers("modulo_length", "short", axis.modulo as number) : []),
+    ...(axis.positiveDown && !findAttribute(attributes, "positive") ? text("positive", "down") : []),
     ...text("time_origin", origin),
     ...text("calendar", time?.calendar),
     ...text("infile_datatype", storedType && typeName(storedType)),

@@ -61,6 +61,42 @@ describe("a listing of several variables", () => {
   });
 });
 
+describe("the labels of a listing", () => {
+  it("keep the number of a whole longitude that fits its column", async () => {
+    const ferret = await sessionAfter("define axis/x=-1:3:2/units=degrees a");
+    assert.ok((await ferret.lines("list/precision=5 j[j=1:2] + i[gx=a]")).includes("1W(-1) 1E 3E"));
+  });
+
+  it("follow the axis's step in mode CALENDAR:auto", async () => {
+    const ferret = await sessionAfter("use coads_climatology; set mode calendar:auto");
+    assert.ok((await ferret.lines("list/i=90/j=45/l=1 sst")).includes("TIME : 16-JAN"));
+  });
+
+  it("name a calendar once under a Fortran format", async () => {
+    const ferret = await sessionAfter("define axis/t=1:2:1/t0=1-jan-2000/calendar=noleap a");
+    assert.equal((await ferret.run("list/format=(f4.0) t[gt=a]")).match(/NOLEAP/g)?.length, 1);
+  });
+});
+
+describe("a number between grave accents", () => {
+  it("has an exact half rounded to even, but not in the units", async () => {
+    assert.deepEqual(await new TestSession().lines("say `1.25,p=2` `125,p=2` `12.5,p=2`"), ["1.2 1.2E+02 13"]);
+  });
+});
+
+describe("SHOW VARIABLE", () => {
+  it("leaves out of XML, with a note, a definition that has no grid", async () => {
+    const ferret = await sessionAfter("let good = 1; let broken = nothing * 2");
+    assert.deepEqual((await ferret.run("show variable/xml")).match(/<var name=.*>/g), ['<var name="GOOD">']);
+    assert.match(ferret.notes, /broken is left out/);
+  });
+
+  it("keeps the case of names, as SHOW AXIS does, without mode UPCASE_OUTPUT", async () => {
+    const ferret = await sessionAfter("cancel mode upcase; define axis/x=1:3:1 Lower; let MyVar = 1");
+    assert.match(await ferret.run("show variable myvar; show axis lower"), /MyVar = 1[^]*Lower/);
+  });
+});
+
 describe("STAT", () => {
   it("calls a figure that there is none of bad", async () => {
     const ferret = await sessionAfter("stat {1, 2} / 0");
