@@ -42,7 +42,7 @@ export const MODES = [
   { name: "LABELS", set: true, summary: "Label plots" },
   { name: "GRATICULE", set: false, summary: "Draw grid lines on plots" },
   { name: "LINECOLORS", set: true, argument: "6", inert: true, summary: "Ferret's number of line colours" },
-  { name: "UPCASE_OUTPUT", set: true, summary: "SAVE writes names in capitals" },
+  { name: "UPCASE_OUTPUT", set: true, summary: "SAVE, SHOW and RETURN= write names in capitals" },
   { name: "NLEVELS", set: true, argument: "30", summary: "About how many colour levels a plot gets" },
   { name: "NODATA_LAB", set: true, summary: "Say so on a plot that has no valid data" },
   { name: "SHRINK_YLAB", set: false, inert: true, summary: "Ferret's shrinking of long axis labels" },

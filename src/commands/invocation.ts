@@ -1,7 +1,7 @@
 import { FerretError, syntaxError } from "../errors.js";
 import { expandAbbreviation } from "../language/abbreviation.js";
 import { parseNumber, parseWords } from "../language/parse.js";
-import { plainText } from "../language/quotes.js";
+import { plainText, unquoteOuter } from "../language/quotes.js";
 import type { QualifierSyntax } from "../language/syntax.js";
 import { didYouMean } from "../suggest.js";
 import type { Command } from "./command.js";
@@ -58,7 +58,9 @@ export class Invocation {
   /** A qualifier's value without its quotes. Nothing if it is absent or has no value. */
   text(name: string): string | undefined {
     const raw = this.raw(name);
-    return raw === undefined ? undefined : plainText(raw);
+    if (raw === undefined) return undefined;
+    // A title may hold quotes, and may have two pairs when a symbol brings its own: /TITLE="($name)".
+    return plainText(name === "TITLE" && raw.startsWith('"') ? unquoteOuter(raw) : raw);
   }
 
   /** Like `text`, but it is an error to give the qualifier with no value. */

@@ -17,6 +17,15 @@ export function unquote(text: string): string {
   return insideQuotes(text)?.replaceAll('\\"', '"') ?? text;
 }
 
+/**
+ * Takes off the first and last quotes even if others lie between, as in "sst[t="1-jan-1990"]". An escaped quote
+ * may follow the last, as in "\"(-10,10,2)"\".
+ */
+export function unquoteOuter(text: string): string {
+  const [, inside, escaped = ""] = /^"(.*?)(?<!\\)"(\\")?$/s.exec(text) ?? [];
+  return inside === undefined ? unquote(text) : inside + escaped;
+}
+
 /** What SAY prints. A backslash stays unless it hides the start of other syntax: a\;b loses it, and a\(b\) does not. */
 export function messageText(text: string): string {
   return (insideQuotes(text) ?? text).replace(/\\([!;/`]|\$(?=[\d*])|\((?=\$))/g, "$1");

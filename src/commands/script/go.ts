@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import { FerretError, syntaxError } from "../../errors.js";
 import { parseWords } from "../../language/parse.js";
-import { plainText } from "../../language/quotes.js";
+import { plainText, unescape, unquoteOuter } from "../../language/quotes.js";
 import type { SearchPath } from "../../search-path.js";
 import { didYouMean } from "../../suggest.js";
 import type { Command } from "../command.js";
@@ -36,6 +36,10 @@ export function scriptHeading(path: string): string {
     .trim();
 }
 
+function argumentValue(word: string): string {
+  return unescape(unquoteOuter(word)).replaceAll("\\ ", " ");
+}
+
 export const GO: Command = {
   name: "GO",
   usage: "script [argument ...]",
@@ -49,12 +53,10 @@ export const GO: Command = {
     const name = plainText(written);
     const path = findScript(name, paths);
     if (!call.has("HELP")) {
-      const text = call.argument.slice(written.length).trim();
-      return control.runScript(path, {
-        name,
-        values: words.map((word) => plainText(word).replaceAll("\\ ", " ")),
-        text,
-      });
+      const values = words.map(argumentValue);
+      // With one argument, $* is the same as $1: GO map "sst - airt" can say SHADE $*.
+      const text = values.length === 1 ? values[0] : call.argument.slice(written.length).trim();
+      return control.runScript(path, { name, values, text });
     }
     printer.print(scriptHeading(path));
   },

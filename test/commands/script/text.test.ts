@@ -30,6 +30,8 @@ describe("the text of a script", () => {
     "let s = _DQ_open (_DQ_\nsay between\nsay closed )": "between closed )",
     "let a = 4; say `_SQ_A_SQ_` `_DQ_=_DQ_ EQ _DQ_=_DQ_`": "4 1",
     "say a\\(b\\) \\;c": "a\\(b\\) ;c",
+    'let/title="a "b" c" v = 1; say `v,return=title`': 'a "b" c',
+    'define symbol t = "mine"; let/title="($t)" v = 1; say `v,return=title`': "mine",
     "say /tmp": "/tmp",
     "set region / i = 2 : 4//; say `i,return=isize`": "3",
     "set region/i=2: 4/j=1 :2; say `i+j,return=size`": "6",
@@ -57,6 +59,12 @@ describe("the text of a script", () => {
   for (const [script, expected] of Object.entries(refusals)) {
     it(`${script} is refused`, async () => assert.match(await ferret.error(called(script)), expected));
   }
+
+  it("takes the outer quotes off an argument that holds others, and off a lone one in $*", async () => {
+    ferret.write("all.jnl", "say [$1] [$*]");
+    assert.deepEqual(await ferret.lines('go all "a[t="1-jan-1990"]"'), ['[a[t="1-jan-1990"]] [a[t="1-jan-1990"]]']);
+    assert.deepEqual(await ferret.lines('go all "\\"(-10,10,2)"\\"'), ['["(-10,10,2)"] ["(-10,10,2)"]']);
+  });
 
   it("keeps an escaped space in an argument", async () => {
     ferret.write("first.jnl", "say [$1]");
