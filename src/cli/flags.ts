@@ -1,6 +1,9 @@
 import type { SessionOptions } from "../index.js";
 
-export type SessionSettings = Pick<SessionOptions, "rich" | "secure" | "verify" | "journal" | "memorySize">;
+export type SessionSettings = Pick<
+  SessionOptions,
+  "rich" | "secure" | "verify" | "journal" | "memorySize" | "metafile"
+>;
 
 export interface Flags {
   readonly session: SessionSettings;
@@ -33,6 +36,7 @@ export function parseFlags(args: readonly string[]): Flags {
   const rest = [...args];
   const given = new Set<string>();
   let memorySize: number | undefined;
+  let metafile: string | undefined;
   let script: Flags["script"];
   for (let word = rest.shift(); word !== undefined; word = rest.shift()) {
     const flag = word.replace(/^--/, "-");
@@ -42,13 +46,14 @@ export function parseFlags(args: readonly string[]): Flags {
       if (!name) throw new UsageError("-script needs the name of a file");
       script = { name, args: scriptArgs.map(unquoted) };
     } else if (SWITCHES.includes(flag) || ALWAYS_SO.includes(flag)) given.add(flag);
-    else if (flag === "-batch") throw new UsageError("-batch is not supported: save each plot with FRAME/FILE=");
+    else if (flag === "-batch") metafile = /^[^-]/.test(rest[0] ?? "") ? rest.shift() : "ferret.png";
     else if (flag.startsWith("-")) throw new UsageError(`unknown flag: ${word}`);
     else throw new UsageError(`unknown command: ${word}. To run a script, put -script before its name`);
   }
   return {
     session: {
       memorySize,
+      metafile,
       secure: given.has("-secure"),
       verify: !script && !given.has("-noverify"),
       journal: !script && !given.has("-nojnl"),

@@ -9,6 +9,7 @@ Flags:
   -nojnl            Keep no journal in ferret.jnl (implied by -script)
   -noverify         Do not echo the commands of scripts (implied by -script)
   -memsize N        Cache at most N million 8-byte words of results
+  -batch [FILE]     Save each finished figure in FILE (ferret.png by default)
   -secure           Refuse SPAWN
   -quiet            Show no banner
   -version          Show the version

@@ -44,6 +44,8 @@ export interface SessionOptions {
   readonly verify?: boolean;
   /** Record what is typed in ferret.jnl, as mode JOURNAL does. */
   readonly journal?: boolean;
+  /** Save each finished figure in this file, as mode METAFILE does. */
+  readonly metafile?: string;
   /** The most that cached results may take, in millions of 8-byte words, as Ferret's -memsize. */
   readonly memorySize?: number;
   /** Another thread stores 1 in the first element to stop the running command. */
@@ -90,6 +92,7 @@ export class Session {
     defineAutomaticSymbols(this.workspace);
     if (options.journal) this.workspace.modes.change("JOURNAL", true);
     if (options.verify) this.workspace.modes.change("VERIFY", true);
+    if (options.metafile !== undefined) this.workspace.modes.change("METAFILE", true, options.metafile);
     if (options.memorySize !== undefined) this.workspace.cache.resize(options.memorySize * 8e6);
   }
 

@@ -32,6 +32,12 @@ describe("ferret-kernel -script", () => {
     assert.equal((await runCli(folderWith("say $1|$2|$3"), args)).stdout, "-secure|two words|The Title\n");
   });
 
+  it("saves the figure in the file that -batch names", async () => {
+    const folder = folderWith("plot/i=1:5 i");
+    assert.equal((await runCli(folder, ["-batch", "line.svg", "-script", "job"])).status, 0);
+    assert.match(readFileSync(join(folder, "line.svg"), "utf8"), /<svg/);
+  });
+
   it("implies -noverify and -nojnl", async () => {
     const folder = folderWith("let a = 1");
     assert.equal((await runCli(folder, ["-script", "job"])).stdout, "");
@@ -92,7 +98,6 @@ describe("ferret-kernel's arguments", () => {
     ["job.jnl", /put -script before/],
     ["-script", /needs the name of a file/],
     ["-memsize lots", /needs a number of megawords above 0, not lots/],
-    ["-batch a.ps", /FRAME\/FILE=/],
     ["install --user --prefix a", /only one of/],
     ["install --everywhere", /--everywhere/],
     ["run", /the name of one notebook/],
