@@ -1,13 +1,10 @@
 // The qualifiers that say what an axis's coordinates mean. DEFINE AXIS and SET AXIS share them.
-import { withModulo } from "../../datasets/cf/modulo.js";
 import { FerretError, invalidCommand, syntaxError } from "../../errors.js";
 import { dateOf } from "../../evaluate/limits.js";
-import type { Axis, AxisDefinition, TimeEncoding } from "../../grid/axis.js";
+import type { Axis, TimeEncoding } from "../../grid/axis.js";
 import { type Calendar, calendarNamed, isValidDate, MONTH_NAMES } from "../../grid/calendar.js";
-import { spanOf } from "../../grid/cells.js";
 import type { GridStore } from "../../grid/store.js";
 import { parsePosition } from "../../language/parse.js";
-import type { Monitor } from "../../monitor.js";
 import { didYouMean } from "../../suggest.js";
 import type { Invocation } from "../invocation.js";
 
@@ -46,30 +43,4 @@ export function timeEncodingOf(text: string, calendar: Calendar): TimeEncoding {
   if (typeof syntax.month === "string") return { calendar, origin, originText: syntax.text.toUpperCase() };
   const day = `${String(origin.day).padStart(2, "0")}-${MONTH_NAMES[origin.month - 1]}-${String(origin.year).padStart(4, "0")}`;
   return { calendar, origin, originText: syntax.text.replace(/^\d+-\d+-\d+/, day).replace(/(?<=\d)T/, " ") };
-}
-
-/** Whether an axis fits in one turn, allowing for rounding in single-precision coordinates. */
-export function fitsInTurn({ spacing }: AxisDefinition, length: number, hasOwnEdges: boolean): boolean {
-  const span = spanOf({ spacing });
-  if (span <= length + (1e-3 * span) / spacing.size) return true;
-  // Edges that were only guessed give way: 10, 50, 350 fit in 360, with an edge at 0.
-  return !spacing.regular && !hasOwnEdges && spacing.coordinates[spacing.size - 1] - spacing.coordinates[0] < length;
-}
-
-/** An axis that repeats after a length or, with none, after its own span. */
-export function repeating(
-  axis: AxisDefinition,
-  length: number | undefined,
-  hasOwnEdges: boolean,
-  monitor: Monitor,
-): AxisDefinition {
-  if (length === undefined) return { ...axis, modulo: spanOf(axis) };
-  if (!fitsInTurn(axis, length, hasOwnEdges))
-    throw improperAxis("Axis length exceeds modulo length", `Its cells span ${spanOf(axis)}.`);
-  return withModulo(axis, [{ name: "modulo", type: "double", value: [length] }], hasOwnEdges, monitor);
-}
-
-/** The length that /MODULO= gives. A length of 0 is none. */
-export function moduloLength(call: Invocation): number | undefined {
-  return call.raw("MODULO") === undefined ? undefined : Math.abs(call.number("MODULO") as number) || undefined;
 }

@@ -1,34 +1,16 @@
-import { withModulo } from "../../datasets/cf/modulo.js";
 import { syntaxError } from "../../errors.js";
 import { dateOf } from "../../evaluate/limits.js";
 import type { Attribute } from "../../grid/attributes.js";
-import {
-  ABSTRACT_AXIS,
-  type Axis,
-  type AxisDefinition,
-  isLongitude,
-  makeAxis,
-  type Spacing,
-  type TimeEncoding,
-} from "../../grid/axis.js";
-import { coordinate, hasVoid } from "../../grid/cells.js";
+import { ABSTRACT_AXIS, type Axis, type Spacing, type TimeEncoding } from "../../grid/axis.js";
 import { type Dimension, DIMENSIONS, F, T, WORLD_LETTERS, X, Y, Z } from "../../grid/dimensions.js";
-import { dateAt, isTimeAxis } from "../../grid/time.js";
 import { unitNamed } from "../../grid/units.js";
 import { parseAssignment, parseLimits } from "../../language/parse.js";
 import type { SpanSyntax } from "../../language/syntax.js";
 import type { Command } from "../command.js";
 import type { Invocation } from "../invocation.js";
 import type { Workspace } from "../workspace.js";
-import {
-  calendarOf,
-  fitsInTurn,
-  improperAxis,
-  moduloLength,
-  repeating,
-  requireAxis,
-  timeEncodingOf,
-} from "./axis-meaning.js";
+import { calendarOf, improperAxis, requireAxis, timeEncodingOf } from "./axis-meaning.js";
+import { withRepetition } from "./axis-repetition.js";
 import { type AxisMeaning, spacingOfMonths, spacingOfSpan, spacingOfValues } from "./axis-spacing.js";
 
 const DEFAULT_ORIGIN = "15-JAN-1901";
@@ -134,36 +116,6 @@ function spacingFor(
   return spacingOfSpan(span, meaning, call);
 }
 
-function startsInYearZero(definition: AxisDefinition): boolean {
-  const axis = makeAxis(definition);
-  return isTimeAxis(axis) && dateAt(axis, coordinate(axis, 1)).year === 0;
-}
-
-/** Longitudes repeat every 360 degrees and climatologies every year, without being asked to. */
-function withRepetition(
-  axis: AxisDefinition,
-  like: Axis | undefined,
-  call: Invocation,
-  { monitor }: Workspace,
-): AxisDefinition {
-  const hasOwnEdges = call.has("EDGES") || call.has("BOUNDS");
-  const ifFits = (length: number): number | undefined => (fitsInTurn(axis, length, hasOwnEdges) ? length : undefined);
-  if (call.has("MODULO")) {
-    const length = moduloLength(call) ?? (isLongitude(axis) ? ifFits(360) : undefined);
-    return repeating(axis, length, hasOwnEdges, monitor);
-  }
-  if (axis.spacing.size === 1 && !axis.trueMonths && startsInYearZero(axis)) {
-    return withModulo(axis, [{ name: "modulo", type: "char", value: " " }], hasOwnEdges, monitor);
-  }
-  // Unlike a file's axis, a defined one that starts in year 1 is not taken for a climatology.
-  if (!axis.trueMonths && (isLongitude(axis) || startsInYearZero(axis)))
-    return withModulo(axis, [], hasOwnEdges, monitor);
-  if (like?.modulo === undefined || axis.units !== like.units) return axis;
-  // The period of a model that fills it, as 1:5 does a period of 5, says only that the axis closes on itself.
-  if (!hasVoid(like) && !like.time) return repeating(axis, undefined, hasOwnEdges, monitor);
-  return ifFits(like.modulo) ? repeating(axis, like.modulo, hasOwnEdges, monitor) : axis;
-}
-
 /** A calendar waits in an attribute until the axis has an origin. Ferret also shows two spellings as typed. */
 function calendarAttribute(call: Invocation, { time }: AxisMeaning): Attribute[] | undefined {
   const typed = call.text("CALENDAR")?.toUpperCase();
@@ -216,7 +168,7 @@ export const DEFINE_AXIS: Command = {
     const axis = { ...meaning, spacing: spacingFor(call, meaning, span, value, workspace) };
     if (existing && !call.has("QUIET")) printer.inform(`Replacing definition of axis ${existing.name}`);
     grids.defineAxis({
-      ...withRepetition(axis, like, call, workspace),
+      ...withRepetition(axis, like, call, monitor),
       spelling: name,
       attributes: calendarAttribute(call, meaning),
       definedByDates: span?.lo.kind === "date",

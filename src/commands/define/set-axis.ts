@@ -20,15 +20,8 @@ import { unitNamed } from "../../grid/units.js";
 import type { Monitor } from "../../monitor.js";
 import type { Command } from "../command.js";
 import type { Invocation } from "../invocation.js";
-import {
-  calendarOf,
-  fitsInTurn,
-  improperAxis,
-  moduloLength,
-  repeating,
-  requireAxis,
-  timeEncodingOf,
-} from "./axis-meaning.js";
+import { calendarOf, improperAxis, requireAxis, timeEncodingOf } from "./axis-meaning.js";
+import { fitsInTurn, moduloLength, repeating } from "./axis-repetition.js";
 import { strideAxis } from "./axis-stride.js";
 import { outputTypeOf } from "./output-type.js";
 

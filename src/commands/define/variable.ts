@@ -24,7 +24,8 @@ function inherited(call: Invocation, workspace: Workspace): Pick<Definition, "ti
   if (model === undefined) return { attributes: [] };
   const meaning = namedVariable(model, workspace.datasets.current, workspace);
   const { title, units, attributes } = meaning.kind === "file" ? meaning.variable : meaning.definition;
-  const kept = attributes.filter(({ name }) => !NOT_INHERITED.includes(name.toLowerCase()));
+  const leftOut = [...NOT_INHERITED, call.has("TITLE") && "long_name", call.has("UNITS") && "units"];
+  const kept = attributes.filter(({ name }) => !leftOut.includes(name.toLowerCase()));
   // With /DATASET=name, Ferret copies the attributes but goes on labelling the variable with its definition.
   if (call.text("DATASET") !== undefined) return { attributes: kept };
   return { title: title || undefined, units: units || undefined, attributes: kept };

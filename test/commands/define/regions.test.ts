@@ -1,6 +1,6 @@
 // Expected values are PyFerret's, or the User's Guide's where it says so.
 import assert from "node:assert/strict";
-import { sessionAfter, TestSession } from "../../support/ferret.js";
+import { TestSession } from "../../support/ferret.js";
 
 async function limitsAfter(commands: string, name = "") {
   const lines = await new TestSession().lines(`${commands}; show region ${name}`);
@@ -52,56 +52,4 @@ describe("DEFINE REGION", () => {
     it(`${commands} gives ${limits}`, async () =>
       assert.equal(await limitsAfter(`set region/x=180:184/l=1; ${commands}`, "r"), limits));
   }
-});
-
-describe("DEFINE GRID and SET GRID", () => {
-  const setup = "use coads_climatology; let mean = sst[x=@ave]; let uneven = sst[i=1:5] + sst[i=1:7]";
-  for (const source of ["mean", "sst[x=@ave]", '"sst + 1"', "uneven"]) {
-    it(`take the axes of ${source}`, async () => {
-      const ferret = await sessionAfter(`${setup}; define grid/like=${source} g`);
-      assert.deepEqual(ferret.values("x[g=g,i=1:2]"), [21, 23]);
-      await ferret.run(`set grid ${source}`);
-      assert.deepEqual(ferret.values("y[j=1:2]"), [-89, -87]);
-    });
-  }
-
-  it("take the grid last used if none is named", async () => {
-    const ferret = await sessionAfter("use coads_climatology; load/l=1 sst; set grid");
-    assert.deepEqual(ferret.values("x[i=1:2]"), [21, 23]);
-  });
-});
-
-describe("SET VARIABLE", () => {
-  it("renames a definition where it stands", async () => {
-    const ferret = await sessionAfter("let a = 1; let b = 2; set variable/name=c a");
-    assert.deepEqual((await ferret.lines("show variable/user")).slice(2), ["B = 2", "C = 1"]);
-  });
-
-  for (const renaming of ["/name=b a", "/name=sst a", "/name=a sst", "/name=airt sst", "/name=local a"]) {
-    it(`refuses ${renaming}, which would lose a variable`, async () => {
-      const ferret = await sessionAfter("use coads_climatology; let a = 1; let b = 2; let/d=1 local = 3");
-      assert.match(await ferret.error(`set variable${renaming}`), /illegal new name/);
-      assert.deepEqual(await ferret.lines("say `a` `b` `local`"), ["1 2 3"]);
-    });
-  }
-
-  for (const [typed, stored] of Object.entries({ int4: "INT", int2: "SHORT", "real*4": "FLOAT" })) {
-    it(`takes /OUTTYPE=${typed}`, async () => {
-      const ferret = await sessionAfter(`let/bad=-9 a = 1; set variable/outtype=${typed} a; save/file=a.nc a`);
-      assert.match(await ferret.run("use a.nc; show data/attributes"), new RegExp(`^ A +${stored} `, "m"));
-    });
-  }
-
-  it("passes over /SCALE on a definition, with a note", async () => {
-    const ferret = await sessionAfter("let a = 1; set variable/scale=2 a");
-    assert.match(ferret.notes, /has no effect/);
-    assert.deepEqual(ferret.values("a"), [1]);
-  });
-});
-
-describe("CANCEL VARIABLE/NOERROR", () => {
-  it("removes those that there are", async () => {
-    const ferret = await sessionAfter("let b = 1; cancel variable/noerror a, b");
-    assert.match(await ferret.error("list b"), /unknown/);
-  });
 });
