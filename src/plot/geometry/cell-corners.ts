@@ -18,10 +18,27 @@ function halfway(values: ArrayLike<number>, columns: number, rows: number, perio
   return result;
 }
 
+function transposed(values: ArrayLike<number>, columns: number, rows: number): Float64Array {
+  return Float64Array.from({ length: columns * rows }, (_, i) => values[(i % rows) * columns + Math.floor(i / rows)]);
+}
+
+/** A coordinate at the corners of some cells. Along each side it is given at their middles, or already at their edges. */
+export function atCorners(
+  values: ArrayLike<number>,
+  [givenColumns, givenRows]: readonly number[],
+  [columns, rows]: readonly number[],
+  period?: number,
+): Float64Array {
+  const toEdges = (table: ArrayLike<number>, length: number, lines: number, cells: number): Float64Array =>
+    length > cells ? transposed(table, length, lines) : halfway(table, length, lines, period);
+  const across = toEdges(values, givenColumns, givenRows, columns);
+  return toEdges(across, givenRows, columns + 1, rows);
+}
+
 /** The corners of a curvilinear mesh's cells, with one more row and column than it has. */
 export function cornersOf(mesh: CurvilinearMesh, period?: number): { x: ArrayLike<number>; y: ArrayLike<number> } {
   const { columns, rows } = mesh;
   const corners = (values: ArrayLike<number>, turn?: number): Float64Array =>
-    halfway(halfway(values, columns, rows, turn), rows, columns + 1, turn);
+    atCorners(values, [columns, rows], [columns, rows], turn);
   return mesh.corners ?? { x: corners(mesh.x, period), y: corners(mesh.y) };
 }

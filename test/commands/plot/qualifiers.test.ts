@@ -163,6 +163,19 @@ describe("the qualifiers of fields", () => {
     assert.deepEqual(await endsAfter(`${axes}; ${fields}; shade/i=2:4 a, ex, ey`), [1.5, 4.5, 0.5, 2.5]);
   });
 
+  it("take coordinates at the cells' middles along one side and at their edges along the other", async () => {
+    const axes = "define axis/x=1:3:1 xc; define axis/y=1:2:1 yc; define axis/y=0.5:2.5:1 ye";
+    const source = `${axes}; shade x[gx=xc] + y[gy=yc], x[gx=xc], (y[gy=ye] - 0.5)^2 + x[gx=xc]`;
+    const { mesh } = await layerAfter("field", source);
+    const corners = mesh.kind === "curvilinear" ? mesh.corners : undefined;
+    const across = [0.5, 1.5, 2.5, 3.5];
+    assert.deepEqual(Array.from(corners?.x ?? []), [...across, ...across, ...across]);
+    assert.deepEqual(
+      Array.from(corners?.y ?? []),
+      [0, 1, 4].flatMap((edge) => across.map((x) => edge + x)),
+    );
+  });
+
   it("thin vectors with /XSKIP and /YSKIP, and flow lines with /DENSITY", async () => {
     assert.equal((await layerAfter("arrows", `vector/xskip=3/yskip=5${FIELD}, i-j`)).x.length, 3 * 2);
     const points = async (density: number) =>

@@ -12,6 +12,7 @@ import { lengthOf } from "../../../grid/slab.js";
 import type { Numbers } from "../../../grid/values.js";
 import { parseExpression } from "../../../language/parse.js";
 import type { PlotAxis } from "../../../plot/figure.js";
+import { atCorners } from "../../../plot/geometry/cell-corners.js";
 import { longitudeExtremes, nearestTurn } from "../../../plot/geometry/frame.js";
 import { coarsened, openedAtSeam } from "../../../plot/geometry/mesh.js";
 import type { CurvilinearMesh, Mesh } from "../../../plot/layers.js";
@@ -27,6 +28,13 @@ import { type Plane, planeDimensions, type Reading } from "./plane.js";
 export type Coordinates = readonly [Plan | undefined, Plan | undefined];
 
 const MOST_CELLS = 1_500_000;
+/** By how much a coordinate field may be longer than the data, across and up. */
+const EXTRA_LENGTHS = [
+  [0, 0],
+  [1, 1],
+  [1, 0],
+  [0, 1],
+];
 
 /** The coordinates that a file's variable names in its CF `coordinates` attribute, if they vary over the plane. */
 export function namedCoordinates(plan: Plan, call: Invocation, workspace: Workspace): Coordinates | undefined {
@@ -71,26 +79,31 @@ function withLastCorners(plan: Plan, data: Plan): Plan {
   return { ...plan, extents };
 }
 
-/** A coordinate for each point, or for each corner. */
+/** A coordinate over a plane. Each of its two lengths is that of the data, or one more if it is at the cells' edges. */
+interface Table {
+  readonly values: Numbers;
+  readonly lengths: readonly number[];
+}
+
 function readCoordinate(
   plan: Plan,
   along: readonly Dimension[],
   shape: readonly number[],
   workspace: Workspace,
-): Numbers {
+): Table {
   const varying = varyingDimensions(plan);
   const lengths = varying.map((d) => lengthOf(plan.extents[d] as Extent));
   const side = along.indexOf(varying[0]);
-  if (varying.length === 1 && lengths[0] === shape[side]) return broadcast(valuesOf(plan, workspace), side, shape);
-  const fits = (more: number): boolean =>
-    lengths.join() ===
-    shape
-      .map((length) => length + more)
-      .filter((length) => length > 1)
-      .join();
-  if (fits(0) || fits(1)) return valuesOf(plan, workspace);
+  if (varying.length === 1 && side >= 0 && [0, 1].includes(lengths[0] - shape[side])) {
+    const whole = shape.with(side, lengths[0]);
+    return { values: broadcast(valuesOf(plan, workspace), side, whole), lengths: whole };
+  }
+  const fitting = EXTRA_LENGTHS.map((extra) => shape.map((length, n) => length + extra[n])).find(
+    (each) => each.filter((length) => length > 1).join() === lengths.join(),
+  );
+  if (fitting) return { values: valuesOf(plan, workspace), lengths: fitting };
   throw badDimensions(
-    "coordinate fields must have the size of the data, or be one larger each way",
+    "coordinate fields must have the size of the data, or be one larger",
     `The data are ${shape.join(" by ")}, and ${plan.about.name || plan.about.title} is ${lengths.join(" by ") || "one value"}.`,
   );
 }
@@ -129,14 +142,18 @@ export function curvilinearPlane(
   const along = planeDimensions(plan, call);
   const extents = along.map((d) => plan.extents[d] as Extent);
   const shape = extents.map(lengthOf);
+  const tables = coordinates.map((given, n): Table => {
+    if (given) return readCoordinate(withLastCorners(given, plan), along, shape, workspace);
+    return { values: broadcast(coordinatesOf(extents[n].axis, extents[n]), n, shape), lengths: shape };
+  });
+  const hasEdges = tables.some(({ lengths }) => lengths.join() !== shape.join());
+  const isLongitude = coordinates[0] && valueNotation(coordinates[0], modes).kind === "longitude";
+  const wraps = hasSeam(tables[0].values, tables[0].lengths[0]);
   const read = coordinates.map((given, n): { axis: PlotAxis; values: Numbers } => {
     const extent = extents[n];
-    if (!given)
-      return {
-        axis: extentAxis(extent, along[n], "points", modes),
-        values: broadcast(coordinatesOf(extent.axis, extent), n, shape),
-      };
-    const values = readCoordinate(withLastCorners(given, plan), along, shape, workspace);
+    const period = n === 0 && (isLongitude || wraps) ? 360 : undefined;
+    const values = hasEdges ? atCorners(tables[n].values, tables[n].lengths, shape, period) : tables[n].values;
+    if (!given) return { axis: extentAxis(extent, along[n], "points", modes), values };
     const extremes = valueNotation(given, modes).kind === "longitude" ? longitudeExtremes(values) : extremesOf(values);
     const isBelow = n === 1 && isDepth(extent.axis) && extremes.greatest > -extremes.least;
     const direction = [X, Y].includes(along[1]) || n === 0 ? undefined : along[1];
@@ -145,8 +162,7 @@ export function curvilinearPlane(
       values,
     };
   });
-  if (read[0].values.length !== read[1].values.length) throw badDimensions("the two coordinate fields differ in size");
-  if (read[0].axis.notation.kind === "number" && hasSeam(read[0].values, shape[0])) read[0].axis.period = 360;
+  if (read[0].axis.notation.kind === "number" && wraps) read[0].axis.period = 360;
   const [across, up] = call.has("TRANSPOSE") ? read.toReversed() : read;
   const base = underlay(call, workspace);
   const x = onAxis(across.values, across.axis.notation, base?.horizontal ?? across.axis);
