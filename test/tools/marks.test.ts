@@ -41,7 +41,7 @@ describe("GO polymark", () => {
     const outline = "LET xpolyshape = {0,10,10,0}; LET ypolyshape = {0,0,5,5}; SET REGION/I=1:2\n";
     const chart = await chartOf(`${INCH_AXES}${POINTS}${outline}LET v = {,1.5,2.5}; ${MARK} a b v`);
     assert.deepEqual([chart.colourAt(4.1, 3.4), chart.colourAt(3.8, 2.8)], [GREEN, WHITE]);
-    assert.deepEqual([chart.colourAt(2.3, 1.2), chart.colourAt(6.3, 5.2)], [WHITE, WHITE]);
+    assert.deepEqual([chart.colourAt(2.3, 1.2), chart.colourAt(6.3, 5.2)], [WHITE, BLUE]);
   });
 
   it("names what is wrong", async () => {
