@@ -62,8 +62,8 @@ function unitsOf(
   const isAngle = unitNamed(written)?.quantity === "angle";
   if (isAngle && direction === X) return "degrees_east";
   if (isAngle && direction === Y) return "degrees_north";
-  // Ferret shows units in capitals and saves them in lower case, which would spoil "hPa" and "s".
-  const needsCase = call.raw("UNITS")?.startsWith('"') && /[A-Z]|^[^m]$/.test(written);
+  // Ferret shows units in capitals and saves them in lower case. In quotes, "hPa", "s" and unknown ones are spared.
+  const needsCase = call.raw("UNITS")?.startsWith('"') && (!unitNamed(written) || /.[A-Z]|^[^m]$/.test(written));
   return needsCase || !call.has("UNITS") ? written : written.toUpperCase();
 }
 
