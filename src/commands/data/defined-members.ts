@@ -13,7 +13,13 @@ import { type Extent, slabOf } from "../../grid/extent.js";
 import { NO_REGION } from "../../grid/region.js";
 import { parseExpression } from "../../language/parse.js";
 
+function isScalar(extent: Extent | undefined): boolean {
+  return !extent || Boolean(extent.collapsed) || extent.axis.size === 1;
+}
+
+/** Members may differ along an axis of one point: one may lack it, or have `[Z=10:60@AVE]` there. */
 function coverSameCells(a: Extent | undefined, b: Extent | undefined): boolean {
+  if (isScalar(a) || isScalar(b)) return isScalar(a) && isScalar(b);
   return a && b ? a.lo === b.lo && a.hi === b.hi && sameAxis(a.axis, b.axis) : a === b;
 }
 
@@ -61,7 +67,8 @@ class DefinedVariable {
       const plan = this.plan();
       if (plan.type !== type || !plan.extents.every((extent, d) => coverSameCells(extent, extents[d])))
         throw aggregationError(`the grid of ${this.label} has changed`, "Define the ensemble again.");
-      const own = slab.map((range, d) => (extents[d]?.collapsed ? ranges[d] : range));
+      const whole = slabOf(plan.extents);
+      const own = slab.map((range, d) => (isScalar(extents[d]) ? whole[d] : range));
       return readSlab(plan, own, this.scope.monitor);
     };
     const { title, units, missing, time } = about;

@@ -3,6 +3,7 @@ import { findAttribute } from "../../grid/attributes.js";
 import { type Axes, makeAxis, regularSpacing } from "../../grid/axis.js";
 import { E } from "../../grid/dimensions.js";
 import type { GridStore } from "../../grid/store.js";
+import type { Values } from "../../grid/values.js";
 import { gridMaker } from "../cf/grid-names.js";
 import { type Dataset, type DataVariable, findVariable } from "../dataset.js";
 import { shortNameOf } from "../store.js";
@@ -10,21 +11,30 @@ import { aggregationError, commonVariables, type Note, onlyAlong, type Supplier 
 import { heldVariable, stackedDataset, stackedVariable } from "./stacked.js";
 import { viewOf } from "../reading.js";
 
-/** The members' names, and each global attribute that has one value in all of them, as variables along E. */
-function memberDescriptions(members: readonly Dataset[], axes: Axes): DataVariable[] {
-  const names = heldVariable(
-    { name: "MEMBER_DSET", title: "Member dataset names in Ensemble" },
-    axes,
-    members.map(shortNameOf),
-  );
-  const promoted = members[0].attributes.flatMap(({ name }) => {
-    const values = members.map(({ attributes }) => findAttribute(attributes, name)?.value);
-    const about = { name, title: `Global Att *${name}* in Ensemble` };
-    if (values.every((value) => typeof value === "string")) return [heldVariable(about, axes, values)];
-    const numbers = values.flatMap((value) => (typeof value === "object" && value.length === 1 ? value : []));
-    return numbers.length === members.length ? [heldVariable(about, axes, Float64Array.from(numbers))] : [];
-  });
-  return [names, ...promoted];
+/** Numbers if no member has anything but one number, and otherwise text. A member may lack the attribute. */
+function promotedValues(name: string, members: readonly Dataset[]): Values {
+  const values = members.map(({ attributes }) => findAttribute(attributes, name)?.value);
+  if (values.every((value) => value === undefined || (typeof value !== "string" && value.length === 1)))
+    return Float64Array.from(values, (value) => Number(value?.[0]));
+  return values.map((value = "") => (typeof value === "string" ? value : value.join()));
+}
+
+/** The members' names and global attributes, as variables along E. Beside a variable SST, `..sst` becomes `sst_g_`. */
+function memberDescriptions(members: readonly Dataset[], axes: Axes, taken: ReadonlySet<string>): DataVariable[] {
+  const about = { name: "member_dset", title: "Member dataset names in Ensemble" };
+  const names = heldVariable(about, axes, members.map(shortNameOf));
+  const all = members.flatMap(({ attributes }) => attributes);
+  const promoted = all
+    .filter((attribute) => findAttribute(all, attribute.name) === attribute)
+    .map(({ name }) => {
+      const free = taken.has(name.toUpperCase()) ? `${name}_g_` : name;
+      return heldVariable(
+        { name: free, title: `Global Att *${name}* in Ensemble` },
+        axes,
+        promotedValues(name, members),
+      );
+    });
+  return [names, ...promoted].filter(({ name }) => !taken.has(name.toUpperCase()));
 }
 
 export function ensemble(
@@ -43,7 +53,7 @@ export function ensemble(
   const axis = grids.adoptAxis(makeAxis({ name: "ENSEMBLE", direction: E, spacing, units: "realization" }));
   const variables = common.map((each) => stackedVariable(each, each[0].grid.axes.with(E, axis), E));
   const taken = new Set(variables.map((variable) => variable.name.toUpperCase()));
-  const described = memberDescriptions(members, onlyAlong(axis)).filter((each) => !taken.has(each.name.toUpperCase()));
+  const described = memberDescriptions(members, onlyAlong(axis), taken);
   const title = `Ensemble series of ${members.length} datasets patterned on ${shortNameOf(members[0])}`;
   const gridOf = gridMaker(name, grids);
   const onGrids = [...variables, ...described].map((variable) => ({ ...variable, grid: gridOf(variable.grid.axes) }));

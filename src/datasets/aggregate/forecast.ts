@@ -1,4 +1,5 @@
 // FMRC: forecast runs side by side along F, with T as the time since each run's start.
+import type { Attribute } from "../../grid/attributes.js";
 import { type Axis, makeAxis, regularSpacing, spacingOf } from "../../grid/axis.js";
 import { coordinatesOf, edgesOf, lowerEdge } from "../../grid/cells.js";
 import { F, T } from "../../grid/dimensions.js";
@@ -58,6 +59,11 @@ function timeMatrix(runs: readonly Run[], scale: TimeAxis, lag: Axis, starts: Ax
   return matrix;
 }
 
+/** A second collection's axes get numbers after their names, so scripts ask for them, as in `sst._cal_t_ax`. */
+function namingAttributes(named: Readonly<Record<string, { name: string }>>): Attribute[] {
+  return Object.entries(named).map(([name, { name: value }]) => ({ name, type: "char", value }));
+}
+
 export function forecastCollection(name: string, members: readonly Dataset[], grids: GridStore, note: Note): Dataset {
   const runs = runsOf(members);
   const ordered = runs.map(({ dataset }) => dataset);
@@ -69,10 +75,11 @@ export function forecastCollection(name: string, members: readonly Dataset[], gr
   const lagSpacing = spacingOf(longest.times.map(sinceStart), lagEdges);
   const startSpacing =
     runs.length > 1 ? spacingOf(runs.map(({ start }) => start)) : regularSpacing(runs[0].start, 1, 1);
-  const [lag, starts, calendar] = [
+  const [lag, starts, calendar, lagAlongF] = [
     makeAxis({ name: "TF_LAG_T", direction: T, spacing: lagSpacing, units }),
     makeAxis({ name: "TF_CAL_F", direction: F, spacing: startSpacing, units, time }),
     makeAxis({ name: "TF_CAL_T", direction: T, spacing: spacingOf(allTimes(runs)), units, time }),
+    makeAxis({ name: "TF_LAG_F", direction: F, spacing: lagSpacing, units }),
   ].map((axis) => grids.adoptAxis(axis));
 
   const variables = commonVariables(ordered, T, note)
@@ -83,6 +90,9 @@ export function forecastCollection(name: string, members: readonly Dataset[], gr
   const title = `Forecast series of ${runs.length} datasets patterned on ${shortNameOf(ordered[0])}`;
   const matrix = timeMatrix(runs, scale, lag, starts);
   const gridOf = gridMaker(name, grids);
+  const axisNames = namingAttributes({ _cal_t_ax: calendar, _lag_f_ax: lagAlongF, _cal_f_ax: starts, _lag_t_ax: lag });
+  for (const { attributes } of variables) attributes.push(...namingAttributes({ _ftime2d: matrix }), ...axisNames);
   const onGrids = [...variables, matrix].map((variable) => ({ ...variable, grid: gridOf(variable.grid.axes) }));
-  return stackedDataset({ name, title, direction: "F" }, ordered, onGrids, [calendar]);
+  const dataset = stackedDataset({ name, title, direction: "F" }, ordered, onGrids, [calendar, lagAlongF]);
+  return { ...dataset, attributes: [...dataset.attributes, ...axisNames] };
 }

@@ -32,7 +32,9 @@ export function mismatchOf(
   if (pattern.type !== other.type) return "it holds strings in some members and numbers in others";
   const differing = DIMENSIONS.find((d) => {
     const [a, b] = [pattern.grid.axes[d], other.grid.axes[d]];
-    return a && b ? d !== free && !sameAxis(a, b) : a !== b;
+    if (a && b) return d !== free && !sameAxis(a, b);
+    // An axis of one point, such as a surface field's depth, may be absent from some members.
+    return a !== b && (d === free || (a ?? b)?.size !== 1);
   });
   return differing === undefined ? undefined : `${WORLD_LETTERS[differing]} axis differs among members`;
 }
@@ -43,8 +45,9 @@ export function commonVariables(
   free: Dimension | undefined,
   note: Note,
   supplied: Supplier = counterpartIn,
+  candidates: readonly DataVariable[] = members[0].variables,
 ): DataVariable[][] {
-  const common = members[0].variables.flatMap((pattern) => {
+  const common = candidates.flatMap((pattern) => {
     const found = members.map((member) => supplied(member, pattern.name));
     const faults = found.map((other) => mismatchOf(found[0] ?? pattern, other, free));
     const at = faults.findIndex((fault) => fault !== undefined);

@@ -27,6 +27,8 @@ export interface Series {
   /** The member that stands for all, and those of its variables that the series has. */
   readonly first: Dataset;
   readonly patterns: readonly DataVariable[];
+  /** The member that supplies the variables with no T axis, if that is not `first`. */
+  readonly timeless?: Dataset;
 }
 
 /** The stretches of a range whose steps follow one another in one file. */
@@ -54,7 +56,8 @@ function readerOf(pattern: DataVariable, series: Series, variesInTime: boolean):
     if (fault) throw aggregationError(`${pattern.name} cannot be read from ${path}: ${fault}`);
     return variable as DataVariable;
   };
-  if (!variesInTime) return (slab) => storedIn(series.first.path).read(slab);
+  const { first, timeless = first } = series;
+  if (!variesInTime) return (slab) => storedIn((pattern.grid.axes[T] ? first : timeless).path).read(slab);
   return (slab: Slab) => {
     const parts = runsIn(slab[T], series).map(({ range, path, first }) => ({
       range,
@@ -64,7 +67,7 @@ function readerOf(pattern: DataVariable, series: Series, variesInTime: boolean):
   };
 }
 
-/** Variables that do not lie along the first member's time axis come from that member alone. */
+/** Variables that do not lie along the first member's time axis come from one member alone. */
 export function seriesDataset(series: Series, grids: GridStore): Dataset {
   const { path, format, axis, members, files, first, patterns } = series;
   const [ownTime, gridOf] = [timeAxisOf(first), gridMaker(format === "descriptor" ? path : first.path, grids)];

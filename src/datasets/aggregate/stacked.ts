@@ -1,5 +1,6 @@
 // What ensembles, forecast collections and unions share: their members are open data sets.
-import type { Attribute } from "../../grid/attributes.js";
+import { isDeepStrictEqual } from "node:util";
+import { type Attribute, findAttribute } from "../../grid/attributes.js";
 import type { Axes, Axis } from "../../grid/axis.js";
 import type { Dimension } from "../../grid/dimensions.js";
 import { SINGLE, type Slab, withRange } from "../../grid/slab.js";
@@ -46,6 +47,16 @@ function readMember(variable: DataVariable, slab: Slab): Values {
   return reframe(readVariable(variable, inside), inside, slab);
 }
 
+/** These tell how a member stores its values, which says nothing of the joined ones. */
+const STORAGE = /^(scale_factor|add_offset|_Unsigned|_FillValue|valid_(min|max|range))$/i;
+
+/** The attributes that have one value in all the variables. */
+function sharedAttributes([first, ...others]: readonly DataVariable[]): Attribute[] {
+  const isInAll = ({ name, value }: Attribute): boolean =>
+    others.every(({ attributes }) => isDeepStrictEqual(findAttribute(attributes, name)?.value, value));
+  return first.attributes.filter((attribute) => !STORAGE.test(attribute.name) && isInAll(attribute));
+}
+
 /** One variable of each member, side by side along a direction that they lack. */
 export function stackedVariable(variables: readonly DataVariable[], axes: Axes, along: Dimension): DataVariable {
   const [{ name, title, units, type, time }] = variables;
@@ -57,7 +68,9 @@ export function stackedVariable(variables: readonly DataVariable[], axes: Axes, 
     }));
     return readJoined(type, slab, along, parts);
   };
-  return { ...heldVariable({ name, title, units }, axes, type === "string" ? [] : new Float64Array(0)), time, read };
+  const plain = heldVariable({ name, title, units }, axes, type === "string" ? [] : new Float64Array(0));
+  const shared = sharedAttributes(variables).filter((each) => !findAttribute(plain.attributes, each.name));
+  return { ...plain, attributes: [...plain.attributes, ...shared], time, read };
 }
 
 export function stackedDataset(
@@ -75,7 +88,7 @@ export function stackedDataset(
     path: name,
     format: "aggregate",
     title,
-    attributes: [],
+    attributes: [{ name: "aggregate name", type: "char", value: name }],
     variables,
     coordinates: [
       ...[...inherited.values()].filter(({ axis }) => inUse.has(axis)).map(followingAxis),

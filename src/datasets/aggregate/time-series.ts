@@ -8,9 +8,9 @@ import type { GridStore } from "../../grid/store.js";
 import { coordinateConverter } from "../../grid/time.js";
 import type { Monitor } from "../../monitor.js";
 import { withModulo } from "../cf/modulo.js";
-import type { Dataset } from "../dataset.js";
+import type { Dataset, DataVariable } from "../dataset.js";
 import type { ChunkCache } from "../netcdf/chunk-cache.js";
-import { aggregationError, commonVariables, type Note, timeAxisOf } from "./joining.js";
+import { aggregationError, commonVariables, counterpartIn, type Note, timeAxisOf } from "./joining.js";
 import { MemberFiles } from "./member-files.js";
 import { seriesDataset } from "./series.js";
 
@@ -112,6 +112,17 @@ function placesOn({ target, note }: TimeSeriesRequest, times: readonly number[])
   throw aggregationError(`the ${times.length} time steps of the files do not fit axis ${target.axis.name}`);
 }
 
+/** What varies in time must be in all files. What does not, such as a mask, need only be in the one listed first. */
+function patternsOf(steps: readonly Steps[], listedFirst: Dataset, note: Note): DataVariable[] {
+  const members = steps.map(({ dataset }) => dataset);
+  const timed = members[0].variables.filter(({ grid }) => grid.axes[T]);
+  const common = commonVariables(members, T, note, counterpartIn, timed).map(([pattern]) => pattern);
+  const isFree = ({ name }: DataVariable): boolean => !common.some((each) => each.name === name);
+  const timeless = listedFirst.variables.filter((variable) => !variable.grid.axes[T] && isFree(variable));
+  const placeOf = ({ name }: DataVariable): number => listedFirst.variables.findIndex((each) => each.name === name);
+  return [...common, ...timeless].sort((a, b) => placeOf(a) - placeOf(b));
+}
+
 export function timeSeries(request: TimeSeriesRequest, grids: GridStore, cache: ChunkCache, monitor: Monitor): Dataset {
   const { name, paths, target, note } = request;
   const files = new MemberFiles(cache);
@@ -122,20 +133,24 @@ export function timeSeries(request: TimeSeriesRequest, grids: GridStore, cache: 
     });
     const steps = orderedSteps(datasets, target?.axis);
     dropOverlaps(steps, request);
-    const common = commonVariables(
-      steps.map(({ dataset }) => dataset),
-      T,
-      note,
-    );
+    const patterns = patternsOf(steps, datasets[0], note);
     const places = placesOn(
       request,
       steps.flatMap(({ times }) => [...times]),
     );
     const members = steps.map(({ dataset, times }) => ({ path: dataset.path, places: places.splice(0, times.length) }));
     const axis = target?.axis ?? grids.adoptAxis(joinedAxis(steps, monitor));
-    const patterns = common.map(([pattern]) => pattern);
     return seriesDataset(
-      { path: name, format: "aggregate", axis, members, files, first: steps[0].dataset, patterns },
+      {
+        path: name,
+        format: "aggregate",
+        axis,
+        members,
+        files,
+        first: steps[0].dataset,
+        patterns,
+        timeless: datasets[0],
+      },
       grids,
     );
   } finally {

@@ -161,3 +161,46 @@ describe("a descriptor file", () => {
     await fc.assert(property, { seed: 5, numRuns: 300 });
   });
 });
+
+describe("members that differ", () => {
+  const AXES = "DEFINE AXIS/T=1:9:1/UNITS=days/T0=1-JAN-2000 days; LET v = t[gt=days]";
+
+  it("a time series takes what has no T axis from the file listed first", async () => {
+    const ferret = new TestSession();
+    await ferret.run(`${AXES}; LET mask = {5,6}; LET other = {7}
+      SAVE/FILE=a.nc/L=1 v, other; SAVE/FILE=b.nc/L=2 v, mask; CANCEL VARIABLE/ALL; TSERIES all = b.nc, a.nc`);
+    assert.deepEqual([...ferret.values("v"), ...ferret.values("mask")], [1, 2, 5, 6]);
+    assert.deepEqual(ferret.values("..varnames"), ["V", "MASK"]);
+  });
+
+  it("an ensemble has the global attributes of any member, and the variable's attributes of all", async () => {
+    const ferret = withFiles({ "a.nc": [1], "b.nc": [1] });
+    await ferret.run(`USE a.nc; DEFINE ATTRIBUTE ..list = {3,2,1}; DEFINE ATTRIBUTE v.same = 1; DEFINE ATTRIBUTE v.own = 1
+      USE b.nc; DEFINE ATTRIBUTE ..number = 4; DEFINE ATTRIBUTE ..list = 2; DEFINE ATTRIBUTE ..v = "text"
+      DEFINE ATTRIBUTE v.same = 1; DEFINE ATTRIBUTE v.own = 2; ENSEMBLE runs = 1, 2`);
+    assert.deepEqual(
+      ["number", "list", "v_g_", "v.same"].map((text) => ferret.values(text)),
+      [[NaN, 4], ["3,2,1", "2"], ["", "text"], [1]],
+    );
+    assert.match(await ferret.error("LIST v.own"), /attribute undefined/);
+  });
+
+  it("a member's definition may lack an axis of one point, or reduce it", async () => {
+    const ferret = new TestSession();
+    await ferret.run(`DEFINE AXIS/Z=5:5:1 top; LET v = z[gz=top]; SAVE/FILE=a.nc v; SAVE/FILE=b.nc v
+      CANCEL VARIABLE/ALL; USE a.nc; USE b.nc; LET/D=2 v = 7; ENSEMBLE runs = 1, 2`);
+    assert.deepEqual(ferret.values("v"), [5, 7]);
+    await ferret.run("LET deep = z[z=0:100:10]; LET/D=2 v = deep[k=2:4@ave]");
+    assert.deepEqual(ferret.values("v"), [5, 20]);
+  });
+
+  it("a forecast variable names the axes to regrid it to", async () => {
+    const ferret = withFiles({ "a.nc": [1, 2], "b.nc": [2, 3] });
+    await ferret.run("FMRC runs = a.nc, b.nc");
+    assert.deepEqual(
+      ["_ftime2d", "_cal_t_ax", "_lag_f_ax", "_cal_f_ax", "_lag_t_ax"].flatMap((name) => ferret.values(`v.${name}`)),
+      ["TF_TIMES", "TF_CAL_T", "TF_LAG_F", "TF_CAL_F", "TF_LAG_T"],
+    );
+    assert.deepEqual(ferret.values("_f[gf=tf_lag_f]"), [0.5, 1.5]);
+  });
+});
