@@ -1,5 +1,11 @@
 // Finds what `name`, `(name)` or `.` stands for in front of an attribute's name.
-import { type Coordinate, type Dataset, type DataVariable, DEFAULT_MISSING } from "../datasets/dataset.js";
+import {
+  type Coordinate,
+  type Dataset,
+  type DataVariable,
+  DEFAULT_MISSING,
+  findVariable,
+} from "../datasets/dataset.js";
 import { FerretError, invalidCommand, syntaxError } from "../errors.js";
 import { type Attribute, findAttribute, textAttribute } from "../grid/attributes.js";
 import type { Axis } from "../grid/axis.js";
@@ -33,6 +39,9 @@ function axisHolder(name: string, dataset: Dataset | undefined, { datasets, grid
   const [inFile] = [dataset, ...datasets.all].flatMap((each) => coordinateIn(each, name) ?? []);
   const axis = grids.axis(name);
   if (inFile) return inFile;
+  // The names of a collection's features may be a coordinate variable in the file, as in `int profile(profile)`.
+  const variable = dataset?.features && findVariable(dataset, name);
+  if (dataset && variable) return { kind: "file", dataset, variable };
   if (axis) return { kind: "axis", axis };
   throw invalidCommand(`variable, axis, or attribute does not exist (${name})`);
 }

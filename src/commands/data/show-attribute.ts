@@ -25,9 +25,10 @@ function wrapped(line: string): string[] {
 }
 
 function headingOf(holder: Holder, { paths }: Workspace): string {
-  if (holder.kind === "defined") return "     attributes for user-defined variables";
   if (holder.kind === "axis") return "     attributes for coordinate axis";
-  return `     attributes for dataset: ${paths.display(holder.dataset.path)}`;
+  const dataset = holder.kind === "defined" ? holder.definition.owner : holder.dataset;
+  if (typeof dataset !== "object") return "     attributes for user-defined variables";
+  return `     attributes for dataset: ${paths.display(dataset.path)}`;
 }
 
 function lineOf(owner: string, attribute: Attribute, showsFlag: boolean): string {

@@ -11,7 +11,7 @@ import { selectRows, sharedRows } from "../../evaluate/features/selection.js";
 import { fileVariablePlan } from "../../evaluate/file-variable.js";
 import type { Plan } from "../../evaluate/plan.js";
 import { type Attribute, findAttribute, textAttribute } from "../../grid/attributes.js";
-import { WORLD_LETTERS } from "../../grid/dimensions.js";
+import { dimensionOfLetter, WORLD_LETTERS } from "../../grid/dimensions.js";
 import { contextOf } from "../context.js";
 import type { Invocation } from "../invocation.js";
 import { addGlobalAttributes, signFile } from "../save/globals.js";
@@ -100,6 +100,13 @@ function structureOf({ dataset }: Alignment, kept: Kept, job: SaveJob): Column[]
   return [...ids, ...links, ...coordinates];
 }
 
+/** `DEFINE ATTRIBUTE depth.axis = "Z"` makes a definition the coordinate of a collection that has none along Z. */
+function newCoordinateMarks({ attributes }: Column, { coordinates }: FeatureCollection): Attribute[] {
+  const letter = textAttribute(attributes, "axis") ?? "";
+  const direction = dimensionOfLetter(letter)?.dimension;
+  return direction === undefined || coordinates.at(direction) ? [] : [text("axis", letter)];
+}
+
 /** Each expression stays on its own tier. Its name keeps its letter case, as in Ferret. */
 function dataOf(
   plans: readonly Plan[],
@@ -111,7 +118,8 @@ function dataOf(
     const tier = dataset.features.tiers[(features?.selection ?? selection).tier.level];
     const all = features ? { ...features.all, about } : operands[n];
     const name = about.kind === "file" || about.kind === "defined" ? legalName(about.name) : unusedName(n, job);
-    return withAttributes(planColumn(name, all, tier, kept[tier.level], job), []);
+    const column = planColumn(name, all, tier, kept[tier.level], job);
+    return withAttributes(column, about.kind === "defined" ? newCoordinateMarks(column, dataset.features) : []);
   });
 }
 

@@ -61,7 +61,7 @@ function* namesFor(part: AxisPart, { options }: SaveJob): Generator<string> {
   const base = own === "" ? "" : legalName(options.upperCase ? own.toUpperCase() : own);
   const ranged = `${base}${range.lo}_${range.hi}`.replaceAll(/-(?=\d+(_-?\d+)?$)/g, "N");
   if (base === "") for (let n = 1; ; n++) yield `AX${String(n).padStart(3, "0")}`;
-  if (!isAbstract && (isWhole(part) || isRecord || options.keepAxisNames)) yield base;
+  if (options.keepAxisNames || (!isAbstract && (isWhole(part) || isRecord))) yield base;
   if (!isWhole(part)) yield ranged;
   for (let n = 1; ; n++) yield isWhole(part) ? `${base}${n}` : `${ranged}_${n}`;
 }

@@ -34,7 +34,7 @@ function linkedPlans(plan: Plan, call: Invocation, options: SaveOptions, workspa
     const inFile = dataset && findVariable(dataset, name);
     if (!inFile && workspace.definitions.named(name).length === 0) return [];
     const reference = parseExpression(inFile ? `'${inFile.name}'` : name);
-    return resolveExpression(reference, { ...context, dataset, region }, workspace);
+    return resolveExpression(reference, { ...context, dataset, region, commandRegion: region }, workspace);
   });
 }
 

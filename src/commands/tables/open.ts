@@ -13,7 +13,7 @@ import { readTable } from "../../datasets/text/table.js";
 import { invalidCommand, syntaxError } from "../../errors.js";
 import type { Grid } from "../../grid/axis.js";
 import type { Monitor } from "../../monitor.js";
-import { axesOfName } from "../define/grid.js";
+import { axesOfName } from "../define/expression-grid.js";
 import type { Invocation } from "../invocation.js";
 import type { Workspace } from "../workspace.js";
 import { readOptionsOf, TABLE_QUALIFIERS } from "./options.js";

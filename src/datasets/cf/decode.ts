@@ -98,9 +98,11 @@ export function decodeDataset(file: RawFile, path: string, grids: GridStore, opt
   };
 
   const stored = dataVariables(file, decoded, monitor);
+  // A part's indices count along the increasing axis, even where the file holds both in decreasing order.
   const parents = stored.map((variable) => {
-    const parent = parentGridOf(variable, file);
-    return parent?.parts.every(({ dimension }) => !about(dimension).reversed) ? parent : undefined;
+    const [parent, own] = [parentGridOf(variable, file), axisDimensions(variable).toReversed()];
+    const agrees = parent?.parts.every(({ dimension }, n) => !about(dimension).reversed || about(own[n]).reversed);
+    return agrees ? parent : undefined;
   });
   for (const { dimension, direction } of parents.flatMap((parent) => parent?.parts ?? []))
     declared.set(dimension, direction);
@@ -124,9 +126,11 @@ export function decodeDataset(file: RawFile, path: string, grids: GridStore, opt
     return parent ? withinParent(whole, parent, directions[n]) : { ...whole, warning: warnings.get(variable) };
   });
 
+  const cellSources = new Set([...decoded.values()].map(({ cells }) => cells?.source));
   const coordinates = file.variables.flatMap((variable) => {
     const [dimension] = variable.dimensions;
     if (decoded.get(dimension)?.coordinate !== variable) return [];
+    if (cellSources.has(variable) && axes.get(dimension)?.size === 0) return [];
     const [inUse] = axes.get(dimension)?.values() ?? [];
     // An axis that no variable lies on outlives its data set, so that a file can serve as a library of axes.
     const axis = inUse ?? grids.defineAxis(axisOf(dimension, about(dimension).definition.direction));

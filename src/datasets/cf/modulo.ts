@@ -37,13 +37,25 @@ function fittedTo(period: number, axis: AxisDefinition, hasOwnEdges: boolean): A
   return { ...axis, spacing: { ...spacing, edges }, modulo: period };
 }
 
+/** Text that is no yes, no, number or blank, such as "j", counts for nothing. */
+function declaredModulo(
+  { name }: AxisDefinition,
+  attributes: readonly Attribute[],
+  monitor: Monitor,
+): Attribute["value"] | undefined {
+  const value = findAttribute(attributes, "modulo")?.value;
+  if (typeof value !== "string" || /^\s*($|[-+.\dtyf]|no|on|off)/i.test(value)) return value;
+  monitor.note(`Undecipherable value of netCDF attribute modulo on variable ${name}: "${value}"`);
+  return undefined;
+}
+
 export function withModulo(
   axis: AxisDefinition,
   attributes: readonly Attribute[],
   hasOwnEdges: boolean,
   monitor: Monitor,
 ): AxisDefinition {
-  const declared = findAttribute(attributes, "modulo")?.value;
+  const declared = declaredModulo(axis, attributes, monitor);
   if (typeof declared === "string" && /^\s*(f|no|off)/i.test(declared)) return withoutModulo(axis);
   const [length] = numbersOfAttribute(attributes, "modulo");
   if (length > 0 && length < Infinity) {

@@ -51,7 +51,7 @@ export function orientationOf(name: string, attributes: readonly Attribute[]): O
   if (quantity === "time") return { direction: T };
   if (quantity === "angle") return { direction: /^(lat|y)/i.test(name) ? Y : X };
   if (text("long_name").startsWith("depth") || text("standard_name") === "depth") return DOWN;
-  if (text("long_name").startsWith("height")) return { direction: Z };
+  if (/^(height|elev|level|layer)/.test(text("long_name"))) return { direction: Z };
   if (/^[xyzt]$/i.test(name)) return { direction: dimensionOfLetter(name)?.dimension };
   return (quantity === undefined && BY_NAME.find(([pattern]) => pattern.test(name))?.[1]) || {};
 }

@@ -58,6 +58,8 @@ export function convertPositions(cells: Cells, monitor: Monitor): Contents | und
   return latitudes ? { values: latitudes, ...LATITUDE } : longitudes && { values: longitudes, ...LONGITUDE };
 }
 
+const EIGHT_DIGITS = /^(\d{4})(\d\d)(\d\d)(?!\d)/;
+
 /** A date that does not exist is an error, as it most often means that day and month are the other way round. */
 export function dateConverter(cells: Cells, order: DateOrder): (text: string, row: number) => number | undefined {
   return (text, row) => {
@@ -68,6 +70,13 @@ export function dateConverter(cells: Cells, order: DateOrder): (text: string, ro
     const advice = date.separator ? [`It was read ${first} first. /TYPE=${other} reads a column the other way.`] : [];
     throw cells.source.fault(cells.starts[row], `${shown(text)} is not a date that exists`, ...advice);
   };
+}
+
+/** To Ferret a EURODATE of eight digits is yyyyddmm, as in 20013007. A column that cannot be so is read as yyyymmdd. */
+function europeanConverter(cells: Cells, monitor: Monitor): (text: string, row: number) => number | undefined {
+  const convert = dateConverter(cells, "DMY");
+  const isMonthLast = convertAll(cells, (text) => (Number(EIGHT_DIGITS.exec(text)?.[3]) > 12 ? undefined : 0), monitor);
+  return isMonthLast ? (text, row) => convert(text.replace(EIGHT_DIGITS, "$1$3$2"), row) : convert;
 }
 
 interface Conversion {
@@ -104,7 +113,9 @@ export function convertAs(cells: Cells, { type, name, decimal }: Conversion, mon
       return { values: lenient((text) => degreesIn(text, "EW")), ...LONGITUDE };
     case "TIME":
       return { values: lenient(hoursIn), ...TIME_OF_DAY };
-    default:
-      return { values: lenient(dateConverter(cells, type.startsWith("E") ? "DMY" : "MDY")), ...DATE, conversion: type };
+    default: {
+      const convert = type.startsWith("E") ? europeanConverter(cells, monitor) : dateConverter(cells, "MDY");
+      return { values: lenient(convert), ...DATE, conversion: type };
+    }
   }
 }

@@ -61,9 +61,10 @@ function bodyOf(source: TextSource, options: ReadOptions, monitor: Monitor): Bod
   return { source, dialect, start, decimal, mostRows: options.mostRows, accept: () => true };
 }
 
+/** Rows past the end of a grid count too, though their values are not read. */
 function widestRow(body: Body, monitor: Monitor): number {
   let width = 1;
-  forEachRow(body, monitor, ({ count }) => void (width = Math.max(width, count)));
+  forEachRow({ ...body, mostRows: undefined }, monitor, ({ count }) => void (width = Math.max(width, count)));
   return width;
 }
 

@@ -1,5 +1,6 @@
 // FILE: numbers between blanks or commas, as Fortran's list-directed input reads them. A record starts on a new line
 // and goes on over as many as it needs, and the rest of its last line is not read.
+import { statSync } from "node:fs";
 import type { Monitor } from "../../monitor.js";
 import { type ReadOptions, settingsOf, SKIPPED, type Table } from "./column.js";
 import { commentMarkLength, isValue, isWord, semicolonStyle } from "./dialect.js";
@@ -155,7 +156,16 @@ class FreeReader implements RecordReader {
   }
 }
 
+/** Ferret opens an empty file whose variables the command names. Each is one missing value. */
+function emptyTable(path: string, options: ReadOptions, monitor: Monitor): Table {
+  monitor.note(`${path} is empty, so its variables have no values`);
+  const names = namesOf(options).filter((name) => name !== SKIPPED);
+  const columns = names.map((name) => ({ name: name.toUpperCase(), title: name, values: Float64Array.of(NaN) }));
+  return { format: "ascii", columns, settings: settingsOf("FREE", options, recordLength(options)) };
+}
+
 export function readFreeFormat(path: string, options: ReadOptions, monitor: Monitor): Table {
+  if (options.names && statSync(path, { throwIfNoEntry: false })?.size === 0) return emptyTable(path, options, monitor);
   const source = new TextSource(path, monitor);
   const decimal = options.decimal ?? semicolonStyle(source, source.skipLines(0, options.skip ?? 0))?.decimal ?? ".";
   const columns = readRecords(path, new FreeReader(source, decimal, options, monitor), options, monitor);

@@ -1,8 +1,8 @@
 // The variables of a collection within a region.
-import { type Tier, tierOf, tierOn } from "../../datasets/features/collection.js";
+import { type FeatureCollection, type Tier, tierOf, tierOn } from "../../datasets/features/collection.js";
 import { illegalLimits } from "../../errors.js";
-import type { Axes } from "../../grid/axis.js";
-import { INDEX_LETTERS, WORLD_LETTERS } from "../../grid/dimensions.js";
+import type { Axes, Axis } from "../../grid/axis.js";
+import { INDEX_LETTERS, T, WORLD_LETTERS } from "../../grid/dimensions.js";
 import { fileVariablePlan } from "../file-variable.js";
 import { describe, type Plan } from "../plan.js";
 import { type PseudoVariable, pseudoVariablePlan } from "../pseudo-variables.js";
@@ -40,6 +40,13 @@ export function featureVariablePlan(whole: Plan, site: Site): FeaturePlan | unde
   return tier && selectFeatures(whole, { dataset, tier }, site);
 }
 
+/** I to L count the rows that have their coordinate. For profiles, K is 1, 2, 3 within each, and I is its number. */
+function countingPlan(pseudo: PseudoVariable, tier: Tier, { observations, starts }: FeatureCollection): Plan {
+  const valueAt = (_axis: Axis, index: number): number =>
+    tier === observations ? index - starts[tier.owners[index - 1]] : index;
+  return pseudoVariablePlan({ name: pseudo.name, dimension: tier.axis.direction, valueAt }, tier.axis);
+}
+
 /** Beside a collection's variables, X, Y, Z and T are its coordinates, and M and N count its features and stations. */
 export function featurePseudoPlan(pseudo: PseudoVariable, dataset: FeatureDataset, site: Site): FeaturePlan {
   const { name, dimension } = pseudo;
@@ -49,6 +56,10 @@ export function featurePseudoPlan(pseudo: PseudoVariable, dataset: FeatureDatase
     const all = fileVariablePlan(dataset, coordinate.variable, site.scope);
     const about = describe("expression", { title: name, dataset });
     return selectFeatures({ ...all, about }, { dataset, tier: coordinate.tier }, site);
+  }
+  if (name === INDEX_LETTERS[dimension] && dimension <= T) {
+    const tier = coordinates.at(dimension)?.tier ?? features;
+    return selectFeatures(countingPlan(pseudo, tier, dataset.features), { dataset, tier }, site);
   }
   const tier = [features, stations].find((each) => each?.axis.direction === dimension);
   if (!tier || (name !== WORLD_LETTERS[dimension] && name !== INDEX_LETTERS[dimension]))
