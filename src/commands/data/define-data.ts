@@ -1,4 +1,5 @@
 import { basename } from "node:path";
+import { ABSENT_MARK, absentMember } from "../../datasets/aggregate/absent-member.js";
 import { union } from "../../datasets/aggregate/ensemble.js";
 import { forecastCollection } from "../../datasets/aggregate/forecast.js";
 import type { Note } from "../../datasets/aggregate/joining.js";
@@ -77,6 +78,11 @@ async function openMembers(names: readonly string[], workspace: Workspace): Prom
   const members: Dataset[] = [];
   for (const name of names) {
     monitor.progress("Opening members", members.length / names.length);
+    if (name === ABSENT_MARK) {
+      if (members.length === 0) throw invalidCommand("1st aggregate member may not be missing");
+      members.push(absentMember(members[0]));
+      continue;
+    }
     const path = /^\d+$/.test(name) ? undefined : findDataFile(name, paths);
     const open = path === undefined ? datasets.find(name) : datasets.atPath(path);
     members.push(open ?? install(await griddedOpener(pathOf(name, workspace), {}, workspace), undefined, workspace));

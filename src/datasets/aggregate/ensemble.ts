@@ -37,6 +37,11 @@ function memberDescriptions(members: readonly Dataset[], axes: Axes, taken: Read
   return [names, ...promoted].filter(({ name }) => !taken.has(name.toUpperCase()));
 }
 
+/** Forecast collections on the same axes have the same times, so their ensemble holds TF_TIMES only once. */
+function isForecastTimes({ name }: DataVariable, { aggregation }: Dataset): boolean {
+  return aggregation?.direction === "F" && name === "TF_TIMES";
+}
+
 export function ensemble(
   name: string,
   members: readonly Dataset[],
@@ -51,7 +56,9 @@ export function ensemble(
   if (common.length === 0) throw aggregationError("all the variables have an E axis already");
   const spacing = regularSpacing(1, 1, members.length);
   const axis = grids.adoptAxis(makeAxis({ name: "ENSEMBLE", direction: E, spacing, units: "realization" }));
-  const variables = common.map((each) => stackedVariable(each, each[0].grid.axes.with(E, axis), E));
+  const variables = common.map((each) =>
+    isForecastTimes(each[0], members[0]) ? viewOf(each[0]) : stackedVariable(each, each[0].grid.axes.with(E, axis), E),
+  );
   const taken = new Set(variables.map((variable) => variable.name.toUpperCase()));
   const described = memberDescriptions(members, onlyAlong(axis), taken);
   const title = `Ensemble series of ${members.length} datasets patterned on ${shortNameOf(members[0])}`;

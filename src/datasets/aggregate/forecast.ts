@@ -8,6 +8,7 @@ import { coordinateConverter, isTimeAxis, type TimeAxis } from "../../grid/time.
 import { gridMaker } from "../cf/grid-names.js";
 import type { Dataset, DataVariable } from "../dataset.js";
 import { shortNameOf } from "../store.js";
+import { isAbsent } from "./absent-member.js";
 import { aggregationError, commonVariables, type Note, onlyAlong, timeAxisOf } from "./joining.js";
 import { heldVariable, stackedDataset, stackedVariable } from "./stacked.js";
 
@@ -19,16 +20,27 @@ interface Run {
   readonly times: Float64Array;
 }
 
+/** An absent run starts evenly between those that are listed before and after it. */
+function absentRun(listed: readonly Run[], place: number): Run {
+  const before = listed.findLastIndex(({ dataset }, n) => n < place && !isAbsent(dataset));
+  const after = listed.findIndex(({ dataset }, n) => n > place && !isAbsent(dataset));
+  if (after < 0) throw aggregationError("the last forecast may not be missing", "Its start could not be worked out.");
+  const { start, times } = listed[before];
+  const shift = ((listed[after].start - start) * (place - before)) / (after - before);
+  return { ...listed[place], start: start + shift, times: times.map((time) => time + shift) };
+}
+
 function runsOf(members: readonly Dataset[]): Run[] {
   const axes = members.map((dataset) => {
     const axis = timeAxisOf(dataset);
     if (!isTimeAxis(axis)) throw aggregationError(`${dataset.path} has no time axis with dates`);
     return axis;
   });
-  const runs = axes.map((axis, n) => {
+  const listed = axes.map((axis, n) => {
     const convert = coordinateConverter(axis, axes[0]);
     return { dataset: members[n], axis, start: convert(lowerEdge(axis, 1)), times: coordinatesOf(axis).map(convert) };
   });
+  const runs = listed.map((run, n) => (isAbsent(run.dataset) ? absentRun(listed, n) : run));
   runs.sort((a, b) => a.start - b.start);
   const repeated = runs.findIndex((run, n) => run.start === runs[n - 1]?.start);
   if (repeated < 0) return runs;

@@ -7,6 +7,7 @@ import { SINGLE, type Slab, withRange } from "../../grid/slab.js";
 import { reframe, typeOf, type Values } from "../../grid/values.js";
 import { followingAxis } from "../cf/coordinate.js";
 import { type Aggregation, type Dataset, type DataVariable, DEFAULT_MISSING } from "../dataset.js";
+import { isAbsent } from "./absent-member.js";
 import { readJoined } from "./joining.js";
 import { wholeSlab } from "../../grid/extent.js";
 import { readVariable } from "../reading.js";
@@ -94,7 +95,10 @@ export function stackedDataset(
       ...[...inherited.values()].filter(({ axis }) => inUse.has(axis)).map(followingAxis),
       ...extraAxes.map((axis) => ({ name: axis.name, axis, storedType: "double" as const, attributes: [] })),
     ],
-    aggregation: { direction, members: members.map((dataset) => ({ path: dataset.path, dataset })) },
+    aggregation: {
+      direction,
+      members: members.map((each) => ({ path: each.path, dataset: isAbsent(each) ? undefined : each })),
+    },
     version: () => members.map((member) => member.version()).join(),
     // A member that USE has since replaced is open only through this.
     close: () => members.filter(({ format }) => format === "netcdf").forEach((member) => member.close()),

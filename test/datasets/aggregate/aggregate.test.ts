@@ -194,6 +194,19 @@ describe("members that differ", () => {
     assert.deepEqual(ferret.values("v"), [5, 20]);
   });
 
+  it("a dash keeps the place of a member that does not exist", async () => {
+    const ferret = withFiles({ "a.nc": [1, 2], "b.nc": [1, 2], "d.nc": [7, 8] });
+    await ferret.run("ENSEMBLE runs = a.nc, -, b.nc");
+    assert.deepEqual(ferret.values("v[l=1]"), [10, NaN, 10]);
+    await ferret.run("FMRC forecasts = a.nc, -, -, d.nc");
+    assert.deepEqual(ferret.values("v[l=1]"), [10, NaN, NaN, 70]);
+    assert.deepEqual(ferret.values("_f[gf=v]"), [0.5, 2.5, 4.5, 6.5]);
+    await ferret.run("FMRC again = b.nc, -, -, d.nc; ENSEMBLE both = forecasts, again");
+    assert.deepEqual(ferret.values("tf_times[l=1]"), [1, 3, 5, 7]);
+    assert.match(await ferret.error("ENSEMBLE bad = -, a.nc"), /1st aggregate member/);
+    assert.match(await ferret.error("FMRC bad = a.nc, -"), /last forecast/);
+  });
+
   it("a forecast variable names the axes to regrid it to", async () => {
     const ferret = withFiles({ "a.nc": [1, 2], "b.nc": [2, 3] });
     await ferret.run("FMRC runs = a.nc, b.nc");
