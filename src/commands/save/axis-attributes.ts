@@ -22,6 +22,12 @@ export interface AxisPart {
   readonly isoDates: boolean;
 }
 
+/** The void cell that fills out a short modulo axis is wider than the others: 0E to 6E has one at 177W. */
+export function isEven({ axis, range }: AxisPart): boolean {
+  const turnOf = (index: number): number => Math.floor(index / periodOf(axis));
+  return axis.spacing.regular && !(hasVoid(axis) && turnOf(range.hi) > turnOf(range.lo - 1));
+}
+
 /** What describes the coordinates as they were once stored, and would be false of the new ones. */
 const STALE = ["scale_factor", "add_offset", "_fillvalue", "missing_value", "child_axis", "bounds", "edges"];
 
@@ -102,7 +108,7 @@ function derivedAttributes(
   const isUp = textAttribute(own, "positive")?.toLowerCase() === "up";
   const texts = {
     units: unitsText(axis) || undefined,
-    point_spacing: isRecord ? undefined : axis.spacing.regular ? "even" : "uneven",
+    point_spacing: isRecord ? undefined : isEven(part) ? "even" : "uneven",
     axis: WORLD_LETTERS[direction],
     positive: isDepth(axis) ? "down" : isUp ? "up" : undefined,
     time_origin: axis.time && hasOrigin ? originText(axis.time, isDated ? 1 : 2, part.isoDates) : undefined,

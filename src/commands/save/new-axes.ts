@@ -5,13 +5,13 @@ import { type DraftDimension, legalName } from "../../datasets/write/draft.js";
 import { invalidCommand } from "../../errors.js";
 import { findAttribute } from "../../grid/attributes.js";
 import { ABSTRACT_AXIS } from "../../grid/axis.js";
-import { coordinatesOf, edgesOf, lowerEdge, upperEdge } from "../../grid/cells.js";
+import { cellSize, coordinatesOf, edgesOf, lowerEdge, upperEdge } from "../../grid/cells.js";
 import { type Dimension, INDEX_LETTERS, WORLD_LETTERS } from "../../grid/dimensions.js";
 import { type Extent, selectWithin, wholeAxis } from "../../grid/extent.js";
 import { positionOn } from "../../grid/region.js";
 import { lengthOf, type Range } from "../../grid/slab.js";
 import { dateStyleOf } from "../../report/dates.js";
-import { axisAttributes, type AxisPart } from "./axis-attributes.js";
+import { axisAttributes, type AxisPart, isEven } from "./axis-attributes.js";
 import { boundsOf, canStore, converterTo, unstorable } from "./coordinate-values.js";
 import { type SaveJob, text } from "./job.js";
 import { describesAxis, locate, type Placement, placeOn } from "./stored-axes.js";
@@ -74,10 +74,11 @@ function coordinateType({ axis, source }: AxisPart, values: Float64Array, { draf
 }
 
 /** Edges have a dimension of their own, which could not grow with the records. */
-function cellsFor({ axis, source, isRecord }: AxisPart, { options }: SaveJob): "bounds" | "edges" | undefined {
+function cellsFor(part: AxisPart, { options }: SaveJob): "bounds" | "edges" | undefined {
+  const { axis, source, isRecord } = part;
   if (options.cells === "none") return undefined;
   if (options.cells !== "where needed") return isRecord ? "bounds" : options.cells;
-  const isImplied = axis.spacing.regular && (axis.size > 1 || axis.spacing.step === 1);
+  const isImplied = isEven(part) && (axis.size > 1 || cellSize(axis, 1) === 1);
   return !isImplied || findAttribute(source?.attributes ?? [], "bounds") ? "bounds" : undefined;
 }
 

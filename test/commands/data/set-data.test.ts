@@ -80,5 +80,7 @@ describe("NCCACHE", () => {
     const ferret = new TestSession();
     assert.match(await ferret.run("SET NCCACHE/SIZE=10; SHOW NCCACHE"), /size 10 MB/);
     assert.match(await ferret.run("CANCEL NCCACHE; SHOW NCCACHE"), /size 128 MB/);
+    assert.match(await ferret.run("SET NCCACHE/NELEMS=1009/PREEMPT=1; SHOW NCCACHE"), /n_elems = 1009/);
+    assert.match(ferret.notes, /PREEMPT has no effect/);
   });
 });

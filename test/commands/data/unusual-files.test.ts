@@ -37,6 +37,23 @@ describe("unusual files", () => {
     assert.deepEqual(ferret.values("b"), [NaN]);
   });
 
+  it("SET DATA/EZ reads plain numbers, and /FAXIS is refused", async () => {
+    const ferret = await sessionWith("1 2\n", 'SET DATA/EZ/VARIABLES="a,b" a.dat');
+    assert.deepEqual(ferret.values("b"), [2]);
+    assert.match(await ferret.error("FMRC/FAXIS=starts runs = a.dat"), /FAXIS/);
+  });
+
+  it("a part of a decreasing axis has the indices of its parent grid", async function () {
+    needProgram(this, "ncgen");
+    const text = `netcdf a { dimensions: y = 5; part = 2; grid_definition = 1;
+      variables: double y(y); double part(part); part:child_axis = " ";
+        char g(grid_definition); g:axes = "NORMAL y NORMAL NORMAL";
+        float v(part); v:parent_grid = "g"; v:slab_min_index = 1, 3, 1, 1;
+      data: y = 5, 4, 3, 2, 1; part = 4, 3; v = 40, 30; }`;
+    const ferret = await sessionWith(text, "SPAWN ncgen -o a.nc a.dat\nUSE a.nc");
+    assert.deepEqual([...ferret.values("v[j=3]"), ...ferret.values("v[y=4]")], [30, 40]);
+  });
+
   it("COLUMNS counts the columns of rows past the end of its grid", async () => {
     const commands = "DEFINE AXIS/X=1:1:1 one; DEFINE GRID/X=one g; COLUMNS/GRID=g a.dat";
     const ferret = await sessionWith("1,2\n3,4,5\n", commands);
