@@ -4,8 +4,9 @@ import { type Holder, holderOf, storedAttributes } from "../../evaluate/attribut
 import { type Attribute, findAttribute } from "../../grid/attributes.js";
 import { parseExpression } from "../../language/parse.js";
 import type { Reference } from "../../language/syntax.js";
+import { SET_AXIS } from "../define/set-axis.js";
 import { adjustReading } from "../define/variable-reading.js";
-import type { Invocation } from "../invocation.js";
+import { Invocation } from "../invocation.js";
 import type { Workspace } from "../workspace.js";
 
 export interface Target {
@@ -55,6 +56,19 @@ export function takeEffect(holder: Holder, { name, value }: Attribute): void {
     if (holder.kind === "defined") variable.missing = value[0];
     else if (holder.variable.type === "number") adjustReading(holder.variable, { flag: value[0] });
   }
+}
+
+const AXIS_QUALIFIERS = new Map([
+  ["units", "UNITS"],
+  ["time_origin", "T0"],
+]);
+
+/** `SET ATTRIBUTE (coadsx).units = "meters"` is `SET AXIS/UNITS="meters" coadsx`, and time_origin is /T0. */
+export function changeAxis(holder: Holder, { name, value }: Attribute, workspace: Workspace): void {
+  const axis = holder.kind === "coordinate" ? holder.coordinate.axis : holder.kind === "axis" && holder.axis;
+  const qualifier = AXIS_QUALIFIERS.get(name.toLowerCase());
+  if (!axis || qualifier === undefined || typeof value !== "string") return;
+  void SET_AXIS.run(new Invocation(SET_AXIS, [{ name: qualifier, value: `"${value}"` }], axis.name), workspace);
 }
 
 /** Adds an attribute, or replaces the one of its name where it stands. */

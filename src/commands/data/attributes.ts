@@ -13,7 +13,7 @@ import { parseAssignment } from "../../language/parse.js";
 import type { Command } from "../command.js";
 import type { Invocation } from "../invocation.js";
 import type { Workspace } from "../workspace.js";
-import { putAttribute, storeAttributes, takeEffect, type Target, targetOf } from "./attribute-target.js";
+import { changeAxis, putAttribute, storeAttributes, takeEffect, type Target, targetOf } from "./attribute-target.js";
 import { attributeValue, converted } from "./attribute-value.js";
 
 const DATASET = "The data set of the variable, by name or number";
@@ -49,6 +49,7 @@ function assign(target: Target, expression: string, call: Invocation, workspace:
   const attribute = { name, ...attributeValue(expression, call, workspace), output: call.has("OUTPUT") || byDefault };
   if (old && !call.has("QUIET"))
     workspace.monitor.note(`Changing the value of attribute ${holderName(holder)}.${name}`);
+  changeAxis(holder, attribute, workspace);
   putAttribute(holder, attribute);
   takeEffect(holder, attribute);
 }

@@ -115,6 +115,9 @@ export function openTable(path: string, call: Invocation, workspace: Workspace):
 
   const grid = gridOf(call, workspace);
   const given = readOptionsOf(call);
+  // Other files have the variables in turn, which is what V in first place says.
+  if (reader !== READERS.STREAM && !idle.includes("ORDER") && given.order?.includes("V", 1))
+    throw invalidCommand("variable permutations only allowed for STREAM format", "Leave V out of /ORDER.");
   const options = {
     ...given,
     order: idle.includes("ORDER") ? undefined : given.order,

@@ -13,6 +13,14 @@ describe("attributes", () => {
     );
   });
 
+  it("of an axis change its units and origin", async () => {
+    const ferret = await sessionAfter(`USE coads_climatology; SET ATTRIBUTE (coadsx).units = "meters"
+      SET ATTRIBUTE (time).units = "days"; SET ATTRIBUTE (time).time_origin = "1-jan-1990"`);
+    assert.deepEqual(ferret.values("sst[i=90:91@din,j=45,l=1]"), ferret.values("2 * sst[i=90:91@sum,j=45,l=1]"));
+    assert.match(await ferret.run("SHOW AXIS time"), /02-JAN-1991 00:00/);
+    assert.match(await ferret.error('SET ATTRIBUTE (time).units = "days since 2000-01-01"'), /separately/);
+  });
+
   it("count a LET/D variable among the data set's", async () => {
     const ferret = await sessionAfter("USE etopo60; LET/D=1 km = rose/1000; LET other = 1");
     assert.deepEqual([...ferret.values("..varnames"), ...ferret.values("..nvars")], ["ROSE", "km", 2]);

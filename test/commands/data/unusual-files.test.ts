@@ -54,6 +54,11 @@ describe("unusual files", () => {
     assert.deepEqual([...ferret.values("v[j=3]"), ...ferret.values("v[y=4]")], [30, 40]);
   });
 
+  it("only a stream file may have V later in /ORDER", async () => {
+    const ferret = await sessionWith("1 2\n", "DEFINE AXIS/X=1:1:1 one; DEFINE GRID/X=one g");
+    assert.match(await ferret.error('FILE/VARIABLES="a,b"/GRID=g/ORDER=xv a.dat'), /only allowed for STREAM/);
+  });
+
   it("COLUMNS counts the columns of rows past the end of its grid", async () => {
     const commands = "DEFINE AXIS/X=1:1:1 one; DEFINE GRID/X=one g; COLUMNS/GRID=g a.dat";
     const ferret = await sessionWith("1,2\n3,4,5\n", commands);
