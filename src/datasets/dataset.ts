@@ -1,9 +1,14 @@
+// A data set as a session holds it: plain data, with no open file in it. Each variable says where its values are kept,
+// and `DatasetStore` reads them from there. What a format gives when it opens a file is in stored.ts.
 import type { Attribute, StoredType } from "../grid/attributes.js";
 import type { Axis, Grid, TimeEncoding } from "../grid/axis.js";
-import type { Scratch } from "../grid/scratch.js";
+import type { Dimension } from "../grid/dimensions.js";
+import type { Extents } from "../grid/extent.js";
 import type { Range, Slab } from "../grid/slab.js";
 import type { Values, ValueType } from "../grid/values.js";
+import type { CollectedStorage } from "./collect/storage.js";
 import type { FeatureCollection } from "./features/collection.js";
+import type { Origin } from "./origin.js";
 import type { RawDimension } from "./raw-file.js";
 
 /** What SET VARIABLE does to values as they are read: further flags for missing, then a scale, then an offset. */
@@ -19,8 +24,8 @@ export interface Stride {
   readonly offset: number;
 }
 
-/** A variable of a data set, decoded: on a grid, unpacked, and with NaN for what is missing. */
-export interface DataVariable {
+/** All that is known of a variable without its values. It is decoded: on a grid, unpacked, with NaN for missing. */
+export interface VariableHeader {
   /** In the file's own letter case. */
   name: string;
   /** Empty if the file gives none. */
@@ -44,19 +49,50 @@ export interface DataVariable {
   readonly warning?: string;
   /** Its dimensions in a NetCDF file, slowest first. The last of a character array is the length of its strings. */
   readonly dimensions?: readonly RawDimension[];
+}
+
+/** A variable that an ensemble's member supplies with LET/D, and the cells that it covered at the time. */
+export interface DefinedStorage {
+  readonly kind: "defined";
+  readonly name: string;
+  readonly member: Dataset;
+  readonly type: ValueType;
+  readonly extents: Extents;
+}
+
+/** Where a variable's values are. */
+export type Storage =
+  /** In the variable of this place and name among those that opening `origin` gives. */
+  | { readonly kind: "file"; readonly origin: Origin; readonly index: number; readonly name: string }
+  | { readonly kind: "memory"; readonly values: Values; readonly slab: Slab }
+  /** Nowhere: all are missing. */
+  | { readonly kind: "absent" }
+  /** In another variable, at the same indices, as in a union. */
+  | { readonly kind: "view"; readonly of: DataVariable }
+  /** In another variable, in their order, as after SET VARIABLE/GRID. */
+  | { readonly kind: "reshaped"; readonly of: DataVariable }
+  /** In one variable of each member of an ensemble or a forecast collection. */
+  | { readonly kind: "stacked"; readonly members: readonly DataVariable[]; readonly along: Dimension }
+  | CollectedStorage
+  | DefinedStorage;
+
+export interface DataVariable extends VariableHeader {
+  readonly storage: Storage;
   adjustment?: Adjustment;
   /** For each direction. */
   strides?: readonly (Stride | undefined)[];
-  /** The stored values over a slab that lies within them. `readVariable` applies the settings above. */
-  read(slab: Slab, scratch?: Scratch): Values;
+  /** The type that SET VARIABLE/OUTTYPE chose for SAVE. */
+  outputType?: StoredType;
 }
 
 /** The coordinate variable behind an axis, which `(name).attribute` refers to. */
 export interface Coordinate {
   readonly name: string;
-  readonly axis: Axis;
+  axis: Axis;
   readonly storedType: StoredType;
   attributes: Attribute[];
+  /** Once the axis has been changed: the attributes as they were given, and the axis that they described. */
+  given?: Pick<Coordinate, "axis" | "attributes">;
 }
 
 /** One of the files or data sets that an aggregation joins. */
@@ -74,38 +110,39 @@ export interface Aggregation {
   readonly members: readonly Member[];
 }
 
-export interface Dataset {
+export interface DatasetHeader<Variable extends VariableHeader> {
   /** As found on the search path. For an aggregation, its name. */
   readonly path: string;
   /** "netcdf", "ascii", "delimited" and so on. */
   readonly format: string;
   title: string;
   attributes: Attribute[];
-  readonly variables: DataVariable[];
+  readonly variables: Variable[];
   /** In the file's order. A dimension that has no valid coordinate variable has no entry. */
   readonly coordinates: readonly Coordinate[];
   readonly dimensions?: readonly RawDimension[];
   readonly aggregation?: Aggregation;
   /** Set when it is read as profiles, time series, trajectories or points. */
-  readonly features?: FeatureCollection;
+  readonly features?: FeatureCollection<Variable>;
   /** How a text or binary file is read, as SHOW DATA/FULL lists it: "/SKIP = 0". */
   readonly settings?: readonly string[];
+}
+
+export interface Dataset extends DatasetHeader<DataVariable> {
+  /** How it was opened. Nothing for one that is made of other data sets, or that is held in memory. */
+  readonly origin?: Origin;
   /** A member that DEFINE DATA/HIDE keeps out of SHOW DATA. */
   hidden?: boolean;
-  /**
-   * Changes whenever reading could give other values, so that cached results follow. The evaluator asks once
-   * per command, and a reader may throw here if its file has changed in a way that it cannot follow.
-   */
-  version(): string;
-  /** Whether opening it again might find other variables or longer axes. */
-  hasChanged?(): boolean;
-  close(): void;
 }
 
 /** The flag of every computed result, and of a variable whose file names none. */
 export const DEFAULT_MISSING = -1e34;
 
-export function findVariable(dataset: Dataset, name: string, exactCase = false): DataVariable | undefined {
+export function findVariable<Variable extends VariableHeader>(
+  dataset: DatasetHeader<Variable>,
+  name: string,
+  exactCase = false,
+): Variable | undefined {
   const upper = name.toUpperCase();
   if (exactCase) return dataset.variables.find((variable) => variable.name === name);
   const matches = dataset.variables.filter((variable) => variable.name.toUpperCase() === upper);

@@ -1,11 +1,16 @@
-// Reads a variable as the session's settings have it: with the strides of SET AXIS, and the flags, scale and offset
-// of SET VARIABLE. The settings are plain fields of the variable, so one never undoes another.
-import type { Dimension } from "../grid/dimensions.js";
-import type { Scratch } from "../grid/scratch.js";
-import { sizeOf, type Slab, withRange } from "../grid/slab.js";
-import { copyShared, missingValues, type Numbers, type Values } from "../grid/values.js";
-import type { Adjustment, DataVariable, Stride } from "./dataset.js";
+// Reads a variable as the session has it. From the inside out: its storage, then the strides of SET AXIS, then the
 
+import type { Dimension } from "../grid/dimensions.js";
+import { wholeSlab } from "../grid/extent.js";
+import type { Scratch } from "../grid/scratch.js";
+import { SINGLE, sizeOf, type Slab, withRange } from "../grid/slab.js";
+import { copyShared, missingValues, type Numbers, reframe, type Values } from "../grid/values.js";
+import { readJoined } from "./aggregate/joining.js";
+import { readCollected } from "./collect/storage.js";
+import type { Adjustment, DataVariable, DefinedStorage, Storage, Stride, VariableHeader } from "./dataset.js";
+import type { StoredVariable } from "./stored.js";
+
+// flags, scale and offset of SET VARIABLE. Each setting is a field of the variable, so one never undoes another.
 const AS_STORED: Adjustment = { flags: [], scale: 1, offset: 0 };
 
 export function adjustmentOf(variable: DataVariable | undefined): Adjustment {
@@ -23,28 +28,101 @@ export function storedIndex({ step, offset }: Stride, index: number): number {
   return offset + 1 + (index - 1) * step;
 }
 
-function readStrided(variable: DataVariable, strides: readonly (Stride | undefined)[], slab: Slab): Values {
+/** What reads the kinds of storage that lie outside a session's state. */
+export interface StorageReaders {
+  file(storage: Extract<Storage, { kind: "file" }>): StoredVariable;
+  defined(storage: DefinedStorage, slab: Slab): Values;
+}
+
+/** The indices that a variable fills. */
+export function filledSlab({ grid, ranges }: VariableHeader): Slab {
+  return wholeSlab(grid.axes, ranges);
+}
+
+/** A member's values, missing beyond its own ends. */
+function readMember(variable: DataVariable, slab: Slab, readers: StorageReaders): Values {
+  const whole = filledSlab(variable);
+  const inside = slab.map(({ lo, hi }, d) => {
+    const clamp = (index: number): number => Math.max(whole[d].lo, Math.min(whole[d].hi, index));
+    return { lo: clamp(lo), hi: clamp(hi) };
+  });
+  return reframe(readVariable(variable, inside, readers), inside, slab);
+}
+
+/** What the source does not fill is missing. */
+function readReshaped(source: DataVariable, onto: DataVariable, slab: Slab, readers: StorageReaders): Values {
+  const whole = wholeSlab(onto.grid.axes);
+  const stored = readVariable(source, filledSlab(source), readers);
+  const values = missingValues(source.type, sizeOf(whole));
+  for (let i = 0; i < Math.min(values.length, stored.length); i++) values[i] = stored[i];
+  return reframe(values, whole, slab);
+}
+
+function readStorage(variable: DataVariable, slab: Slab, readers: StorageReaders, scratch?: Scratch): Values {
+  const { storage, type } = variable;
+  switch (storage.kind) {
+    case "file":
+      return readers.file(storage).read(slab, scratch);
+    case "memory":
+      return reframe(storage.values, storage.slab, slab);
+    case "absent":
+      return missingValues(type, sizeOf(slab));
+    case "view":
+      return readVariable(storage.of, slab, readers);
+    case "reshaped":
+      return readReshaped(storage.of, variable, slab, readers);
+    case "defined":
+      return readers.defined(storage, slab);
+    case "collected":
+      return readCollected(storage, type, slab);
+    case "stacked": {
+      const { members, along } = storage;
+      const { lo, hi } = slab[along];
+      const parts = members.slice(lo - 1, hi).map((member, n) => ({
+        range: { lo: lo + n, hi: lo + n },
+        read: () => readMember(member, withRange(slab, along, SINGLE), readers),
+      }));
+      return readJoined(type, slab, along, parts);
+    }
+  }
+}
+
+function readStrided(
+  variable: DataVariable,
+  strides: readonly (Stride | undefined)[],
+  slab: Slab,
+  readers: StorageReaders,
+): Values {
   const dimension = strides.findLastIndex(Boolean) as Dimension | -1;
-  if (dimension === -1) return variable.read(slab);
+  if (dimension === -1) return readStorage(variable, slab, readers);
   const others = strides.with(dimension, undefined);
   const values = missingValues(variable.type, sizeOf(slab));
   for (let index = slab[dimension].lo; index <= slab[dimension].hi; index++) {
     const stored = storedIndex(strides[dimension] as Stride, index);
-    const part = readStrided(variable, others, withRange(slab, dimension, { lo: stored, hi: stored }));
+    const part = readStrided(variable, others, withRange(slab, dimension, { lo: stored, hi: stored }), readers);
     copyShared(part, withRange(slab, dimension, { lo: index, hi: index }), values, slab);
   }
   return values;
 }
 
 /** The values over a slab of the variable's grid as it is now. The caller does not write to them. */
-export function readVariable(variable: DataVariable, slab: Slab, scratch?: Scratch): Values {
+export function readVariable(variable: DataVariable, slab: Slab, readers: StorageReaders, scratch?: Scratch): Values {
   const { strides, adjustment } = variable;
-  const values = strides?.some(Boolean) ? readStrided(variable, strides, slab) : variable.read(slab, scratch);
+  const values = strides?.some(Boolean)
+    ? readStrided(variable, strides, slab, readers)
+    : readStorage(variable, slab, readers, scratch);
   return adjustment ? adjusted(values as Numbers, adjustment) : values;
 }
 
-/** A copy that reads through the original, so that the original's settings apply once. */
-export function viewOf(variable: DataVariable): DataVariable {
-  const read: DataVariable["read"] = (slab) => readVariable(variable, slab);
-  return { ...variable, attributes: [...variable.attributes], adjustment: undefined, strides: undefined, read };
+/** A variable like another, with its values elsewhere and no settings of its own. */
+export function withStorage(variable: DataVariable, storage: Storage): DataVariable {
+  const { adjustment: _adjustment, strides: _strides, outputType: _outputType, ...header } = variable;
+  return { ...header, attributes: [...variable.attributes], storage };
+}
+
+/** A variable, and all those that it reads through. */
+export function underlying(variable: DataVariable): DataVariable[] {
+  const { storage } = variable;
+  const sources = "of" in storage ? [storage.of] : storage.kind === "stacked" ? storage.members : [];
+  return [variable, ...sources.flatMap(underlying)];
 }

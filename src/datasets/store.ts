@@ -1,33 +1,117 @@
 import { basename, extname, resolve } from "node:path";
 import { FerretError } from "../errors.js";
 import type { Axis, Grid } from "../grid/axis.js";
-import type { GridStore } from "../grid/store.js";
+import type { Scratch } from "../grid/scratch.js";
+import type { Slab } from "../grid/slab.js";
+import type { AxisReplacement, GridStore } from "../grid/store.js";
+import type { Values } from "../grid/values.js";
+import type { Monitor } from "../monitor.js";
 import { didYouMean } from "../suggest.js";
-import { isFileGrid } from "./cf/grid-names.js";
-import type { Dataset } from "./dataset.js";
+import { moveCoordinate } from "./cf/coordinate.js";
+import type { Dataset, DataVariable, DefinedStorage } from "./dataset.js";
+import { refreshCoordinates } from "./features/collection.js";
 import { ChunkCache } from "./netcdf/chunk-cache.js";
+import { OpenFiles } from "./open-files.js";
+import type { Origin } from "./origin.js";
+import { filledSlab, readVariable, type StorageReaders, underlying } from "./reading.js";
 import { shortNameOfPath } from "./short-name.js";
 
-export function fileNameOf(dataset: Dataset): string {
+export function fileNameOf(dataset: Pick<Dataset, "path">): string {
   return basename(dataset.path);
 }
 
 /** The name in labels and in RETURN=DSET. */
-export function shortNameOf(dataset: Dataset): string {
+export function shortNameOf(dataset: Pick<Dataset, "path">): string {
   return shortNameOfPath(dataset.path);
+}
+
+/** The open data sets that an ensemble, a forecast collection or a union joins. */
+export function membersOf({ aggregation }: Dataset): Dataset[] {
+  return aggregation?.members.flatMap(({ dataset }) => dataset ?? []) ?? [];
+}
+
+/** Works out the variables that an ensemble's members supply with LET/D, which takes the evaluator. */
+export interface DefinedMembers {
+  read(storage: DefinedStorage, slab: Slab): Values;
+  version(storage: DefinedStorage): string;
+}
+
+function replaceAxisIn({ variables, coordinates, features }: Dataset, { old, axis, gridFor }: AxisReplacement): void {
+  for (const variable of variables.flatMap(underlying)) variable.grid = gridFor(variable.grid);
+  for (const coordinate of coordinates) if (coordinate.axis === old) moveCoordinate(coordinate, axis);
+  for (const tier of features?.tiers ?? []) if (tier.axis === old) tier.axis = axis;
 }
 
 /** The open data sets, numbered from 1, and which of them is the default. */
 export class DatasetStore {
   private readonly slots: (Dataset | undefined)[] = [];
-  private readonly identities = new WeakMap<Dataset, number>();
+  private readonly identities = new Map<Dataset, number>();
   private opened = 0;
-  readonly chunkCache = new ChunkCache();
   current: Dataset | undefined;
   /** What SET DATA/SAVE remembers. */
   saved: Dataset | undefined;
 
-  constructor(private readonly grids: GridStore) {}
+  readonly #grids: GridStore;
+  readonly #definedMembers: DefinedMembers;
+  readonly #chunkCache = new ChunkCache();
+  readonly #files = new OpenFiles(this.#chunkCache);
+  readonly #readers: StorageReaders = {
+    file: (storage) => this.#files.variable(storage),
+    defined: (storage, slab) => this.#definedMembers.read(storage, slab),
+  };
+
+  constructor(grids: GridStore, definedMembers: DefinedMembers) {
+    this.#grids = grids;
+    this.#definedMembers = definedMembers;
+    grids.follow((replacement) => this.all.forEach((dataset) => replaceAxisIn(dataset, replacement)));
+  }
+
+  get chunkCache(): ChunkCache {
+    return this.#chunkCache;
+  }
+
+  /** Opens a data set for which `prepareOrigin` has been called. It has no number until it is added. */
+  open(origin: Origin, monitor: Monitor): Dataset {
+    return this.#files.open(origin, this.#grids, monitor);
+  }
+
+  /** The values over a slab that lies within a variable. The caller does not write to them. */
+  read(variable: DataVariable, slab: Slab, scratch?: Scratch): Values {
+    return readVariable(variable, slab, this.#readers, scratch);
+  }
+
+  /**
+   * Changes whenever reading could give other values, so that cached results follow. The evaluator asks once per
+   * command. It is an error if a file has changed in a way that cannot be followed.
+   */
+  versionOf(dataset: Dataset): string {
+    const { origin, features, variables } = dataset;
+    if (origin) {
+      const version = this.#files.at(origin).version();
+      if (features) refreshCoordinates(features, version, (variable) => this.read(variable, filledSlab(variable)));
+      return version;
+    }
+    const storages = variables.flatMap(underlying).map(({ storage }) => storage);
+    const defined = storages.flatMap((each) => (each.kind === "defined" ? [this.#definedMembers.version(each)] : []));
+    return [...membersOf(dataset).map((member) => this.versionOf(member)), ...defined].join();
+  }
+
+  /** Whether opening it again might find other variables or longer axes. */
+  isOutOfDate(dataset: Dataset): boolean {
+    try {
+      this.versionOf(dataset);
+      return (dataset.origin && this.#files.at(dataset.origin).hasChanged?.()) ?? false;
+    } catch (error) {
+      if (error instanceof FerretError) return true;
+      throw error;
+    }
+  }
+
+  /** A member that USE has since replaced is open only through its aggregation. */
+  private close(dataset: Dataset): void {
+    for (const { origin } of [dataset, ...membersOf(dataset)]) if (origin) this.#files.close(origin);
+    this.identities.delete(dataset);
+  }
 
   get all(): Dataset[] {
     return this.slots.filter((dataset) => dataset !== undefined);
@@ -52,7 +136,7 @@ export class DatasetStore {
 
   remove(dataset: Dataset): void {
     this.slots[this.slots.indexOf(dataset)] = undefined;
-    dataset.close();
+    this.close(dataset);
     if (this.current === dataset) this.current = this.all.at(-1);
     if (this.saved === dataset) this.saved = undefined;
     this.releaseAxes();
@@ -66,7 +150,7 @@ export class DatasetStore {
     this.releaseAxes();
     try {
       const dataset = open();
-      old.close();
+      this.close(old);
       this.slots[slot] = this.current = dataset;
       this.identities.set(dataset, ++this.opened);
       if (this.saved === old) this.saved = dataset;
@@ -74,8 +158,8 @@ export class DatasetStore {
     } catch (error) {
       this.releaseAxes();
       this.slots[slot] = old;
-      for (const axis of this.axesInUse()) if (axis?.name && !this.grids.axis(axis.name)) this.grids.adoptAxis(axis);
-      for (const grid of this.gridsInUse()) if (isFileGrid(grid)) this.grids.defineGrid(grid);
+      for (const axis of this.axesInUse()) if (axis?.name && !this.#grids.axis(axis.name)) this.#grids.adoptAxis(axis);
+      for (const grid of this.gridsInUse()) if (grid.isFromFile) this.#grids.defineGrid(grid);
       throw error;
     }
   }
@@ -83,8 +167,8 @@ export class DatasetStore {
   /** Forgets the grids and axes that came with data sets, and that no open one uses. */
   releaseAxes(): void {
     const inUse = this.gridsInUse();
-    for (const grid of this.grids.grids) if (isFileGrid(grid) && !inUse.has(grid)) this.grids.removeGrid(grid);
-    this.grids.releaseAxes(this.axesInUse());
+    for (const grid of this.#grids.grids) if (grid.isFromFile && !inUse.has(grid)) this.#grids.removeGrid(grid);
+    this.#grids.releaseAxes(this.axesInUse());
   }
 
   gridsInUse(): Set<Grid> {

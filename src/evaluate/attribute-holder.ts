@@ -22,7 +22,7 @@ export type Holder =
   | { readonly kind: "file"; readonly dataset: Dataset; readonly variable: DataVariable }
   | { readonly kind: "defined"; readonly definition: Definition }
   | { readonly kind: "coordinate"; readonly dataset: Dataset; readonly coordinate: Coordinate }
-  | { readonly kind: "axis"; readonly axis: Axis };
+  | { readonly kind: "axis"; axis: Axis };
 
 export type HolderName = Pick<Reference, "name" | "quoted" | "ofAxis">;
 

@@ -1,5 +1,6 @@
 import type { Dataset, DataVariable } from "../datasets/dataset.js";
-import { readVariable } from "../datasets/reading.js";
+import { underlying } from "../datasets/reading.js";
+import type { DatasetStore } from "../datasets/store.js";
 import type { Axis } from "../grid/axis.js";
 import { wrapIndex } from "../grid/cells.js";
 import { DIMENSIONS } from "../grid/dimensions.js";
@@ -23,16 +24,23 @@ function storedRuns(axis: Axis, { lo, hi }: Range): { wanted: Range; stored: Ran
   return runs;
 }
 
-function readWrapped(variable: DataVariable, slab: Slab, scratch?: Scratch): Values {
+function readWrapped(variable: DataVariable, slab: Slab, datasets: DatasetStore, scratch?: Scratch): Values {
   const { axes } = variable.grid;
   const dimension = DIMENSIONS.find((d) => slab[d].lo < 1 || slab[d].hi > (axes[d]?.size ?? 1));
-  if (dimension === undefined) return readVariable(variable, slab, scratch);
+  if (dimension === undefined) return datasets.read(variable, slab, scratch);
   const values = missingValues(variable.type, sizeOf(slab));
   for (const { wanted, stored } of storedRuns(axes[dimension] as Axis, slab[dimension])) {
-    const part = readWrapped(variable, withRange(slab, dimension, stored));
+    const part = readWrapped(variable, withRange(slab, dimension, stored), datasets);
     copyShared(part, withRange(slab, dimension, wanted), values, slab);
   }
   return values;
+}
+
+function settingsKey(variable: DataVariable): string {
+  let key = "";
+  for (const { adjustment, strides } of underlying(variable))
+    key += adjustment || strides ? JSON.stringify([adjustment, strides]) : ",";
+  return key;
 }
 
 /** The whole of a data set's variable. */
@@ -45,12 +53,13 @@ export function fileVariablePlan(dataset: Dataset, variable: DataVariable, { dat
     key: keyOf(
       "file",
       datasets.identityOf(dataset),
-      dataset.version(),
+      datasets.versionOf(dataset),
       name,
       missing,
+      settingsKey(variable),
       ...grid.axes.map((axis) => axis?.id),
     ),
     whole: NOWHERE_WHOLE,
-    read: (slab, scratch) => readWrapped(variable, slab, scratch),
+    read: (slab, scratch) => readWrapped(variable, slab, datasets, scratch),
   };
 }

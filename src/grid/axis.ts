@@ -1,6 +1,7 @@
 import type { Attribute, StoredType } from "./attributes.js";
-import type { Calendar, DateTime } from "./calendar.js";
+import { type Calendar, type DateTime, secondsOfDate } from "./calendar.js";
 import { type Dimension, X, Y, Z } from "./dimensions.js";
+import { hashOf } from "./hash.js";
 import { unitNamed } from "./units.js";
 
 /** Where the points of an axis lie. Coordinates always increase; `edges` has one more entry than `coordinates`. */
@@ -45,8 +46,9 @@ export interface AxisDefinition {
   readonly storedType?: StoredType;
 }
 
+/** An axis never changes. SET AXIS makes another, which `GridStore.replaceAxis` puts in its place. */
 export interface Axis extends AxisDefinition {
-  /** Differs between any two definitions, so that cached results follow a change. */
+  /** A hash of its name, cells and meaning, for the keys of cached results. It is the same in every session. */
   readonly id: number;
   readonly size: number;
   readonly units: string;
@@ -69,12 +71,12 @@ export interface Grid {
   /** Empty for a grid that an expression makes. */
   readonly name: string;
   readonly axes: Axes;
+  /** It came with a data set, and goes when no data set uses it. */
+  readonly isFromFile?: boolean;
 }
 
 /** Files repeat a column at the seam for drawing, and models a few as a halo. */
 const MOST_REPEATED_COLUMNS = 4;
-
-let lastId = 0;
 
 /** The distance from the first cell's lower edge to the last cell's upper edge. */
 export function spanOf({ spacing }: Pick<Axis, "spacing">): number {
@@ -105,22 +107,24 @@ function turnOf(definition: AxisDefinition): Turn | undefined {
   return { length: modulo, cells: hasVoid ? spacing.size + 1 : spacing.size };
 }
 
+function idOf({ name, direction, spacing, units, modulo, neverRepeats, positiveDown, time }: AxisDefinition): number {
+  const origin = time ? secondsOfDate(time.calendar, time.origin) : 0;
+  const meaning = `${name} ${direction} ${units} ${modulo} ${neverRepeats} ${positiveDown} ${time?.calendar} ${origin}`;
+  const cells = spacing.regular
+    ? [Float64Array.of(spacing.start, spacing.step, spacing.size)]
+    : [spacing.coordinates, spacing.edges];
+  return hashOf(meaning, cells);
+}
+
 export function makeAxis(definition: AxisDefinition): Axis {
   const { spacing, units = "" } = definition;
-  return { ...definition, id: ++lastId, size: spacing.size, units, turn: turnOf(definition) };
+  return { ...definition, id: idOf(definition), size: spacing.size, units, turn: turnOf(definition) };
 }
 
 /** The same axis, never to repeat. */
 export function withoutModulo<Definition extends AxisDefinition>(axis: Definition): Definition {
   const unstrided = axis.unstrided && { spacing: axis.unstrided.spacing };
   return { ...axis, modulo: undefined, neverRepeats: true, unstrided };
-}
-
-/** Changes an axis for every grid and data set that uses it, as SET AXIS and a second DEFINE AXIS do. */
-export function redefineAxis(axis: Axis, definition: AxisDefinition): void {
-  const next = makeAxis(definition);
-  for (const key of Object.keys(axis)) Reflect.deleteProperty(axis, key);
-  Object.assign(axis, next);
 }
 
 export function regularSpacing(start: number, step: number, size: number): Spacing {

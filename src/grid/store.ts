@@ -4,7 +4,6 @@ import {
   type AxisDefinition,
   type Grid,
   makeAxis,
-  redefineAxis,
   regularSpacing,
   sameAxis,
 } from "./axis.js";
@@ -20,6 +19,25 @@ function lineGrid(name: string, axis: Axis, along: Dimension): Grid {
   return { name, axes: DIMENSIONS.map((d) => (d === along ? axis : undefined)) };
 }
 
+/** An axis and what takes its place, with the same for each grid that has it. */
+export interface AxisReplacement {
+  readonly old: Axis;
+  readonly axis: Axis;
+  /** Gives one new grid for each old one, so that variables that shared a grid still do. */
+  gridFor(grid: Grid): Grid;
+}
+
+function replacementOf(old: Axis, axis: Axis): AxisReplacement {
+  const grids = new Map<Grid, Grid>();
+  function gridFor(grid: Grid): Grid {
+    if (!grid.axes.includes(old)) return grid;
+    const next = grids.get(grid) ?? { ...grid, axes: grid.axes.map((each) => (each === old ? axis : each)) };
+    grids.set(grid, next);
+    return next;
+  }
+  return { old, axis, gridFor };
+}
+
 /** The named axes and grids of a session: built in, defined by the user, or brought by a data set. */
 export class GridStore {
   private readonly axesByName = new Map<string, Axis>();
@@ -30,7 +48,8 @@ export class GridStore {
   defaultGrid: Grid = ABSTRACT_GRID;
   /** What SET GRID/SAVE remembers. */
   savedGrid: Grid = ABSTRACT_GRID;
-  private readonly builtIn = [...climatologicalAxes(), ABSTRACT_AXIS, EZ_AXIS];
+  private builtIn = [...climatologicalAxes(), ABSTRACT_AXIS, EZ_AXIS];
+  readonly #followers: ((replacement: AxisReplacement) => void)[] = [];
 
   constructor() {
     for (const axis of this.builtIn) this.keep(axis);
@@ -58,8 +77,39 @@ export class GridStore {
   /** Defines an axis. If the name is taken, every grid that uses that axis gets the new definition. */
   defineAxis(definition: AxisDefinition): Axis {
     const existing = this.axis(definition.name);
-    if (existing) redefineAxis(existing, definition);
-    return this.keep(existing ?? makeAxis(definition));
+    return this.keep(existing ? this.replaceAxis(existing, definition) : makeAxis(definition));
+  }
+
+  /** Puts a new definition in an axis's place, in every grid and data set of the session. It may have a new name. */
+  replaceAxis(old: Axis, definition: AxisDefinition): Axis {
+    const replacement = replacementOf(old, makeAxis(definition));
+    this.apply(replacement);
+    return replacement.axis;
+  }
+
+  /** Has another store told of each axis that is replaced. */
+  follow(follower: (replacement: AxisReplacement) => void): void {
+    this.#followers.push(follower);
+  }
+
+  /** The abstract axis is known by its identity, which a copy of a session's state does not keep. */
+  restoreAbstractAxis(): void {
+    const copy = this.axis(ABSTRACT_AXIS.name) as Axis;
+    if (copy !== ABSTRACT_AXIS) this.apply(replacementOf(copy, ABSTRACT_AXIS));
+  }
+
+  private apply(replacement: AxisReplacement): void {
+    const { old, axis, gridFor } = replacement;
+    if (this.axis(old.name) === old) {
+      if (old.name.toUpperCase() !== axis.name.toUpperCase()) this.axesByName.delete(old.name.toUpperCase());
+      this.axesByName.set(axis.name.toUpperCase(), axis);
+    }
+    if (this.kept.delete(old)) this.kept.add(axis);
+    this.builtIn = this.builtIn.map((each) => (each === old ? axis : each));
+    for (const [name, grid] of this.gridsByName) this.gridsByName.set(name, gridFor(grid));
+    this.defaultGrid = gridFor(this.defaultGrid);
+    this.savedGrid = gridFor(this.savedGrid);
+    for (const follower of this.#followers) follower(replacement);
   }
 
   /** Registers a file's axis: shares an equal one of the same name, or takes a number after a name in use. */
@@ -86,12 +136,6 @@ export class GridStore {
   /** Whether an axis is one that every session starts with. */
   isBuiltIn(axis: Axis): boolean {
     return this.builtIn.includes(axis);
-  }
-
-  renameAxis(axis: Axis, name: string): void {
-    this.axesByName.delete(axis.name.toUpperCase());
-    redefineAxis(axis, { ...axis, name });
-    this.axesByName.set(name.toUpperCase(), axis);
   }
 
   removeAxis(axis: Axis): void {

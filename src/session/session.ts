@@ -4,13 +4,14 @@ import { AliasStore } from "../commands/aliases.js";
 import { ALL_COMMANDS } from "../commands/all.js";
 import { finishFigure } from "../commands/plot/finish.js";
 import { Exit } from "../commands/script/exit.js";
-import { writeJournal } from "../commands/script/journal.js";
 import { findScript } from "../commands/script/go.js";
+import { writeJournal } from "../commands/script/journal.js";
 import { runShell } from "../commands/script/spawn.js";
 import { CommandTable } from "../commands/table.js";
 import type { Workspace } from "../commands/workspace.js";
 import { DatasetStore } from "../datasets/store.js";
 import { ResultCache } from "../evaluate/cache.js";
+import { DefinedMemberReader } from "../evaluate/defined-members.js";
 import { DefinitionStore } from "../evaluate/definitions.js";
 import { FunctionTable } from "../functions/table.js";
 import { RegionStore } from "../grid/region-store.js";
@@ -28,6 +29,7 @@ import { defineAutomaticSymbols } from "./automatic-symbols.js";
 import { asFerretError, errorReport } from "./error-report.js";
 import { loadExternalFunctions } from "./external-functions.js";
 import { Interpreter } from "./interpreter.js";
+import { restoreState, type SessionState, stateOf } from "./state.js";
 
 export interface SessionOptions {
   /** Called with each output as it is made. */
@@ -71,7 +73,7 @@ export class Session {
     this.workspace = {
       grids,
       printer,
-      datasets: new DatasetStore(grids),
+      datasets: new DatasetStore(grids, new DefinedMemberReader(() => this.workspace)),
       definitions: new DefinitionStore(),
       functions: new FunctionTable(),
       cache: new ResultCache(),
@@ -134,6 +136,24 @@ export class Session {
     return this.run(() =>
       this.interpreter.runScript(findScript(name, this.workspace.paths), { name, values: args, text }),
     );
+  }
+
+  /**
+   * A copy of all that the commands so far have set, as plain data.
+   * @internal
+   */
+  copyState(): SessionState {
+    return structuredClone(stateOf(this.workspace));
+  }
+
+  /**
+   * A session that goes on from a copy of another's state, which it takes for its own.
+   * @internal
+   */
+  static async withState(state: SessionState, options: SessionOptions): Promise<Session> {
+    const session = new Session(options);
+    await restoreState(session.workspace, state);
+    return session;
   }
 
   /** Closes the open files. */

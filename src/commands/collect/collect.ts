@@ -1,7 +1,8 @@
 import { collect } from "../../datasets/collect/collection.js";
 import { type Member, readMember } from "../../datasets/collect/member.js";
 import { readPreamble } from "../../datasets/collect/preamble.js";
-import type { Dataset } from "../../datasets/dataset.js";
+import { openOrigin, prepareOrigin } from "../../datasets/origin.js";
+import type { StoredDataset } from "../../datasets/stored.js";
 import { invalidCommand, syntaxError } from "../../errors.js";
 import type { Attribute } from "../../grid/attributes.js";
 import { GridStore } from "../../grid/store.js";
@@ -9,9 +10,9 @@ import { parseAssignment } from "../../language/parse.js";
 import type { Monitor } from "../../monitor.js";
 import { findDataFile, missingFile } from "../data/find-file.js";
 import { memberNames } from "../data/member-list.js";
-import { griddedOpener, install, isGridded } from "../data/open-data.js";
+import { griddedOrigin, install, isGridded } from "../data/open-data.js";
 import type { Invocation } from "../invocation.js";
-import { openTable } from "../tables/open.js";
+import { tableOrigin } from "../tables/open.js";
 import type { Workspace } from "../workspace.js";
 import { ontoOf } from "./onto.js";
 
@@ -39,10 +40,12 @@ function pathOf(name: string, { paths }: Workspace): string {
 }
 
 /** A member's axes and grids stay out of the session. */
-async function openMember(path: string, call: Invocation, workspace: Workspace): Promise<Dataset> {
+async function openMember(path: string, call: Invocation, workspace: Workspace): Promise<StoredDataset> {
   const apart = { ...workspace, grids: new GridStore() };
-  if (isGridded(path)) return (await griddedOpener(path, {}, apart))();
-  return { ...openTable(path, call, apart), attributes: readPreamble(path) };
+  const origin = isGridded(path) ? griddedOrigin(path, {}, apart) : tableOrigin(path, call, apart);
+  await prepareOrigin(origin);
+  const dataset = openOrigin(origin, { ...apart, cache: workspace.datasets.chunkCache });
+  return origin.kind === "table" ? { ...dataset, attributes: readPreamble(path) } : dataset;
 }
 
 export async function runCollect(call: Invocation, workspace: Workspace): Promise<void> {

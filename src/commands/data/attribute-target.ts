@@ -2,6 +2,8 @@
 import { syntaxError } from "../../errors.js";
 import { type Holder, holderOf, storedAttributes } from "../../evaluate/attribute-holder.js";
 import { type Attribute, findAttribute } from "../../grid/attributes.js";
+import type { Axis } from "../../grid/axis.js";
+import type { GridStore } from "../../grid/store.js";
 import { parseExpression } from "../../language/parse.js";
 import type { Reference } from "../../language/syntax.js";
 import { SET_AXIS } from "../define/set-axis.js";
@@ -33,14 +35,17 @@ export function targetOf(text: string, call: Invocation, workspace: Workspace): 
   return { holder: holderOf(reference, dataset, workspace), attribute: reference.attribute };
 }
 
-export function storeAttributes(holder: Holder, attributes: readonly Attribute[]): void {
+export function storeAttributes(holder: Holder, attributes: readonly Attribute[], grids: GridStore): void {
   if (holder.kind === "global") holder.dataset.attributes = [...attributes];
   else if (holder.kind === "file") holder.variable.attributes = [...attributes];
   else if (holder.kind === "defined") holder.definition.attributes = [...attributes];
-  else if (holder.kind === "axis") Object.assign(holder.axis, { attributes });
+  else if (holder.kind === "axis") holder.axis = grids.replaceAxis(holder.axis, { ...holder.axis, attributes });
   else {
-    holder.coordinate.attributes = [...attributes];
-    Object.assign(holder.coordinate.axis, { attributes: attributes.filter(({ name }) => name !== "orig_file_axname") });
+    const { coordinate } = holder;
+    const ofAxis = attributes.filter(({ name }) => name !== "orig_file_axname");
+    grids.replaceAxis(coordinate.axis, { ...coordinate.axis, attributes: ofAxis });
+    coordinate.attributes = [...attributes];
+    coordinate.given = undefined;
   }
 }
 
@@ -69,11 +74,12 @@ export function changeAxis(holder: Holder, { name, value }: Attribute, workspace
   const qualifier = AXIS_QUALIFIERS.get(name.toLowerCase());
   if (!axis || qualifier === undefined || typeof value !== "string") return;
   void SET_AXIS.run(new Invocation(SET_AXIS, [{ name: qualifier, value: `"${value}"` }], axis.name), workspace);
+  if (holder.kind === "axis") holder.axis = workspace.grids.axis(axis.name) as Axis;
 }
 
 /** Adds an attribute, or replaces the one of its name where it stands. */
-export function putAttribute(holder: Holder, attribute: Attribute): void {
+export function putAttribute(holder: Holder, attribute: Attribute, grids: GridStore): void {
   const stored = storedAttributes(holder);
   const old = findAttribute(stored, attribute.name);
-  storeAttributes(holder, old ? stored.with(stored.indexOf(old), attribute) : [...stored, attribute]);
+  storeAttributes(holder, old ? stored.with(stored.indexOf(old), attribute) : [...stored, attribute], grids);
 }

@@ -50,7 +50,7 @@ function assign(target: Target, expression: string, call: Invocation, workspace:
   if (old && !call.has("QUIET"))
     workspace.monitor.note(`Changing the value of attribute ${holderName(holder)}.${name}`);
   changeAxis(holder, attribute, workspace);
-  putAttribute(holder, attribute);
+  putAttribute(holder, attribute, workspace.grids);
   takeEffect(holder, attribute);
 }
 
@@ -61,12 +61,12 @@ function setAllOutput(holder: Holder, choice: string, workspace: Workspace): voi
   const flagged = attributesOf(holder, workspace).map((each) =>
     each.name === "orig_file_axname" ? each : { ...each, output },
   );
-  storeAttributes(holder, flagged);
+  storeAttributes(holder, flagged, workspace.grids);
 }
 
 function copyAttributes(model: Holder, holder: Holder, workspace: Workspace): void {
   const attributes = attributesOf(model, workspace);
-  storeAttributes(holder, attributes);
+  storeAttributes(holder, attributes, workspace.grids);
   for (const attribute of attributes) takeEffect(holder, attribute);
 }
 
@@ -108,7 +108,11 @@ const SET_ATTRIBUTE: Command = {
     if (assignment) assign(target, assignment.value, call, workspace);
     else if (call.qualifierNames.length === 0) throw syntaxError(`${call.argument} = ???`);
     else if (choice === undefined)
-      putAttribute(target.holder, { ...old, ...converted(old, call), output: call.has("OUTPUT") || old.output });
+      putAttribute(
+        target.holder,
+        { ...old, ...converted(old, call), output: call.has("OUTPUT") || old.output },
+        workspace.grids,
+      );
   },
 };
 
@@ -125,13 +129,13 @@ const CANCEL_ATTRIBUTE: Command = {
     const old = existing(target, workspace);
     if (!call.has("OUTPUT")) {
       const others = storedAttributes(holder).filter(({ name }) => name !== old.name);
-      storeAttributes(holder, others);
+      storeAttributes(holder, others, workspace.grids);
       if (holder.kind === "defined" && old.name === "units") holder.definition.units = undefined;
       if (holder.kind === "defined" && old.name === "long_name") holder.definition.title = undefined;
     }
     // One that follows from a definition cannot go, but it can stay out of files.
     if (attributesOf(holder, workspace).some(({ name }) => name === old.name))
-      putAttribute(holder, { ...old, output: false });
+      putAttribute(holder, { ...old, output: false }, workspace.grids);
   },
 };
 

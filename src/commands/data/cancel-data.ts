@@ -1,13 +1,9 @@
 import type { Dataset } from "../../datasets/dataset.js";
-import { fileNameOf } from "../../datasets/store.js";
+import { fileNameOf, membersOf } from "../../datasets/store.js";
 import { invalidCommand } from "../../errors.js";
 import type { Command } from "../command.js";
 import { cancelMasks, UNMASKING_QUALIFIERS } from "../features/settings.js";
 import type { Workspace } from "../workspace.js";
-
-function membersOf({ aggregation }: Dataset): Dataset[] {
-  return aggregation?.members.flatMap(({ dataset }) => dataset ?? []) ?? [];
-}
 
 /** Closes a data set with its LET/D variables, the aggregations that it is a member of, and its own hidden members. */
 export function closeDataset(dataset: Dataset, workspace: Workspace): void {

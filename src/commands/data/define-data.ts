@@ -3,10 +3,11 @@ import { ABSENT_MARK, absentMember } from "../../datasets/aggregate/absent-membe
 import { union } from "../../datasets/aggregate/ensemble.js";
 import { forecastCollection } from "../../datasets/aggregate/forecast.js";
 import type { Note } from "../../datasets/aggregate/joining.js";
-import { type Matching, timeSeries, type TimeSeriesRequest } from "../../datasets/aggregate/time-series.js";
+import type { Matching, TimeSeriesRequest } from "../../datasets/aggregate/time-series.js";
 import type { Aggregation, Dataset } from "../../datasets/dataset.js";
-import { prepareFor } from "../../datasets/netcdf/open.js";
+import type { Origin } from "../../datasets/origin.js";
 import { FerretError, invalidCommand, notSupported, syntaxError } from "../../errors.js";
+import { ensembleWithDefinitions } from "../../evaluate/defined-members.js";
 import { T } from "../../grid/dimensions.js";
 import { parseAssignment } from "../../language/parse.js";
 import { plainText } from "../../language/quotes.js";
@@ -14,10 +15,9 @@ import type { Command } from "../command.js";
 import type { Invocation } from "../invocation.js";
 import type { Workspace } from "../workspace.js";
 import { closeDataset } from "./cancel-data.js";
-import { ensembleWithDefinitions } from "./defined-members.js";
 import { findDataFile, missingFile } from "./find-file.js";
 import { memberNames } from "./member-list.js";
-import { griddedOpener, install } from "./open-data.js";
+import { griddedOrigin, install, openerOf } from "./open-data.js";
 
 const DIRECTIONS: readonly Aggregation["direction"][] = ["T", "E", "F", "U"];
 const MATCHINGS: readonly Matching[] = ["XACT", "BIN", "ASN"];
@@ -57,19 +57,13 @@ function pathOf(name: string, { paths }: Workspace): string {
   return path;
 }
 
-async function seriesOpener(
-  { name, memberNames, note }: Request,
-  call: Invocation,
-  workspace: Workspace,
-): Promise<() => Dataset> {
-  const { grids, datasets, monitor } = workspace;
+function seriesOrigin({ name, memberNames }: Request, call: Invocation, workspace: Workspace): Origin {
+  const { datasets } = workspace;
   const paths = memberNames.map(
     (member) => (/^\d+$/.test(member) && datasets.find(member)?.path) || pathOf(member, workspace),
   );
-  for (const path of paths) await prepareFor(path);
   const overlap = call.has("TOVERLAP") ? (call.raw("TOVERLAP") ? (call.number("TOVERLAP") as number) : Infinity) : 0;
-  const request = { name, paths, target: targetOf(call, workspace), overlap, note };
-  return () => timeSeries(request, grids, datasets.chunkCache, monitor);
+  return { kind: "time series", name, paths, target: targetOf(call, workspace), overlap, quiet: call.has("QUIET") };
 }
 
 /** Opens the members that are not open yet. */
@@ -85,7 +79,10 @@ async function openMembers(names: readonly string[], workspace: Workspace): Prom
     }
     const path = /^\d+$/.test(name) ? undefined : findDataFile(name, paths);
     const open = path === undefined ? datasets.find(name) : datasets.atPath(path);
-    members.push(open ?? install(await griddedOpener(pathOf(name, workspace), {}, workspace), undefined, workspace));
+    members.push(
+      open ??
+        install(await openerOf(griddedOrigin(pathOf(name, workspace), {}, workspace), workspace), undefined, workspace),
+    );
   }
   return members;
 }
@@ -138,7 +135,7 @@ export const DEFINE_DATA: Command = {
     const [before, current] = [new Set(datasets.all), datasets.current];
     try {
       const open = await (direction === "T"
-        ? seriesOpener(request, call, workspace)
+        ? openerOf(seriesOrigin(request, call, workspace), workspace)
         : stackOpener(request, direction, workspace));
       const dataset = install(open, previous, workspace);
       dataset.title = call.text("TITLE") ?? dataset.title;

@@ -1,13 +1,10 @@
 // Opens a file as a data set, with the reader that its contents call for.
 import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { readDescriptor } from "../../datasets/aggregate/descriptor-file.js";
-import { descriptorDataset, firstPresent } from "../../datasets/aggregate/descriptor.js";
-import type { DecodeOptions } from "../../datasets/cf/decode.js";
-import { openNetcdf } from "../../datasets/cf/open.js";
+import { type Descriptor, readDescriptor } from "../../datasets/aggregate/descriptor-file.js";
 import type { Dataset } from "../../datasets/dataset.js";
-import { kindOfFile, prepareFor } from "../../datasets/netcdf/open.js";
-import { changeWatcher } from "../../datasets/netcdf/watched-file.js";
+import { kindOfFile } from "../../datasets/netcdf/open.js";
+import { type Decoding, type Origin, prepareOrigin } from "../../datasets/origin.js";
 import type { Workspace } from "../workspace.js";
 import { findDataFile } from "./find-file.js";
 
@@ -18,34 +15,31 @@ export function isGridded(path: string): boolean {
 }
 
 /** The files of a descriptor are looked for beside it, and then on the search path. */
-async function descriptorOpener(path: string, options: DecodeOptions, workspace: Workspace): Promise<() => Dataset> {
-  const { grids, datasets, paths } = workspace;
+function descriptorAt(path: string, { paths, monitor }: Pick<Workspace, "paths" | "monitor">): Descriptor {
   const written = readDescriptor(path);
   const stepFiles = written.stepFiles.map(({ name, ...steps }) => {
-    workspace.monitor.poll();
+    monitor.poll();
     const beside = resolve(dirname(path), name);
     return { name: existsSync(beside) ? beside : (findDataFile(name, paths) ?? beside), ...steps };
   });
-  const descriptor = { ...written, stepFiles };
-  await prepareFor(firstPresent(descriptor));
-  const stores = { grids, cache: datasets.chunkCache };
-  return () => ({
-    ...descriptorDataset(path, descriptor, stores, options),
-    hasChanged: changeWatcher(path),
-  });
+  return { ...written, stepFiles };
 }
 
-/** Loads what a NetCDF or descriptor file needs, and gives the function that opens it. */
-export async function griddedOpener(
-  path: string,
-  options: DecodeOptions,
-  workspace: Workspace,
+/** How to open a NetCDF or descriptor file. */
+export function griddedOrigin(path: string, decoding: Decoding, stores: Pick<Workspace, "paths" | "monitor">): Origin {
+  const isDescriptor = kindOfFile(path) === "descriptor" || /\.des$/i.test(path);
+  return isDescriptor
+    ? { kind: "descriptor", path, decoding, descriptor: descriptorAt(path, stores) }
+    : { kind: "netcdf", path, decoding };
+}
+
+/** Loads what the files need, and gives the function that opens them. */
+export async function openerOf(
+  origin: Origin,
+  { datasets, monitor }: Pick<Workspace, "datasets" | "monitor">,
 ): Promise<() => Dataset> {
-  const { grids, datasets, monitor } = workspace;
-  if (kindOfFile(path) === "descriptor" || /\.des$/i.test(path))
-    return descriptorOpener(path, { ...options, monitor }, workspace);
-  await prepareFor(path);
-  return () => openNetcdf(path, grids, datasets.chunkCache, { ...options, monitor });
+  await prepareOrigin(origin);
+  return () => datasets.open(origin, monitor);
 }
 
 /** Makes what `open` gives the default data set. It takes over the number and the LET/D variables of `previous`. */

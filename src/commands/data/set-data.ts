@@ -1,23 +1,20 @@
 import { existsSync } from "node:fs";
 import { extname } from "node:path";
-import type { DecodeOptions } from "../../datasets/cf/decode.js";
 import type { AxisOrder } from "../../datasets/cf/directions.js";
 import type { Dataset } from "../../datasets/dataset.js";
-import { FerretError, invalidCommand, syntaxError } from "../../errors.js";
+import type { Decoding } from "../../datasets/origin.js";
+import { type FerretError, invalidCommand, syntaxError } from "../../errors.js";
 import { dimensionOfLetter } from "../../grid/dimensions.js";
 import type { Command } from "../command.js";
 import { FEATURE_QUALIFIERS, featureRequestOf, isReadAs, setMasks, usualFeatureRequest } from "../features/settings.js";
 import type { Invocation } from "../invocation.js";
-import { openTable, TABLE_QUALIFIERS } from "../tables/open.js";
+import { TABLE_QUALIFIERS, tableOrigin } from "../tables/open.js";
 import type { Workspace } from "../workspace.js";
 import { findDataFile, missingFile } from "./find-file.js";
-import { griddedOpener, install, isGridded } from "./open-data.js";
+import { griddedOrigin, install, isGridded, openerOf } from "./open-data.js";
 
 const DECODING_QUALIFIERS = ["ORDER", "STRICT", "REGULART"];
 const READING_QUALIFIERS = Object.keys(TABLE_QUALIFIERS).filter((name) => name !== "TITLE");
-
-/** How each data set was decoded, so that a bare USE of a file that has grown reads it in the same way. */
-const decodings = new WeakMap<Dataset, DecodeOptions>();
 
 function orderOf(text: string): AxisOrder {
   const fault = (): FerretError =>
@@ -31,7 +28,7 @@ function orderOf(text: string): AxisOrder {
   return order;
 }
 
-function decodingOf(call: Invocation): DecodeOptions | undefined {
+function decodingOf(call: Invocation): Decoding | undefined {
   if (!DECODING_QUALIFIERS.some((name) => call.has(name))) return undefined;
   return { order: orderOf(call.value("ORDER") ?? ""), strict: call.has("STRICT"), regularTime: call.has("REGULART") };
 }
@@ -40,14 +37,12 @@ function namesTableFormat(call: Invocation): boolean {
   return call.has("EZ") || !/^(CDF|NETCDF|DES.*)$/i.test(call.value("FORMAT")?.trim() ?? "CDF");
 }
 
-function isOutOfDate(dataset: Dataset): boolean {
-  try {
-    dataset.version();
-    return dataset.hasChanged?.() ?? false;
-  } catch (error) {
-    if (error instanceof FerretError) return true;
-    throw error;
-  }
+/** A bare USE of a file that has grown reads it in the same way, but does not ask again for features that it lacks. */
+function earlierDecoding({ origin, features }: Dataset): Decoding | undefined {
+  if (!origin || !("decoding" in origin)) return undefined;
+  const { decoding } = origin;
+  const wasIgnored = !features && decoding.featureType !== undefined && decoding.featureType !== "none";
+  return wasIgnored ? { ...decoding, featureType: "declared" } : decoding;
 }
 
 async function useGridded(path: string, call: Invocation, workspace: Workspace): Promise<Dataset> {
@@ -55,24 +50,24 @@ async function useGridded(path: string, call: Invocation, workspace: Workspace):
   const idle = READING_QUALIFIERS.filter((name) => call.has(name) && name !== "ORDER");
   for (const name of idle) workspace.monitor.note(`/${name} has no effect on a NetCDF file`);
   const given = decodingOf(call);
-  const earlier = previous && decodings.get(previous);
+  const earlier = previous && earlierDecoding(previous);
   const featureType = featureRequestOf(call) ?? earlier?.featureType ?? usualFeatureRequest(workspace);
-  if (previous && !given && isReadAs(previous, featureType) && !isOutOfDate(previous)) return previous;
+  if (previous && !given && isReadAs(previous, featureType) && !workspace.datasets.isOutOfDate(previous))
+    return previous;
   const options = { ...(given ?? earlier), featureType };
-  const open = await griddedOpener(path, options, workspace);
-
-  const dataset = install(open, previous, workspace);
-  const wasIgnored = !dataset.features && featureType !== "none";
-  decodings.set(dataset, wasIgnored ? { ...options, featureType: "declared" } : options);
-  return dataset;
+  return install(await openerOf(griddedOrigin(path, options, workspace), workspace), previous, workspace);
 }
 
 function useTable(path: string, call: Invocation, workspace: Workspace): Dataset {
   const previous = workspace.datasets.atPath(path);
   if (call.has("FEATURE")) workspace.monitor.note("/FEATURE has no effect on a text or binary file");
   const describesFile = namesTableFormat(call) || READING_QUALIFIERS.some((name) => call.has(name));
-  if (previous && !describesFile && !isOutOfDate(previous)) return previous;
-  return install(() => openTable(path, call, workspace), previous, workspace);
+  if (previous && !describesFile && !workspace.datasets.isOutOfDate(previous)) return previous;
+  return install(
+    () => workspace.datasets.open(tableOrigin(path, call, workspace), workspace.monitor),
+    previous,
+    workspace,
+  );
 }
 
 /** A whole number is always that of an open data set. Otherwise a file on the search path comes before an open one's name. */

@@ -2,9 +2,12 @@
 import type { Stride } from "../../datasets/dataset.js";
 import { storedIndex } from "../../datasets/reading.js";
 import type { DatasetStore } from "../../datasets/store.js";
-import { type Axis, midpointEdges, redefineAxis, regularSpacing, type Spacing, spacingOf } from "../../grid/axis.js";
+import { type Axis, midpointEdges, regularSpacing, type Spacing, spacingOf } from "../../grid/axis.js";
 import { coordinate, lowerEdge, upperEdge } from "../../grid/cells.js";
+import type { Workspace } from "../workspace.js";
 import { improperAxis } from "./axis-meaning.js";
+
+type Stores = Pick<Workspace, "grids" | "datasets">;
 
 /** An ensemble or a union reads through its members, which stride their own axes. */
 function setStrides(axis: Axis, stride: Stride | undefined, datasets: DatasetStore): void {
@@ -16,12 +19,12 @@ function setStrides(axis: Axis, stride: Stride | undefined, datasets: DatasetSto
   }
 }
 
-export function cancelStride(axis: Axis, datasets: DatasetStore): void {
+export function cancelStride(axis: Axis, { grids, datasets }: Stores): Axis {
   const { unstrided } = axis;
-  if (!unstrided) return;
+  if (!unstrided) return axis;
   setStrides(axis, undefined, datasets);
   const modulo = axis.modulo ?? unstrided.lostModulo;
-  redefineAxis(axis, { ...axis, spacing: unstrided.spacing, modulo, unstrided: undefined });
+  return grids.replaceAxis(axis, { ...axis, spacing: unstrided.spacing, modulo, unstrided: undefined });
 }
 
 /** Uneven points keep the outer edges of the whole axis. */
@@ -33,14 +36,15 @@ function stridedSpacing(axis: Axis, stride: Stride): Spacing {
   return spacingOf(points, midpointEdges(points).with(0, lowerEdge(axis, 1)).with(size, upperEdge(axis, axis.size)));
 }
 
-export function strideAxis(axis: Axis, step: number, offset: number, datasets: DatasetStore): void {
-  const storedSize = (axis.unstrided ?? axis).spacing.size;
+export function strideAxis(given: Axis, step: number, offset: number, stores: Stores): Axis {
+  const { grids, datasets } = stores;
+  const storedSize = (given.unstrided ?? given).spacing.size;
   if (!Number.isInteger(step) || step < 1) throw improperAxis(`/STRIDE=${step} is not a whole number above 0`);
   if (!Number.isInteger(offset) || offset < 0 || offset >= storedSize)
     throw improperAxis(`/OFFSET=${offset} is not within 0:${storedSize - 1}`);
-  cancelStride(axis, datasets);
+  const axis = cancelStride(given, stores);
   setStrides(axis, { step, offset }, datasets);
   const [modulo, lostModulo] = storedSize % step === 0 ? [axis.modulo, undefined] : [undefined, axis.modulo];
   const unstrided = { spacing: axis.spacing, lostModulo };
-  redefineAxis(axis, { ...axis, spacing: stridedSpacing(axis, { step, offset }), modulo, unstrided });
+  return grids.replaceAxis(axis, { ...axis, spacing: stridedSpacing(axis, { step, offset }), modulo, unstrided });
 }

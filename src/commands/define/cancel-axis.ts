@@ -1,5 +1,5 @@
 import { invalidCommand, syntaxError } from "../../errors.js";
-import { type Axis, redefineAxis, withoutModulo } from "../../grid/axis.js";
+import { type Axis, withoutModulo } from "../../grid/axis.js";
 import { hasWildcard, matchesWildcard } from "../../language/wildcard.js";
 import type { Command } from "../command.js";
 import type { Workspace } from "../workspace.js";
@@ -31,10 +31,10 @@ export const CANCEL_AXIS: Command = {
     const axes = (call.has("ALL") ? ["*"] : call.words).flatMap((word) =>
       hasWildcard(word) ? matching(word) : [requireAxis(word, grids)],
     );
-    for (const axis of axes) {
-      if (call.has("STRIDE")) cancelStride(axis, workspace.datasets);
-      if (call.has("MODULO")) redefineAxis(axis, withoutModulo(axis));
-      if (call.has("DEPTH")) redefineAxis(axis, { ...axis, positiveDown: false });
+    for (let axis of axes) {
+      if (call.has("STRIDE")) axis = cancelStride(axis, workspace);
+      if (call.has("MODULO")) axis = grids.replaceAxis(axis, withoutModulo(axis));
+      if (call.has("DEPTH")) axis = grids.replaceAxis(axis, { ...axis, positiveDown: false });
       if (call.qualifierNames.some((name) => name !== "ALL")) continue;
       if (grids.isBuiltIn(axis)) throw invalidCommand(`protected axis: ${axis.name}`);
       const user = userOf(axis, workspace);

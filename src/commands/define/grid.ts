@@ -81,7 +81,7 @@ const CANCEL_GRID: Command = {
     for (const name of call.words) {
       const grid = grids.grid(name);
       if (!grid) throw new FerretError(`unknown defining grid: ${name}`);
-      if (grid === ABSTRACT_GRID) monitor.note("Not deleted: ABSTRACT");
+      if (grid.name === ABSTRACT_GRID.name) monitor.note("Not deleted: ABSTRACT");
       else grids.removeGrid(grid);
       if (grids.defaultGrid === grid) grids.defaultGrid = ABSTRACT_GRID;
     }

@@ -1,4 +1,3 @@
-import type { DataVariable } from "../../datasets/dataset.js";
 import { syntaxError } from "../../errors.js";
 import type { StoredType } from "../../grid/attributes.js";
 import { expandAbbreviation } from "../../language/abbreviation.js";
@@ -23,15 +22,4 @@ export function outputTypeOf(call: Invocation): StoredType | undefined {
   const name = SIZED_NAMES[typed.toUpperCase().replace(/(EGER)?\*/, "")] ?? expandAbbreviation(typed, NAMES);
   if (name === undefined) throw syntaxError(`/OUTTYPE=${typed}`, `The types are ${NAMES.join(", ")}.`);
   return name === "INPUT" ? undefined : (name.toLowerCase() as StoredType);
-}
-
-const chosenTypes = new WeakMap<DataVariable, StoredType | undefined>();
-
-export function setOutputType(variable: DataVariable, type: StoredType | undefined): void {
-  chosenTypes.set(variable, type);
-}
-
-/** The type that SET VARIABLE/OUTTYPE chose for a file's variable, if it has. */
-export function chosenOutputType(variable: DataVariable): StoredType | undefined {
-  return chosenTypes.get(variable);
 }

@@ -7,7 +7,6 @@ import {
   isLatitude,
   isLongitude,
   midpointEdges,
-  redefineAxis,
   regularSpacing,
   type Spacing,
   type TimeEncoding,
@@ -125,15 +124,17 @@ export const SET_AXIS: Command = {
     OUTTYPE: "The type in which SAVE writes the coordinates",
     NAME: "A new name",
   },
-  run(call, { grids, datasets, monitor }) {
+  run(call, workspace) {
+    const { grids, monitor } = workspace;
     if (call.argument === "") throw syntaxError("SET AXIS needs the name of an axis");
     for (const axis of call.words.map((word) => requireAxis(word, grids))) {
       if (axis === ABSTRACT_AXIS) throw improperAxis("protected axis: ABSTRACT");
       const name = newName(axis, call, grids);
-      redefineAxis(axis, { ...changed(axis, call, monitor), spelling: name ?? axis.spelling });
-      noteIgnored(axis, call, monitor);
-      if (call.has("STRIDE")) strideAxis(axis, call.number("STRIDE") as number, call.number("OFFSET") ?? 0, datasets);
-      if (name !== undefined) grids.renameAxis(axis, name.toUpperCase());
+      let next = grids.replaceAxis(axis, { ...changed(axis, call, monitor), spelling: name ?? axis.spelling });
+      noteIgnored(next, call, monitor);
+      if (call.has("STRIDE"))
+        next = strideAxis(next, call.number("STRIDE") as number, call.number("OFFSET") ?? 0, workspace);
+      if (name !== undefined) grids.replaceAxis(next, { ...next, name: name.toUpperCase() });
     }
   },
 };

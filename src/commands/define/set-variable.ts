@@ -9,7 +9,7 @@ import type { Workspace } from "../workspace.js";
 import { holderOf, linkOf } from "./coordinate-links.js";
 import { axesOfName } from "./expression-grid.js";
 import { checkedName, flagOf, namedVariable } from "./named-variable.js";
-import { outputTypeOf, setOutputType } from "./output-type.js";
+import { outputTypeOf } from "./output-type.js";
 import { adjustReading, layOnGrid } from "./variable-reading.js";
 
 function setAttribute(holder: { attributes: Attribute[] }, attribute: Attribute): void {
@@ -65,7 +65,7 @@ function setInFile(dataset: Dataset, variable: DataVariable, call: Invocation, w
     variable.units = call.text("UNITS") ?? "";
     setAttribute(variable, { name: "units", type: "char", value: variable.units });
   }
-  if (call.has("OUTTYPE")) setOutputType(variable, outputTypeOf(call));
+  if (call.has("OUTTYPE")) variable.outputType = outputTypeOf(call);
   if ((call.has("SCALEFACTOR") || call.has("OFFSET")) && dataset.format !== "netcdf") {
     throw invalidCommand("/SCALE and /OFFSET apply only to the variables of NetCDF files");
   }
@@ -77,7 +77,8 @@ function setInFile(dataset: Dataset, variable: DataVariable, call: Invocation, w
   const grid = call.value("GRID");
   if (grid !== undefined)
     layOnGrid(dataset, variable, workspace.grids.grid(grid) ?? { name: "", axes: axesOfName(grid, workspace) });
-  workspace.cache.clear();
+  // A new flag or scale changes the key of every cached result. A new grid or name may leave it as it was.
+  if (grid !== undefined || call.has("NAME")) workspace.cache.clear();
 }
 
 export const SET_VARIABLE: Command = {

@@ -1,13 +1,8 @@
 // The changes that SET VARIABLE makes to how a file's variable is read.
 import type { Dataset, DataVariable } from "../../datasets/dataset.js";
-import { adjustmentOf, readVariable, viewOf } from "../../datasets/reading.js";
+import { adjustmentOf, withStorage } from "../../datasets/reading.js";
 import { invalidCommand } from "../../errors.js";
 import type { Grid } from "../../grid/axis.js";
-import { sizeOf, type Slab } from "../../grid/slab.js";
-import { missingValues, reframe } from "../../grid/values.js";
-import { wholeSlab } from "../../grid/extent.js";
-
-export { adjustmentOf };
 
 export function adjustReading(
   variable: DataVariable,
@@ -32,12 +27,6 @@ export function layOnGrid(dataset: Dataset, variable: DataVariable, grid: Grid):
       "/GRID applies only to the variables of text and binary files",
       "RESHAPE puts any values on another grid.",
     );
-  const whole = wholeSlab(grid.axes);
-  const read = (slab: Slab): ReturnType<DataVariable["read"]> => {
-    const stored = readVariable(variable, wholeSlab(variable.grid.axes, variable.ranges));
-    const values = missingValues(variable.type, sizeOf(whole));
-    for (let i = 0; i < Math.min(values.length, stored.length); i++) values[i] = stored[i];
-    return reframe(values, whole, slab);
-  };
-  dataset.variables[dataset.variables.indexOf(variable)] = { ...viewOf(variable), grid, ranges: undefined, read };
+  const reshaped = withStorage(variable, { kind: "reshaped", of: variable });
+  dataset.variables[dataset.variables.indexOf(variable)] = { ...reshaped, grid, ranges: undefined };
 }

@@ -39,7 +39,7 @@ export function storedDimensions(
   collection.coordinates.forEach((coordinate, direction) => {
     const variable = found[direction];
     if (!coordinate || !variable) return;
-    const [own, theirs] = [valuesAt(coordinate.values(), kept[coordinate.tier.level]), readNumbers(stored, variable)];
+    const [own, theirs] = [valuesAt(coordinate.values, kept[coordinate.tier.level]), readNumbers(stored, variable)];
     if (!own.every((value, n) => Object.is(Math.fround(value), Math.fround(theirs[n]))))
       throw mismatch(`its ${variable.name} has other values`);
   });

@@ -91,6 +91,7 @@ export function drawLines(
       ? namesOf(
           dataset.features.tiers[tier.level - 1],
           Int32Array.from(groups, ({ owner }) => owner),
+          workspace.datasets,
         )
       : [];
   const series = tracks

@@ -83,7 +83,7 @@ export function coordinateTracks(
   const { variable, tier, scale } = coordinate;
   const rows = ownersOf(dataset.features, rowsOf(groups), selection.tier, tier);
   const about = { ...fileVariablePlan(dataset, variable, workspace).about, units: scale.units, time: scale.time };
-  return { about, lines: cutInto(valuesAt(coordinate.values(), rows), groups) };
+  return { about, lines: cutInto(valuesAt(coordinate.values, rows), groups) };
 }
 
 /** The west end of the narrowest band that holds some longitudes: just after the widest gap between them. */

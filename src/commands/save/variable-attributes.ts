@@ -2,6 +2,7 @@
 import { dirname } from "node:path";
 import { DEFAULT_MISSING } from "../../datasets/dataset.js";
 import type { FixedType } from "../../datasets/netcdf/stored-types.js";
+import { adjustmentOf } from "../../datasets/reading.js";
 import { shortNameOf } from "../../datasets/store.js";
 import { defaultFill, flagOf, holds, isInteger } from "../../datasets/write/stored-values.js";
 import { type Description, labelledDataset, type Plan } from "../../evaluate/plan.js";
@@ -12,8 +13,6 @@ import { dateAt, isTimeAxis } from "../../grid/time.js";
 import { formatExtent } from "../../report/coordinates.js";
 import { formatDate } from "../../report/dates.js";
 import { jointDirections, subtitleOf, transformAlong } from "../../report/labels.js";
-import { chosenOutputType } from "../define/output-type.js";
-import { adjustmentOf } from "../define/variable-reading.js";
 import { unitsSince } from "./axis-attributes.js";
 import { notRepresentable } from "./encode.js";
 import { reducesOverContext } from "./implied-limits.js";
@@ -36,7 +35,7 @@ function isDerived({ transforms, regriddings, variable }: Description): boolean 
 }
 
 function chosenType({ variable, definition }: Description, { options }: SaveJob): FixedType | undefined {
-  return (options.type ?? definition?.storedType ?? (variable && chosenOutputType(variable))) as FixedType | undefined;
+  return (options.type ?? definition?.storedType ?? variable?.outputType) as FixedType | undefined;
 }
 
 function isPackedIn(attributes: readonly Attribute[]): boolean {

@@ -1,5 +1,6 @@
 // RETURN= between grave accents: facts about an expression, found without reading its values.
 import type { Dataset } from "../../datasets/dataset.js";
+import { adjustmentOf } from "../../datasets/reading.js";
 import { shortNameOf } from "../../datasets/store.js";
 import { invalidCommand } from "../../errors.js";
 import type { Plan } from "../../evaluate/plan.js";
@@ -16,7 +17,6 @@ import { formatCoordinate } from "../../report/coordinates.js";
 import { immediateNumber } from "../../report/immediate-number.js";
 import { inText } from "../../report/label-modes.js";
 import { didYouMean } from "../../suggest.js";
-import { adjustmentOf } from "../define/variable-reading.js";
 import { COORDINATE_KEYWORDS, featureAnswer } from "../features/return.js";
 import type { Workspace } from "../workspace.js";
 import { numberedAxisName, numberedGridName } from "./numbered-names.js";

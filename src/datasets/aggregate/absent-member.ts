@@ -1,7 +1,6 @@
 // In `ENSEMBLE runs = a, -, c` the dash keeps a place for a member that does not exist.
-import { sizeOf } from "../../grid/slab.js";
-import { missingValues } from "../../grid/values.js";
 import type { Dataset } from "../dataset.js";
+import { withStorage } from "../reading.js";
 
 export const ABSENT_MARK = "-";
 
@@ -12,13 +11,8 @@ export function absentMember({ variables }: Dataset): Dataset {
     format: "absent",
     title: "",
     attributes: [],
-    variables: variables.map((variable) => ({
-      ...variable,
-      read: (slab) => missingValues(variable.type, sizeOf(slab)),
-    })),
+    variables: variables.map((variable) => withStorage(variable, { kind: "absent" })),
     coordinates: [],
-    version: () => "",
-    close() {},
   };
 }
 

@@ -7,8 +7,8 @@ import type { GridStore } from "../../grid/store.js";
 import { SILENT_MONITOR } from "../../monitor.js";
 import type { DecodeOptions } from "../cf/decode.js";
 import { withModulo } from "../cf/modulo.js";
-import type { Dataset } from "../dataset.js";
 import type { ChunkCache } from "../netcdf/chunk-cache.js";
+import type { StoredDataset } from "../stored.js";
 import type { Descriptor, StepFile } from "./descriptor-file.js";
 import { timeAxisOf } from "./joining.js";
 import { MemberFiles } from "./member-files.js";
@@ -56,7 +56,7 @@ export function descriptorDataset(
   descriptor: Descriptor,
   { grids, cache }: { grids: GridStore; cache: ChunkCache },
   options: DecodeOptions,
-): Dataset {
+): StoredDataset {
   const files = new MemberFiles(cache, { order: options.order, strict: options.strict });
   let placed = 0;
   const members = descriptor.stepFiles.map((file) => ({

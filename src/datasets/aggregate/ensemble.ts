@@ -6,10 +6,10 @@ import type { GridStore } from "../../grid/store.js";
 import type { Values } from "../../grid/values.js";
 import { gridMaker } from "../cf/grid-names.js";
 import { type Dataset, type DataVariable, findVariable } from "../dataset.js";
+import { withStorage } from "../reading.js";
 import { shortNameOf } from "../store.js";
 import { aggregationError, commonVariables, type Note, onlyAlong, type Supplier } from "./joining.js";
 import { heldVariable, stackedDataset, stackedVariable } from "./stacked.js";
-import { viewOf } from "../reading.js";
 
 /** Numbers if no member has anything but one number, and otherwise text. A member may lack the attribute. */
 function promotedValues(name: string, members: readonly Dataset[]): Values {
@@ -42,12 +42,16 @@ function isForecastTimes({ name }: DataVariable, { aggregation }: Dataset): bool
   return aggregation?.direction === "F" && name === "TF_TIMES";
 }
 
+function viewOf(variable: DataVariable): DataVariable {
+  return withStorage(variable, { kind: "view", of: variable });
+}
+
 export function ensemble(
   name: string,
   members: readonly Dataset[],
   grids: GridStore,
   note: Note,
-  supplied?: Supplier,
+  supplied?: Supplier<Dataset>,
 ): Dataset {
   const common = commonVariables(members, undefined, note, supplied).filter(([pattern]) => {
     if (pattern.grid.axes[E]) note(`Variable "${pattern.name}" excluded from aggregate: it has an E axis already`);

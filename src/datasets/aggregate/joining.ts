@@ -4,13 +4,17 @@ import { type Axes, type Axis, sameAxis } from "../../grid/axis.js";
 import { type Dimension, DIMENSIONS, T, WORLD_LETTERS } from "../../grid/dimensions.js";
 import { type Range, sizeOf, type Slab, withRange } from "../../grid/slab.js";
 import { copyShared, missingValues, type Values, type ValueType } from "../../grid/values.js";
-import { type Dataset, type DataVariable, findVariable } from "../dataset.js";
+import { type DatasetHeader, findVariable, type VariableHeader } from "../dataset.js";
+import type { StoredVariable } from "../stored.js";
 
 /** Where an aggregation tells of the variables that it leaves out. */
 export type Note = (text: string) => void;
 
 /** What a member supplies under a name. */
-export type Supplier = (member: Dataset, name: string) => DataVariable | undefined;
+export type Supplier<Member extends DatasetHeader<VariableHeader>> = (
+  member: Member,
+  name: string,
+) => Member["variables"][number] | undefined;
 
 const PACKING = /^(scale_factor|add_offset|_Unsigned)$/;
 
@@ -18,14 +22,17 @@ export function aggregationError(cause: string, ...details: string[]): FerretErr
   return new FerretError(`error defining aggregate dataset: ${cause}`, { details });
 }
 
-export function counterpartIn(dataset: Dataset, name: string): DataVariable | undefined {
+export function counterpartIn<Variable extends VariableHeader>(
+  dataset: DatasetHeader<Variable>,
+  name: string,
+): Variable | undefined {
   return findVariable(dataset, name, true) ?? findVariable(dataset, name);
 }
 
 /** Why two variables cannot be joined, if they cannot. Along `free` they need only both have an axis, or both none. */
 export function mismatchOf(
-  pattern: DataVariable,
-  other: DataVariable | undefined,
+  pattern: VariableHeader,
+  other: VariableHeader | undefined,
   free?: Dimension,
 ): string | undefined {
   if (!other) return "it is not in all members";
@@ -40,26 +47,26 @@ export function mismatchOf(
 }
 
 /** For each variable of the first member that all can supply, that variable in each member. */
-export function commonVariables(
-  members: readonly Dataset[],
+export function commonVariables<Member extends DatasetHeader<VariableHeader>>(
+  members: readonly Member[],
   free: Dimension | undefined,
   note: Note,
-  supplied: Supplier = counterpartIn,
-  candidates: readonly DataVariable[] = members[0].variables,
-): DataVariable[][] {
+  supplied: Supplier<Member> = counterpartIn,
+  candidates: readonly VariableHeader[] = members[0].variables,
+): Member["variables"][] {
   const common = candidates.flatMap((pattern) => {
     const found = members.map((member) => supplied(member, pattern.name));
     const faults = found.map((other) => mismatchOf(found[0] ?? pattern, other, free));
     const at = faults.findIndex((fault) => fault !== undefined);
     if (at >= 0) note(`Variable "${pattern.name}" excluded from aggregate: ${faults[at]} (see ${members[at].path})`);
-    return at < 0 ? [found as DataVariable[]] : [];
+    return at < 0 ? [found as Member["variables"]] : [];
   });
   if (common.length === 0) throw aggregationError("no variable is in all members on the same grid");
   return common;
 }
 
 /** Members may each be packed in their own way, so the joined variable is not packed. */
-export function unpackedLike(pattern: DataVariable): DataVariable {
+export function unpackedLike(pattern: StoredVariable): StoredVariable {
   const attributes = pattern.attributes.filter(({ name }) => !PACKING.test(name));
   const storedType = attributes.length < pattern.attributes.length ? "double" : pattern.storedType;
   return { ...pattern, attributes, storedType, dimensions: undefined };
@@ -80,7 +87,7 @@ export function readJoined(
 }
 
 /** The T axis of a data set. Of several, the first that has dates. */
-export function timeAxisOf({ variables }: Dataset): Axis | undefined {
+export function timeAxisOf({ variables }: DatasetHeader<VariableHeader>): Axis | undefined {
   const axes = variables.flatMap(({ grid }) => grid.axes[T] ?? []);
   return axes.find((axis) => axis.time) ?? axes[0];
 }

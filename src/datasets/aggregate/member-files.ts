@@ -1,16 +1,16 @@
 // The files of a time series. Each is opened when it is first needed, and only a few are held open.
 import { GridStore } from "../../grid/store.js";
 import { type Monitor, SILENT_MONITOR } from "../../monitor.js";
-import { openNetcdf } from "../cf/open.js";
 import type { DecodeOptions } from "../cf/decode.js";
-import type { Dataset } from "../dataset.js";
+import { openNetcdf } from "../cf/open.js";
 import type { ChunkCache } from "../netcdf/chunk-cache.js";
+import type { StoredDataset } from "../stored.js";
 
 const MOST_OPEN = 16;
 
 export class MemberFiles {
-  private readonly decoded = new Map<string, Dataset>();
-  private readonly open = new Set<Dataset>();
+  private readonly decoded = new Map<string, StoredDataset>();
+  private readonly open = new Set<StoredDataset>();
 
   constructor(
     private readonly cache: ChunkCache,
@@ -18,7 +18,7 @@ export class MemberFiles {
   ) {}
 
   /** Its axes are its own, and not among the session's. `monitor` gets the notes of its first opening. */
-  at(path: string, monitor: Monitor = SILENT_MONITOR): Dataset {
+  at(path: string, monitor: Monitor = SILENT_MONITOR): StoredDataset {
     const dataset =
       this.decoded.get(path) ?? openNetcdf(path, new GridStore(), this.cache, { ...this.options, monitor });
     this.decoded.set(path, dataset);

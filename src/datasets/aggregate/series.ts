@@ -4,9 +4,8 @@ import { coordinate } from "../../grid/cells.js";
 import { T } from "../../grid/dimensions.js";
 import { type Range, type Slab, withRange } from "../../grid/slab.js";
 import type { GridStore } from "../../grid/store.js";
-import { followingAxis } from "../cf/coordinate.js";
 import { gridMaker } from "../cf/grid-names.js";
-import type { Dataset, DataVariable } from "../dataset.js";
+import type { StoredDataset, StoredVariable } from "../stored.js";
 import { aggregationError, counterpartIn, mismatchOf, readJoined, timeAxisOf, unpackedLike } from "./joining.js";
 import type { MemberFiles } from "./member-files.js";
 
@@ -25,10 +24,10 @@ export interface Series {
   readonly members: readonly SeriesMember[];
   readonly files: MemberFiles;
   /** The member that stands for all, and those of its variables that the series has. */
-  readonly first: Dataset;
-  readonly patterns: readonly DataVariable[];
+  readonly first: StoredDataset;
+  readonly patterns: readonly StoredVariable[];
   /** The member that supplies the variables with no T axis, if that is not `first`. */
-  readonly timeless?: Dataset;
+  readonly timeless?: StoredDataset;
 }
 
 /** The stretches of a range whose steps follow one another in one file. */
@@ -49,12 +48,12 @@ function runsIn(range: Range, { members, files }: Series): { range: Range; path:
   return runs;
 }
 
-function readerOf(pattern: DataVariable, series: Series, variesInTime: boolean): DataVariable["read"] {
-  const storedIn = (path: string): DataVariable => {
+function readerOf(pattern: StoredVariable, series: Series, variesInTime: boolean): StoredVariable["read"] {
+  const storedIn = (path: string): StoredVariable => {
     const variable = counterpartIn(series.files.at(path), pattern.name);
     const fault = mismatchOf(pattern, variable, T);
     if (fault) throw aggregationError(`${pattern.name} cannot be read from ${path}: ${fault}`);
-    return variable as DataVariable;
+    return variable as StoredVariable;
   };
   const { first, timeless = first } = series;
   if (!variesInTime) return (slab) => storedIn((pattern.grid.axes[T] ? first : timeless).path).read(slab);
@@ -68,7 +67,7 @@ function readerOf(pattern: DataVariable, series: Series, variesInTime: boolean):
 }
 
 /** Variables that do not lie along the first member's time axis come from one member alone. */
-export function seriesDataset(series: Series, grids: GridStore): Dataset {
+export function seriesDataset(series: Series, grids: GridStore): StoredDataset {
   const { path, format, axis, members, files, first, patterns } = series;
   const [ownTime, gridOf] = [timeAxisOf(first), gridMaker(format === "descriptor" ? path : first.path, grids)];
   const adopted = new Map<Axis | undefined, Axis>([[ownTime, axis]]);
@@ -91,7 +90,7 @@ export function seriesDataset(series: Series, grids: GridStore): Dataset {
     title: first.title,
     attributes: [...first.attributes],
     variables,
-    coordinates: first.coordinates.map((each) => followingAxis({ ...each, axis: adopt(each.axis) })),
+    coordinates: first.coordinates.map((each) => ({ ...each, axis: adopt(each.axis) })),
     aggregation: { direction: "T", members: members.map((member) => ({ path: member.path, times: timesOf(member) })) },
     version: () => files.version(),
     close: () => files.close(),

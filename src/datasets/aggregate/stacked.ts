@@ -3,14 +3,10 @@ import { isDeepStrictEqual } from "node:util";
 import { type Attribute, findAttribute } from "../../grid/attributes.js";
 import type { Axes, Axis } from "../../grid/axis.js";
 import type { Dimension } from "../../grid/dimensions.js";
-import { SINGLE, type Slab, withRange } from "../../grid/slab.js";
-import { reframe, typeOf, type Values } from "../../grid/values.js";
-import { followingAxis } from "../cf/coordinate.js";
+import { wholeSlab } from "../../grid/extent.js";
+import { typeOf, type Values } from "../../grid/values.js";
 import { type Aggregation, type Dataset, type DataVariable, DEFAULT_MISSING } from "../dataset.js";
 import { isAbsent } from "./absent-member.js";
-import { readJoined } from "./joining.js";
-import { wholeSlab } from "../../grid/extent.js";
-import { readVariable } from "../reading.js";
 
 function attributesOf(title: string, units: string): Attribute[] {
   const texts = Object.entries({ long_name: title, units }).filter(([, value]) => value !== "");
@@ -34,18 +30,8 @@ export function heldVariable(
     grid: { name: "", axes },
     type,
     storedType: type === "string" ? "char" : "double",
-    read: (slab) => reframe(values, wholeSlab(axes), slab),
+    storage: { kind: "memory", values, slab: wholeSlab(axes) },
   };
-}
-
-/** A member's values, missing beyond its own ends. */
-function readMember(variable: DataVariable, slab: Slab): Values {
-  const whole = wholeSlab(variable.grid.axes).map((range, d) => variable.ranges?.[d] ?? range);
-  const inside = slab.map(({ lo, hi }, d) => {
-    const clamp = (index: number): number => Math.max(whole[d].lo, Math.min(whole[d].hi, index));
-    return { lo: clamp(lo), hi: clamp(hi) };
-  });
-  return reframe(readVariable(variable, inside), inside, slab);
 }
 
 /** These tell how a member stores its values, which says nothing of the joined ones. */
@@ -61,17 +47,14 @@ function sharedAttributes([first, ...others]: readonly DataVariable[]): Attribut
 /** One variable of each member, side by side along a direction that they lack. */
 export function stackedVariable(variables: readonly DataVariable[], axes: Axes, along: Dimension): DataVariable {
   const [{ name, title, units, type, time }] = variables;
-  const read = (slab: Slab): Values => {
-    const { lo, hi } = slab[along];
-    const parts = variables.slice(lo - 1, hi).map((variable, n) => ({
-      range: { lo: lo + n, hi: lo + n },
-      read: () => readMember(variable, withRange(slab, along, SINGLE)),
-    }));
-    return readJoined(type, slab, along, parts);
-  };
   const plain = heldVariable({ name, title, units }, axes, type === "string" ? [] : new Float64Array(0));
   const shared = sharedAttributes(variables).filter((each) => !findAttribute(plain.attributes, each.name));
-  return { ...plain, attributes: [...plain.attributes, ...shared], time, read };
+  return {
+    ...plain,
+    attributes: [...plain.attributes, ...shared],
+    time,
+    storage: { kind: "stacked", members: variables, along },
+  };
 }
 
 export function stackedDataset(
@@ -92,15 +75,12 @@ export function stackedDataset(
     attributes: [{ name: "aggregate name", type: "char", value: name }],
     variables,
     coordinates: [
-      ...[...inherited.values()].filter(({ axis }) => inUse.has(axis)).map(followingAxis),
+      ...[...inherited.values()].filter(({ axis }) => inUse.has(axis)).map((each) => ({ ...each, given: undefined })),
       ...extraAxes.map((axis) => ({ name: axis.name, axis, storedType: "double" as const, attributes: [] })),
     ],
     aggregation: {
       direction,
       members: members.map((each) => ({ path: each.path, dataset: isAbsent(each) ? undefined : each })),
     },
-    version: () => members.map((member) => member.version()).join(),
-    // A member that USE has since replaced is open only through this.
-    close: () => members.filter(({ format }) => format === "netcdf").forEach((member) => member.close()),
   };
 }

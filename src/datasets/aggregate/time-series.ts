@@ -8,8 +8,8 @@ import type { GridStore } from "../../grid/store.js";
 import { coordinateConverter } from "../../grid/time.js";
 import type { Monitor } from "../../monitor.js";
 import { withModulo } from "../cf/modulo.js";
-import type { Dataset, DataVariable } from "../dataset.js";
 import type { ChunkCache } from "../netcdf/chunk-cache.js";
+import type { StoredDataset, StoredVariable } from "../stored.js";
 import { aggregationError, commonVariables, counterpartIn, type Note, timeAxisOf } from "./joining.js";
 import { MemberFiles } from "./member-files.js";
 import { seriesDataset } from "./series.js";
@@ -23,11 +23,12 @@ export interface TimeSeriesRequest {
   readonly target?: { readonly axis: Axis; readonly matching?: Matching };
   /** How many of a file's last steps may be dropped because the next file has them. */
   readonly overlap: number;
-  readonly note: Note;
+  /** No notes about the variables that are left out. */
+  readonly quiet: boolean;
 }
 
 interface Steps {
-  readonly dataset: Dataset;
+  readonly dataset: StoredDataset;
   readonly axis: Axis;
   /** In the units and from the origin of the joined axis. */
   times: Float64Array;
@@ -40,7 +41,7 @@ function converter(from: Axis, to: Axis, path: string): (value: number) => numbe
 }
 
 /** The members in order of time, with their times on the target axis or else on that of the earliest. */
-function orderedSteps(datasets: readonly Dataset[], target: Axis | undefined): Steps[] {
+function orderedSteps(datasets: readonly StoredDataset[], target: Axis | undefined): Steps[] {
   const members = datasets.map((dataset) => {
     const axis = timeAxisOf(dataset);
     if (!axis) throw aggregationError(`${dataset.path} has no time axis`, "ENSEMBLE joins files that have none.");
@@ -56,7 +57,7 @@ function orderedSteps(datasets: readonly Dataset[], target: Axis | undefined): S
   return on(target ?? on(members[0].axis)[0].axis);
 }
 
-function dropOverlaps(members: readonly Steps[], { overlap, note }: TimeSeriesRequest): void {
+function dropOverlaps(members: readonly Steps[], { overlap }: TimeSeriesRequest, note: Note): void {
   for (const [n, next] of members.slice(1).entries()) {
     const member = members[n];
     const kept = member.times.filter((time) => time < next.times[0] - 1e-12 * Math.abs(time));
@@ -101,7 +102,7 @@ function placesBy(matching: Matching, times: readonly number[], axis: Axis): num
   return places.every(fits) ? places : undefined;
 }
 
-function placesOn({ target, note }: TimeSeriesRequest, times: readonly number[]): number[] {
+function placesOn({ target }: TimeSeriesRequest, times: readonly number[], note: Note): number[] {
   if (!target) return times.map((_, n) => n + 1);
   for (const matching of target.matching ? [target.matching] : (["XACT", "BIN", "ASN"] as const)) {
     const places = placesBy(matching, times, target.axis);
@@ -113,18 +114,24 @@ function placesOn({ target, note }: TimeSeriesRequest, times: readonly number[])
 }
 
 /** What varies in time must be in all files. What does not, such as a mask, need only be in the one listed first. */
-function patternsOf(steps: readonly Steps[], listedFirst: Dataset, note: Note): DataVariable[] {
+function patternsOf(steps: readonly Steps[], listedFirst: StoredDataset, note: Note): StoredVariable[] {
   const members = steps.map(({ dataset }) => dataset);
   const timed = members[0].variables.filter(({ grid }) => grid.axes[T]);
   const common = commonVariables(members, T, note, counterpartIn, timed).map(([pattern]) => pattern);
-  const isFree = ({ name }: DataVariable): boolean => !common.some((each) => each.name === name);
+  const isFree = ({ name }: StoredVariable): boolean => !common.some((each) => each.name === name);
   const timeless = listedFirst.variables.filter((variable) => !variable.grid.axes[T] && isFree(variable));
-  const placeOf = ({ name }: DataVariable): number => listedFirst.variables.findIndex((each) => each.name === name);
+  const placeOf = ({ name }: StoredVariable): number => listedFirst.variables.findIndex((each) => each.name === name);
   return [...common, ...timeless].sort((a, b) => placeOf(a) - placeOf(b));
 }
 
-export function timeSeries(request: TimeSeriesRequest, grids: GridStore, cache: ChunkCache, monitor: Monitor): Dataset {
-  const { name, paths, target, note } = request;
+export function timeSeries(
+  request: TimeSeriesRequest,
+  grids: GridStore,
+  cache: ChunkCache,
+  monitor: Monitor,
+): StoredDataset {
+  const { name, paths, target, quiet } = request;
+  const note: Note = (text) => (quiet ? undefined : monitor.note(text));
   const files = new MemberFiles(cache);
   try {
     const datasets = paths.map((path, n) => {
@@ -132,11 +139,12 @@ export function timeSeries(request: TimeSeriesRequest, grids: GridStore, cache: 
       return files.at(path, n === 0 ? monitor : undefined);
     });
     const steps = orderedSteps(datasets, target?.axis);
-    dropOverlaps(steps, request);
+    dropOverlaps(steps, request, note);
     const patterns = patternsOf(steps, datasets[0], note);
     const places = placesOn(
       request,
       steps.flatMap(({ times }) => [...times]),
+      note,
     );
     const members = steps.map(({ dataset, times }) => ({ path: dataset.path, places: places.splice(0, times.length) }));
     const axis = target?.axis ?? grids.adoptAxis(joinedAxis(steps, monitor));

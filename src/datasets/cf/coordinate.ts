@@ -37,17 +37,10 @@ function revised(attributes: Attribute[], old: Axis, axis: Axis): Attribute[] {
   return result;
 }
 
-export function followingAxis({ name, axis, storedType, attributes: given }: Coordinate): Coordinate {
-  let [attributes, described] = [given, { ...axis }];
-  return {
-    name,
-    axis,
-    storedType,
-    get attributes() {
-      return described.id === axis.id ? attributes : revised(attributes, described, axis);
-    },
-    set attributes(next) {
-      [attributes, described] = [next, { ...axis }];
-    },
-  };
+/** Puts a coordinate variable on the axis that replaces its own. Undoing the change brings its attributes back. */
+export function moveCoordinate(coordinate: Coordinate, axis: Axis): void {
+  const given = coordinate.given ?? { axis: coordinate.axis, attributes: coordinate.attributes };
+  coordinate.axis = axis;
+  coordinate.given = given;
+  coordinate.attributes = revised(given.attributes, given.axis, axis);
 }

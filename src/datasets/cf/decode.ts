@@ -4,11 +4,11 @@ import { type Axis, makeAxis } from "../../grid/axis.js";
 import { type Dimension, DIMENSIONS, E } from "../../grid/dimensions.js";
 import type { GridStore } from "../../grid/store.js";
 import { type Monitor, SILENT_MONITOR } from "../../monitor.js";
-import type { Coordinate, Dataset } from "../dataset.js";
+import type { Coordinate } from "../dataset.js";
 import { type FeatureRequest, instanceDimensions } from "../features/declaration.js";
 import type { RawDimension, RawFile, RawVariable } from "../raw-file.js";
+import type { StoredDataset } from "../stored.js";
 import { type AxisOptions, type DecodedDimension, decodeDimension } from "./axes.js";
-import { followingAxis } from "./coordinate.js";
 import { assignDirections, type AxisOrder } from "./directions.js";
 import { gridMaker } from "./grid-names.js";
 import { isChildAxis, isGridDefinition, parentGridOf, withinParent } from "./parent-grids.js";
@@ -68,10 +68,15 @@ function warningsOf(decoded: Decoded): Map<RawVariable | undefined, string> {
 function coordinateOf({ name, type, attributes }: RawVariable, axis: Axis): Coordinate {
   const origin = { name: "orig_file_axname", type: "char", value: name, output: false } as const;
   const own = attributes.filter((each) => each.name !== origin.name);
-  return followingAxis({ name, axis, storedType: type, attributes: [...own, origin] });
+  return { name, axis, storedType: type, attributes: [...own, origin] };
 }
 
-export function decodeDataset(file: RawFile, path: string, grids: GridStore, options: DecodeOptions = {}): Dataset {
+export function decodeDataset(
+  file: RawFile,
+  path: string,
+  grids: GridStore,
+  options: DecodeOptions = {},
+): StoredDataset {
   const { monitor = SILENT_MONITOR, order = [], coordinateSource = file } = options;
   for (const what of file.omitted ?? []) monitor.note(`Left out of the data set: ${what}`);
   const children = new Set(file.variables.filter(isChildAxis).map(({ name }) => name));

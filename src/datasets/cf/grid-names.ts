@@ -4,13 +4,6 @@ import type { GridStore } from "../../grid/store.js";
 import { shortNameOfPath } from "../short-name.js";
 import { nameCode } from "./name-code.js";
 
-const fileGrids = new WeakSet<Grid>();
-
-/** Whether a grid came with a data set, and so goes when no data set uses it. */
-export function isFileGrid(grid: Grid): boolean {
-  return fileGrids.has(grid);
-}
-
 /** G and two letters that depend on the file's name alone. */
 function prefixOf(path: string): string {
   const number = nameCode(shortNameOfPath(path));
@@ -31,9 +24,12 @@ export function gridMaker(path: string, grids: GridStore): (axes: Axes, ownName?
     const key = [ownName, ...axes.map((axis) => axis?.id)].join();
     const known = made.get(key);
     if (known) return known;
-    const grid = { name: ownName && !grids.grid(ownName) ? ownName : numbered(ownName ?? prefix), axes };
+    const grid = {
+      name: ownName && !grids.grid(ownName) ? ownName : numbered(ownName ?? prefix),
+      axes,
+      isFromFile: true,
+    };
     made.set(key, grid);
-    fileGrids.add(grid);
     grids.defineGrid(grid);
     return grid;
   };

@@ -1,15 +1,15 @@
 import type { GridStore } from "../../grid/store.js";
-import type { Dataset } from "../dataset.js";
 import { openCollection } from "../features/open.js";
 import type { ChunkCache } from "../netcdf/chunk-cache.js";
 import { WatchedFile } from "../netcdf/watched-file.js";
+import type { StoredDataset } from "../stored.js";
 import { decodeDataset, type DecodeOptions } from "./decode.js";
 
 /**
  * Opens a NetCDF file, for which `prepareFor` has been called, as a data set that follows changes to the file.
  * Closing it only lets go of the file, which a later read opens again.
  */
-export function openNetcdf(path: string, grids: GridStore, cache: ChunkCache, options: DecodeOptions): Dataset {
+export function openNetcdf(path: string, grids: GridStore, cache: ChunkCache, options: DecodeOptions): StoredDataset {
   const file = new WatchedFile(path, cache);
   try {
     const dataset =

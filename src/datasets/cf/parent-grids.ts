@@ -3,8 +3,8 @@
 import { findAttribute, textAttribute } from "../../grid/attributes.js";
 import { type Dimension, DIMENSIONS } from "../../grid/dimensions.js";
 import type { Range } from "../../grid/slab.js";
-import type { DataVariable } from "../dataset.js";
 import type { RawDimension, RawFile, RawVariable } from "../raw-file.js";
+import type { StoredVariable } from "../stored.js";
 import { numbersOfAttribute } from "./packing.js";
 import { axisDimensions } from "./variable.js";
 
@@ -48,10 +48,10 @@ export function parentGridOf(variable: RawVariable, file: RawFile): ParentGrid |
 
 /** A variable that takes the indices of its parent grid. USE/ORDER may have given its parts other `directions`. */
 export function withinParent(
-  variable: DataVariable,
+  variable: StoredVariable,
   { parts }: ParentGrid,
   directions: readonly Dimension[],
-): DataVariable {
+): StoredVariable {
   const ranges = DIMENSIONS.map((d) => {
     const part = parts[directions.indexOf(d)] as ParentGrid["parts"][number] | undefined;
     return part && (part.range.lo > 1 || part.range.hi < part.dimension.size) ? part.range : undefined;

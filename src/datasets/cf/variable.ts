@@ -5,9 +5,10 @@ import type { Dimension } from "../../grid/dimensions.js";
 import type { Scratch } from "../../grid/scratch.js";
 import { fastestDimension, forEachLine, lengthOf, shapeOf, type Slab, stridesOf } from "../../grid/slab.js";
 import { checkSize, type Values } from "../../grid/values.js";
-import { type DataVariable, DEFAULT_MISSING } from "../dataset.js";
+import { DEFAULT_MISSING } from "../dataset.js";
 import { textFrom } from "../netcdf/stored-types.js";
 import { isText, productOf, type RawDimension, type RawFile, type RawNumbers, type RawVariable } from "../raw-file.js";
+import type { StoredVariable } from "../stored.js";
 import { packingOf, unpack } from "./packing.js";
 
 /** How one of a variable's dimensions lies on its grid. */
@@ -61,7 +62,7 @@ export function decodeVariable(
   variable: RawVariable,
   grid: Grid,
   placements: readonly Placement[],
-): DataVariable {
+): StoredVariable {
   const { name, type, attributes, dimensions } = variable;
   const packing = packingOf(variable);
   const read = (slab: Slab, scratch?: Scratch): Values => {

@@ -1,12 +1,10 @@
 // Makes one data set of many members, with the sequence of the members as its X axis.
-import { bisectLeft } from "d3-array";
 import { FerretError } from "../../errors.js";
 import type { Attribute } from "../../grid/attributes.js";
 import { type Axis, makeAxis, regularSpacing } from "../../grid/axis.js";
-import { type Dimension, DIMENSIONS, T, WORLD_LETTERS, X, Z } from "../../grid/dimensions.js";
-import { shapeOf, sizeOf, type Slab, stridesOf } from "../../grid/slab.js";
+import { type Dimension, DIMENSIONS, WORLD_LETTERS, X } from "../../grid/dimensions.js";
 import type { GridStore } from "../../grid/store.js";
-import { missingValues, typeOf, type Values } from "../../grid/values.js";
+import { typeOf, type Values } from "../../grid/values.js";
 import type { Monitor } from "../../monitor.js";
 import { type Dataset, type DataVariable, DEFAULT_MISSING } from "../dataset.js";
 import { type Blend, blend, converterBetween, type Technique } from "./blend.js";
@@ -41,7 +39,6 @@ const NOT_CARRIED = [
   "long_name",
   "units",
 ];
-const ONLY_INDEX = [1];
 
 function directionsOf({ members, given }: CollectionRequest): Dimension[] {
   const longest = (d: Dimension): number =>
@@ -87,28 +84,6 @@ function likeModel(share: Share, model: Share, isText: boolean, monitor: Monitor
   return values;
 }
 
-function readShares(
-  shares: readonly (Values | undefined)[],
-  blends: readonly (Blend | undefined)[],
-  isText: boolean,
-  slab: Slab,
-): Values {
-  const result = missingValues(isText ? "string" : "number", sizeOf(slab));
-  const strides = stridesOf(shapeOf(slab));
-  for (let index = slab[X].lo; index <= slab[X].hi; index++) {
-    const values = shares[index - 1];
-    if (!values) continue;
-    const [depths, times] = COLLECTED_DIRECTIONS.map((d) => blends[d]?.indices[index - 1] ?? ONLY_INDEX);
-    const firstDepth = bisectLeft(depths, slab[Z].lo);
-    for (let l = bisectLeft(times, slab[T].lo); times[l] <= slab[T].hi; l++) {
-      const start = (index - slab[X].lo) * strides[X] + (times[l] - slab[T].lo) * strides[T];
-      for (let k = firstDepth; depths[k] <= slab[Z].hi; k++)
-        result[start + (depths[k] - slab[Z].lo) * strides[Z]] = values[l * depths.length + k];
-    }
-  }
-  return result;
-}
-
 function collectVariable(
   shares: readonly (Share | undefined)[],
   sequence: Axis,
@@ -136,7 +111,7 @@ function collectVariable(
     grid: { name: "", axes: own.map((each) => each?.axis).with(X, sequence) },
     type: isText ? "string" : "number",
     storedType: isText ? "string" : "double",
-    read: (slab) => readShares(values, own, isText, slab),
+    storage: { kind: "collected", shares: values, indices: own.map((each) => each?.indices) },
   };
 }
 
@@ -161,8 +136,6 @@ export function collect(request: CollectionRequest, grids: GridStore, monitor: M
   const spacing = regularSpacing(1, 1, members.length);
   const sequence = grids.adoptAxis(makeAxis({ name: axisName(X), direction: X, spacing }));
   const variables = sharesByName(members).map((shares) => collectVariable(shares, sequence, blends, monitor));
-  const axes = [sequence, ...[...blends.values()].map(({ axis }) => axis)];
-  const version = axes.map(({ id }) => id).join();
   return {
     path: name,
     format: "collection",
@@ -170,7 +143,5 @@ export function collect(request: CollectionRequest, grids: GridStore, monitor: M
     attributes: sharedAttributes(attributes),
     variables: variables.sort((a, b) => b.grid.axes.filter(Boolean).length - a.grid.axes.filter(Boolean).length),
     coordinates: [],
-    version: () => version,
-    close() {},
   };
 }

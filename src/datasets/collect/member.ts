@@ -4,19 +4,19 @@ import { FerretError } from "../../errors.js";
 import type { Axis } from "../../grid/axis.js";
 import { coordinatesOf } from "../../grid/cells.js";
 import { type Dimension, DIMENSIONS, T, Z } from "../../grid/dimensions.js";
-import { wholeSlab } from "../../grid/extent.js";
-import { lengthOf, sizeOf, type Slab } from "../../grid/slab.js";
+import { lengthOf, sizeOf } from "../../grid/slab.js";
 import { unitNamed } from "../../grid/units.js";
 import { checkSize, type Values } from "../../grid/values.js";
 import { type Monitor, SILENT_MONITOR } from "../../monitor.js";
 import { timeMeaning } from "../cf/time-coordinates.js";
-import type { Dataset, DataVariable } from "../dataset.js";
+import { filledSlab } from "../reading.js";
+import type { StoredDataset, StoredVariable } from "../stored.js";
 
 export const COLLECTED_DIRECTIONS: readonly Dimension[] = [Z, T];
 
-export interface Quantity extends Pick<DataVariable, "name" | "title" | "units" | "time"> {
+export interface Quantity extends Pick<StoredVariable, "name" | "title" | "units" | "time"> {
   /** The variable that it was read from, for its flag, type and attributes. */
-  readonly source?: Pick<DataVariable, "missing" | "attributes" | "storedType">;
+  readonly source?: Pick<StoredVariable, "missing" | "attributes" | "storedType">;
   /** Some of Z and T, in that order. Z varies fastest. */
   readonly directions: readonly Dimension[];
   readonly values: Values;
@@ -65,22 +65,18 @@ export function varies({ values }: Pick<Quantity, "values">): boolean {
   return all.some((value) => isPresent(value) && value !== first);
 }
 
-function filledSlab({ grid, ranges }: DataVariable): Slab {
-  return wholeSlab(grid.axes, ranges);
-}
-
-function longDirections(variable: DataVariable): Dimension[] {
+function longDirections(variable: StoredVariable): Dimension[] {
   const slab = filledSlab(variable);
   return DIMENSIONS.filter((d) => lengthOf(slab[d]) > 1);
 }
 
 /** A NetCDF variable that is not an axis may hold times too. */
-function datesOf(variable: DataVariable): Pick<Quantity, "units" | "time"> {
+function datesOf(variable: StoredVariable): Pick<Quantity, "units" | "time"> {
   const meaning = timeMeaning({ ...variable, type: variable.storedType, dimensions: [] }, 0, SILENT_MONITOR);
   return meaning.time ? meaning : variable;
 }
 
-function quantityOf(variable: DataVariable, directions: readonly Dimension[]): Quantity {
+function quantityOf(variable: StoredVariable, directions: readonly Dimension[]): Quantity {
   const { name, title, missing, attributes, storedType } = variable;
   const { units, time } = variable.time ? variable : datesOf(variable);
   const slab = filledSlab(variable);
@@ -103,7 +99,7 @@ function trackOf(axis: Axis, directions: readonly Dimension[]): Track {
 }
 
 /** The position and time that axes of one point give. */
-function singlePoints(variables: readonly DataVariable[], except: ReadonlyMap<Dimension, Track>): Quantity[] {
+function singlePoints(variables: readonly StoredVariable[], except: ReadonlyMap<Dimension, Track>): Quantity[] {
   const axes = new Set(variables.flatMap(({ grid }) => grid.axes));
   const used = [...except.values()].map(({ axis }) => axis);
   return [...axes].flatMap((axis) =>
@@ -111,9 +107,9 @@ function singlePoints(variables: readonly DataVariable[], except: ReadonlyMap<Di
   );
 }
 
-function griddedMember({ variables }: Dataset): {
+function griddedMember({ variables }: StoredDataset): {
   tracks: Map<Dimension, Track>;
-  kept: Map<DataVariable, Dimension[]>;
+  kept: Map<StoredVariable, Dimension[]>;
 } {
   const columns = variables.filter((each) => longDirections(each).every((d) => COLLECTED_DIRECTIONS.includes(d)));
   const [largest] = columns.toSorted((a, b) => sizeOf(filledSlab(b)) - sizeOf(filledSlab(a)));
@@ -123,19 +119,19 @@ function griddedMember({ variables }: Dataset): {
     const axis = holder?.grid.axes[d];
     if (holder && axis) tracks.set(d, { ...trackOf(axis, [d]), values: coordinatesOf(axis, filledSlab(holder)[d]) });
   }
-  const directionsOf = ({ grid }: DataVariable): Dimension[] =>
+  const directionsOf = ({ grid }: StoredVariable): Dimension[] =>
     COLLECTED_DIRECTIONS.filter((d) => grid.axes[d] && grid.axes[d] === tracks.get(d)?.axis);
   const kept = columns.filter((each) => longDirections(each).every((d) => directionsOf(each).includes(d)));
   return { tracks, kept: new Map(kept.map((each) => [each, directionsOf(each)])) };
 }
 
-function rowAxis(variable: DataVariable): Axis | undefined {
+function rowAxis(variable: StoredVariable): Axis | undefined {
   const long = longDirections(variable);
   return long.length > 1 ? undefined : (variable.grid.axes[long[0]] ?? variable.grid.axes.find(Boolean));
 }
 
 /** The numeric columns of a table, and the coordinates of its rows, with the axis that each runs along. */
-function candidateColumns({ variables }: Dataset): { column: Track; along: Axis }[] {
+function candidateColumns({ variables }: StoredDataset): { column: Track; along: Axis }[] {
   const columns = variables.flatMap((variable) => {
     const along = variable.type === "number" ? rowAxis(variable) : undefined;
     if (!along) return [];
@@ -147,7 +143,10 @@ function candidateColumns({ variables }: Dataset): { column: Track; along: Axis 
 }
 
 /** Depth, or pressure, unless only the time varies or the axis asked for is one of time. */
-function coordinateColumn(dataset: Dataset, { column: named, axes }: CoordinateChoice): { column: Track; along: Axis } {
+function coordinateColumn(
+  dataset: StoredDataset,
+  { column: named, axes }: CoordinateChoice,
+): { column: Track; along: Axis } {
   const candidates = candidateColumns(dataset);
   const [vertical, temporal] = COLLECTED_DIRECTIONS.map((d) => axes.find(({ direction }) => direction === d));
   const depths = candidates.filter(({ column }) => isVertical(column));
@@ -169,7 +168,7 @@ function coordinateColumn(dataset: Dataset, { column: named, axes }: CoordinateC
   });
 }
 
-function tableMember(dataset: Dataset, choice: CoordinateChoice): ReturnType<typeof griddedMember> {
+function tableMember(dataset: StoredDataset, choice: CoordinateChoice): ReturnType<typeof griddedMember> {
   const { column, along } = coordinateColumn(dataset, choice);
   const onlyTime = choice.axes.length === 1 && choice.axes[0].direction === T;
   const direction = column.time || onlyTime ? T : Z;
@@ -179,7 +178,7 @@ function tableMember(dataset: Dataset, choice: CoordinateChoice): ReturnType<typ
     directions: [direction],
     positiveDown: direction === Z && isVertical(column) && !isUp,
   } as Track;
-  const kept = dataset.variables.flatMap((variable): [DataVariable, Dimension[]][] => {
+  const kept = dataset.variables.flatMap((variable): [StoredVariable, Dimension[]][] => {
     if (variable.name === column.name) return [];
     if (rowAxis(variable) === along) return [[variable, [direction]]];
     return sizeOf(filledSlab(variable)) === 1 ? [[variable, []]] : [];
@@ -188,7 +187,7 @@ function tableMember(dataset: Dataset, choice: CoordinateChoice): ReturnType<typ
 }
 
 /** Reads all that will be collected, so that the file can be closed. */
-export function readMember(dataset: Dataset, choice: CoordinateChoice, monitor: Monitor): Member {
+export function readMember(dataset: StoredDataset, choice: CoordinateChoice, monitor: Monitor): Member {
   const isGridded = dataset.variables.some(
     (variable) =>
       COLLECTED_DIRECTIONS.some((d) => variable.grid.axes[d]) &&

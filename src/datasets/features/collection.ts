@@ -1,7 +1,8 @@
 // A CF discrete sampling geometry: rows of observations that belong to features, which may belong to stations.
 import type { Axis } from "../../grid/axis.js";
 import { type Dimension, T, X, Z } from "../../grid/dimensions.js";
-import type { DataVariable } from "../dataset.js";
+import { type Numbers, toDoubles, type Values } from "../../grid/values.js";
+import type { DataVariable, VariableHeader } from "../dataset.js";
 
 /** Spelt as Ferret shows them. */
 export const FEATURE_TYPES = [
@@ -15,28 +16,29 @@ export const FEATURE_TYPES = [
 export type FeatureType = (typeof FEATURE_TYPES)[number];
 
 /** The stations, the features or the observations. Its rows count from 0. */
-export interface Tier {
+export interface Tier<Variable = DataVariable> {
   /** Its place among the collection's tiers. */
   readonly level: number;
   /** The name of its dimension in the file. */
   readonly name: string;
   /** Counts its rows. Stations lie along F, features along E, and observations along X, Z or T. */
-  readonly axis: Axis;
+  axis: Axis;
   /** The variable that names each row. */
-  readonly id?: DataVariable;
+  readonly id?: Variable;
   /** The variable that ties it to the tier above: the count of each feature's observations, or each one's station. */
-  readonly link?: DataVariable;
+  readonly link?: Variable;
   /** For each row, the row of the tier above that it belongs to. */
   readonly owners: Int32Array;
 }
 
 /** The variable that places rows in one of X, Y, Z and T. */
-export interface FeatureCoordinate {
-  readonly variable: DataVariable;
-  readonly tier: Tier;
+export interface FeatureCoordinate<Variable = DataVariable> {
+  readonly variable: Variable;
+  readonly tier: Tier<Variable>;
   /** Gives the values their units and dates. Its own points mean nothing. */
   readonly scale: Axis;
-  values(): Float64Array;
+  /** They are held, as every region is tested against them. */
+  values: Float64Array;
 }
 
 /** What SET DATA/FMASK or /SMASK has chosen. */
@@ -49,18 +51,56 @@ export interface Mask {
   readonly keep: Uint8Array;
 }
 
-export interface FeatureCollection {
+export interface FeatureCollection<Variable = DataVariable> {
   readonly type: FeatureType;
   /** Outermost first. Points have only one. */
-  readonly tiers: readonly Tier[];
-  readonly stations?: Tier;
-  readonly features: Tier;
-  readonly observations?: Tier;
+  readonly tiers: readonly Tier<Variable>[];
+  readonly stations?: Tier<Variable>;
+  readonly features: Tier<Variable>;
+  readonly observations?: Tier<Variable>;
   /** Each feature's first observation, and then the number of all. */
   readonly starts: Int32Array;
   /** By direction, X to T. */
-  readonly coordinates: readonly (FeatureCoordinate | undefined)[];
+  readonly coordinates: readonly (FeatureCoordinate<Variable> | undefined)[];
+  /** That of the file when the coordinates' values were read. */
+  version: string;
   masks: ReadonlyMap<Tier, Mask>;
+}
+
+/** The same collection, with each variable replaced by its counterpart. */
+export function withVariables<From, To>(
+  collection: FeatureCollection<From>,
+  counterpart: (variable: From) => To,
+): FeatureCollection<To> {
+  const tiers = collection.tiers.map(({ id, link, ...tier }) => ({
+    ...tier,
+    id: id && counterpart(id),
+    link: link && counterpart(link),
+  })) as Tier<To>[];
+  const { stations, features, observations } = collection;
+  const coordinates = collection.coordinates.map(
+    (each) => each && { ...each, variable: counterpart(each.variable), tier: tiers[each.tier.level] },
+  );
+  return {
+    ...collection,
+    tiers,
+    stations: stations && tiers[stations.level],
+    features: tiers[features.level],
+    observations: observations && tiers[observations.level],
+    coordinates,
+  };
+}
+
+/** Reads the coordinates again if the file has changed. */
+export function refreshCoordinates(
+  collection: FeatureCollection,
+  version: string,
+  read: (variable: DataVariable) => Values,
+): void {
+  if (collection.version === version) return;
+  for (const coordinate of collection.coordinates)
+    if (coordinate) coordinate.values = toDoubles(read(coordinate.variable) as Numbers);
+  collection.version = version;
 }
 
 export function isNested(type: FeatureType): boolean {
@@ -86,7 +126,10 @@ export function tierOn(collection: FeatureCollection | undefined, axis: Axis | u
   return collection?.tiers.find((tier) => tier.axis === axis);
 }
 
-export function tierOf(collection: FeatureCollection | undefined, { grid }: DataVariable): Tier | undefined {
+export function tierOf<Variable>(
+  collection: FeatureCollection<Variable> | undefined,
+  { grid }: VariableHeader,
+): Tier<Variable> | undefined {
   return collection?.tiers.find(({ axis }) => grid.axes[axis.direction] === axis);
 }
 

@@ -8,9 +8,9 @@ import type { Monitor } from "../../monitor.js";
 import { decodeDataset } from "../cf/decode.js";
 import { gridMaker } from "../cf/grid-names.js";
 import { axisDimensions, decodeVariable } from "../cf/variable.js";
-import type { Dataset, DataVariable } from "../dataset.js";
 import type { WatchedFile } from "../netcdf/watched-file.js";
 import type { RawDimension, RawFile, RawVariable } from "../raw-file.js";
+import type { StoredDataset, StoredVariable } from "../stored.js";
 import {
   type FeatureCollection,
   type FeatureCoordinate,
@@ -25,7 +25,6 @@ import { attributeText, COORDINATE_NAMES, findCoordinates, scaleOf } from "./coo
 import { type Layout, layoutOf, NotACollection } from "./layout.js";
 import { addActualRanges } from "./ranges.js";
 import { rangeOfRows, slabAlong, valuesAt } from "./rows.js";
-import { readVariable } from "../reading.js";
 
 function countingAxis(name: string, direction: Dimension, size: number, units = ""): Axis {
   if (size === 0) throw new NotACollection("it has no observations");
@@ -86,11 +85,11 @@ function outlineOf(variable: RawVariable, outlines: readonly Outline[], layout: 
 
 /** Observations that are interleaved or padded: `stored` has their places along X, and any features along Y. */
 function gathering(
-  stored: DataVariable,
+  stored: StoredVariable,
   outline: Outline,
   places: Int32Array,
   isPadded: boolean,
-): DataVariable["read"] {
+): StoredVariable["read"] {
   return (slab: Slab) => {
     const { lo, hi } = slab[outline.axis.direction];
     const [wanted, owners] = [places.subarray(lo - 1, hi), outline.owners.subarray(lo - 1, hi)];
@@ -105,8 +104,8 @@ function decodeRows(
   variable: RawVariable,
   outline: Outline,
   layout: Layout,
-  grid: DataVariable["grid"],
-): DataVariable {
+  grid: StoredVariable["grid"],
+): StoredVariable {
   const dimensions = axisDimensions(variable);
   const places = outline.dimension === layout.observations ? layout.places : undefined;
   const directionOf = (dimension: RawDimension): Dimension => {
@@ -118,16 +117,13 @@ function decodeRows(
   return places ? { ...stored, read: gathering(stored, outline, places, dimensions.length === 2) } : stored;
 }
 
-/** The values are kept until the file changes, as every region is tested against them. */
-function coordinateOf(variable: DataVariable, tier: Tier, scale: Axis, file: WatchedFile): FeatureCoordinate {
-  let kept: { version: string; values: Float64Array } | undefined;
-  function values(): Float64Array {
-    const version = file.version();
-    const whole = slabAlong(tier.axis.direction, { lo: 1, hi: tier.axis.size });
-    if (kept?.version !== version) kept = { version, values: toDoubles(readVariable(variable, whole) as Numbers) };
-    return kept.values;
-  }
-  return { variable, tier, scale, values };
+function coordinateOf(
+  variable: StoredVariable,
+  tier: Tier<StoredVariable>,
+  scale: Axis,
+): FeatureCoordinate<StoredVariable> {
+  const whole = slabAlong(tier.axis.direction, { lo: 1, hi: tier.axis.size });
+  return { variable, tier, scale, values: toDoubles(variable.read(whole) as Numbers) };
 }
 
 /** Every feature has a position, and the coordinates that change along it are given for each observation. */
@@ -146,7 +142,12 @@ function checkCoordinates(
 }
 
 /** Variables that are not lists of stations, features or observations lie on ordinary grids. */
-export function decodeCollection(file: WatchedFile, type: FeatureType, grids: GridStore, monitor: Monitor): Dataset {
+export function decodeCollection(
+  file: WatchedFile,
+  type: FeatureType,
+  grids: GridStore,
+  monitor: Monitor,
+): StoredDataset {
   const found = findCoordinates(file, monitor);
   const layout = layoutOf(file.forCoordinates, type, found);
   const outlines = outlinesOf(layout, type);
@@ -157,36 +158,36 @@ export function decodeCollection(file: WatchedFile, type: FeatureType, grids: Gr
   );
 
   const gridOf = gridMaker(file.path, grids);
-  const decoded = new Map<RawVariable | undefined, DataVariable>();
+  const decoded = new Map<RawVariable | undefined, StoredVariable>();
   for (const variable of file.variables) {
     const outline = outlineOf(variable, outlines, layout);
     const axes = DIMENSIONS.map((d) => (d === outline?.axis.direction ? outline.axis : undefined));
     if (outline) decoded.set(variable, decodeRows(file, variable, outline, layout, gridOf(axes)));
   }
-  const tiers = outlines.map(({ name, axis, owners, link }, level): Tier => {
-    const isId = (variable: DataVariable): boolean =>
+  const tiers = outlines.map(({ name, axis, owners, link }, level): Tier<StoredVariable> => {
+    const isId = (variable: StoredVariable): boolean =>
       variable.grid.axes.includes(axis) && /_id$/i.test(attributeText(variable, "cf_role"));
     return { level, name, axis, owners, link: decoded.get(link), id: [...decoded.values()].find(isId) };
   });
-  const tierAlong = (direction: Dimension): Tier | undefined => tiers.find(({ axis }) => axis.direction === direction);
-  const coordinates: (FeatureCoordinate | undefined)[] = [];
-  const features: FeatureCollection = {
+  const tierAlong = (direction: Dimension): Tier<StoredVariable> | undefined =>
+    tiers.find(({ axis }) => axis.direction === direction);
+  const coordinates: (FeatureCoordinate<StoredVariable> | undefined)[] = [];
+  const features: FeatureCollection<StoredVariable> = {
     // With one station or track and no index, only the profiles are left.
     type: layout.stations ? type : featureKind(type),
     tiers,
     stations: tierAlong(F),
-    features: tierAlong(E) as Tier,
+    features: tierAlong(E) as Tier<StoredVariable>,
     observations: tierAlong(observationDirection(type)),
     starts: layout.starts,
     coordinates,
+    version: file.version(),
     masks: new Map(),
   };
   found.forEach((stored, direction) => {
     const variable = decoded.get(stored);
     const tier = variable && tierOf(features, variable);
-    coordinates.push(
-      stored && tier && coordinateOf(variable, tier, scaleOf(stored, direction as Dimension, monitor), file),
-    );
+    coordinates.push(stored && tier && coordinateOf(variable, tier, scaleOf(stored, direction as Dimension, monitor)));
   });
 
   addActualRanges(features);

@@ -3,9 +3,9 @@ import { invalidCommand } from "../../errors.js";
 import type { GridStore } from "../../grid/store.js";
 import { SILENT_MONITOR } from "../../monitor.js";
 import type { DecodeOptions } from "../cf/decode.js";
-import type { Dataset } from "../dataset.js";
 import type { WatchedFile } from "../netcdf/watched-file.js";
 import type { RawFile } from "../raw-file.js";
+import type { StoredDataset } from "../stored.js";
 import { featureKind, type FeatureType } from "./collection.js";
 import { declaredType } from "./declaration.js";
 import { decodeCollection } from "./decode.js";
@@ -21,7 +21,7 @@ function checkUnasked(file: RawFile, type: FeatureType): void {
 }
 
 /** Nothing if the file is to be read as plain arrays. */
-export function openCollection(file: WatchedFile, grids: GridStore, options: DecodeOptions): Dataset | undefined {
+export function openCollection(file: WatchedFile, grids: GridStore, options: DecodeOptions): StoredDataset | undefined {
   const { featureType: request = "none", monitor = SILENT_MONITOR } = options;
   const declared = declaredType(file);
   const type = request === "declared" ? declared : request;

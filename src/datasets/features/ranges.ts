@@ -1,5 +1,6 @@
 // Ferret gives a collection's coordinates and counts an `actual_range` where the file has none.
 import { type Attribute, findAttribute } from "../../grid/attributes.js";
+import type { VariableHeader } from "../dataset.js";
 import type { FeatureCollection } from "./collection.js";
 
 /** Nothing if all are missing. */
@@ -21,10 +22,10 @@ function addRange(
   if (value) variable.attributes.push({ name: "actual_range", value, ...kind });
 }
 
-export function addActualRanges({ coordinates, observations, starts }: FeatureCollection): void {
+export function addActualRanges({ coordinates, observations, starts }: FeatureCollection<VariableHeader>): void {
   for (const coordinate of coordinates.filter((each) => each !== undefined)) {
     const type = coordinate.variable.storedType === "float" ? "float" : "double";
-    addRange(coordinate.variable, () => coordinate.values(), { type, output: true });
+    addRange(coordinate.variable, () => coordinate.values, { type, output: true });
   }
   const counts = (): Int32Array => starts.subarray(1).map((end, n) => end - starts[n]);
   if (observations?.link) addRange(observations.link, counts, { type: "int", output: false });

@@ -7,7 +7,8 @@ import { type Range, sizeOf, type Slab } from "../../grid/slab.js";
 import { missingValues, type Values, type ValueType } from "../../grid/values.js";
 import type { Monitor } from "../../monitor.js";
 import { stampOfFile } from "../binary/file.js";
-import { type Dataset, type DataVariable, DEFAULT_MISSING } from "../dataset.js";
+import { DEFAULT_MISSING } from "../dataset.js";
+import type { StoredDataset, StoredVariable } from "../stored.js";
 import type { Column, ReadOptions, Table } from "./column.js";
 import {
   countingGrid,
@@ -106,7 +107,7 @@ function outline({ variables }: FileContents): string {
 }
 
 /** If the file changes, it is read again. Variables that are in use cannot change their names or lengths, though. */
-export function openContents(path: string, readFile: () => FileContents, monitor: Monitor): Dataset {
+export function openContents(path: string, readFile: () => FileContents, monitor: Monitor): StoredDataset {
   let stamp = stampOfFile(path) ?? "";
   let contents = readFile();
 
@@ -124,17 +125,14 @@ export function openContents(path: string, readFile: () => FileContents, monitor
     return (stamp = now);
   };
 
-  const variables = contents.variables.map((placed, index) => {
-    const variable: DataVariable = {
-      ...placed,
-      units: placed.units ?? "",
-      missing: DEFAULT_MISSING,
-      attributes: attributesOf(placed),
-      storedType: placed.type === "string" ? "string" : "double",
-      read: (slab) => withoutFlag(contents.variables[index].read(slab), variable.missing),
-    };
-    return variable;
-  });
+  const variables = contents.variables.map((placed, index): StoredVariable => ({
+    ...placed,
+    units: placed.units ?? "",
+    missing: DEFAULT_MISSING,
+    attributes: attributesOf(placed),
+    storedType: placed.type === "string" ? "string" : "double",
+    read: (slab) => withoutFlag(contents.variables[index].read(slab), DEFAULT_MISSING),
+  }));
   const { format, settings } = contents;
   const attributes: Attribute[] = [{ name: "history", type: "char", value: basename(path) }];
   return { path, format, settings, title: "", attributes, variables, coordinates: [], version, close() {} };

@@ -34,7 +34,7 @@ const EARTH_RADIUS = 6_371_200;
 /** Metres along the track. Ferret gives each observation the leg that leads to it. */
 function trackRuler({ coordinates }: FeatureCollection): Ruler {
   const [east, north] = [X, Y].map((d) => coordinates[d] as FeatureCoordinate);
-  const [longitudes, latitudes] = [east.values(), north.values()];
+  const [longitudes, latitudes] = [east.values, north.values];
   function positions(first: number, end: number): Float64Array {
     const distances = new Float64Array(end - first).fill(NaN);
     for (let row = first, last = -1; row < end; row++) {
@@ -51,7 +51,7 @@ function trackRuler({ coordinates }: FeatureCollection): Ruler {
 export function rulerAlong(collection: FeatureCollection, direction: Dimension): Ruler {
   if (direction === X) return trackRuler(collection);
   const coordinate = collection.coordinates[direction] as FeatureCoordinate;
-  const values = coordinate.values();
+  const values = coordinate.values;
   return {
     scale: coordinate.scale,
     positions: (first, end) => values.subarray(first, end),

@@ -44,7 +44,7 @@ function locator(
   const convert = converter(coordinate.scale, extent.axis);
   const sense = extent.axis.positiveDown && !coordinate.scale.positiveDown ? -1 : 1;
   return (rows) => {
-    const own = valuesAt(coordinate.values(), ownersOf(dataset.features, rows, tier, coordinate.tier));
+    const own = valuesAt(coordinate.values, ownersOf(dataset.features, rows, tier, coordinate.tier));
     return {
       dimension,
       ...bracketsOn(
@@ -104,7 +104,7 @@ export function sampledPlan(source: Plan, place: Place, rule: Rule, { cache, mon
     const extent = source.extents[d];
     return extent && lengthOf(extent) > 1 ? [locator(extent, d, place, rule)] : [];
   });
-  const key = keyOf(rule, tier.axis.id, dataset.version(), source.key, extentsKey(source.extents));
+  const key = keyOf(rule, tier.axis.id, dataset.features.version, source.key, extentsKey(source.extents));
   function compute({ [tier.axis.direction]: { lo, hi } }: Slab): Float64Array {
     const rows = rowsBetween(lo - 1, hi);
     const directions = locators.map((locate) => locate(rows));

@@ -69,7 +69,7 @@ export function endsOn({ scale }: FeatureCoordinate, limits: Limits): [number, n
 
 /** Limits are met by a value that was rounded when it was stored. Longitudes meet them in any turn. */
 function keepWithin(marks: Marks, coordinate: FeatureCoordinate, ends: readonly number[]): void {
-  const values = coordinate.values();
+  const values = coordinate.values;
   const rounding = coordinate.variable.storedType === "float" ? SINGLE_PRECISION / 2 : 8 * Number.EPSILON;
   const wraps = coordinate.scale.direction === X;
   const slack = (end: number): number => rounding * (wraps ? 360 : Math.abs(end));
@@ -132,7 +132,7 @@ function ownMarks(collection: FeatureCollection, tier: Tier, region: Region): Ma
     const [lo, hi] = endsOn(coordinate, limits);
     const orders =
       tier === collection.observations && coordinate.scale.direction === orderingDirection(collection.type);
-    if (orders && lo === hi) keepNearest(current(), collection, coordinate.values(), lo);
+    if (orders && lo === hi) keepNearest(current(), collection, coordinate.values, lo);
     else keepWithin(current(), coordinate, [lo, hi]);
   }
   return marks;
@@ -142,7 +142,7 @@ function ownMarks(collection: FeatureCollection, tier: Tier, region: Region): Ma
 export function selectRows(dataset: FeatureDataset, tier: Tier, region: Region): Selection {
   const { features: collection } = dataset;
   const masks = [...collection.masks].map(([{ level }, { key }]) => `${level}${key}`);
-  const key = keyOf(tier.axis.id, dataset.version(), JSON.stringify(region), ...masks);
+  const key = keyOf(tier.axis.id, dataset.features.version, JSON.stringify(region), ...masks);
   return remembered(collection, tier, key, () => {
     let marks: Marks = new Uint8Array(collection.tiers[0].axis.size).fill(1);
     let level = 0;

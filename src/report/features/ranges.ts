@@ -36,7 +36,7 @@ export function selectedRange(
   coordinate: FeatureCoordinate,
   west?: number,
 ): Ends | undefined {
-  const values = valuesAt(coordinate.values(), sharedRows(collection, coordinate.tier, [selection]).rows);
+  const values = valuesAt(coordinate.values, sharedRows(collection, coordinate.tier, [selection]).rows);
   return endsOf(
     west === undefined || coordinate.scale.direction !== X ? values : values.map((value) => intoTurn(value, west, 360)),
   );
@@ -44,7 +44,7 @@ export function selectedRange(
 
 /** Over the whole collection, with longitudes from 0 to 360. */
 export function wholeRange({ scale, values }: FeatureCoordinate): Ends | undefined {
-  return endsOf(scale.direction === X ? values().map((value) => intoTurn(value, 0, 360)) : values());
+  return endsOf(scale.direction === X ? values.map((value) => intoTurn(value, 0, 360)) : values);
 }
 
 export function endText(scale: Axis, value: number, modes: LabelModes): string {

@@ -7,6 +7,7 @@ import {
   type Tier,
 } from "../../datasets/features/collection.js";
 import { rangeOfRows, slabAlong, valuesAt } from "../../datasets/features/rows.js";
+import type { DatasetStore } from "../../datasets/store.js";
 import { type Alignment, operandAt } from "../../evaluate/features/combine.js";
 import { endsOn } from "../../evaluate/features/selection.js";
 import type { Plan } from "../../evaluate/plan.js";
@@ -75,10 +76,10 @@ export interface FeatureTable {
 const DIGITS = [7, 5, 6];
 
 /** What some features or stations are called. With no names of their own, they have their numbers. */
-export function namesOf({ id, axis }: Tier, rows: Int32Array): string[] {
+export function namesOf({ id, axis }: Tier, rows: Int32Array, datasets: DatasetStore): string[] {
   if (!id || rows.length === 0) return Array.from(rows, (row) => String(row + 1));
   const range = rangeOfRows(rows);
-  const values = valuesAt(id.read(slabAlong(axis.direction, range)), rows, range.lo - 1);
+  const values = valuesAt(datasets.read(id, slabAlong(axis.direction, range)), rows, range.lo - 1);
   const digits = id.storedType === "float" ? 7 : 16;
   return Array.isArray(values) ? values : Array.from(values, (value) => withDigits(value, digits));
 }
@@ -128,7 +129,7 @@ export function featureTable(
   alignment: Alignment,
   region: Region,
   most: number,
-  { modes, paths, monitor }: ReportContext,
+  { modes, paths, monitor, datasets }: ReportContext & { readonly datasets: DatasetStore },
 ): FeatureTable {
   const { dataset, selection, operands } = alignment;
   const { features: collection } = dataset;
@@ -141,7 +142,7 @@ export function featureTable(
     .filter((each) => each !== collection.observations && collection.type !== "Point");
   const names = named.map((each): NameColumn => {
     const kind = each === collection.features ? featureKind(collection.type) : collection.type.replace(/profile$/, "");
-    const texts = namesOf(each, ownersIn(each));
+    const texts = namesOf(each, ownersIn(each), datasets);
     return {
       tier: each,
       name: each.id?.name.toUpperCase() ?? "",
@@ -152,7 +153,7 @@ export function featureTable(
   });
   const coordinates = collection.coordinates.flatMap((coordinate): CoordinateColumn[] => {
     if (!coordinate || coordinate.tier.level > tier.level) return [];
-    const values = valuesAt(coordinate.values(), ownersIn(coordinate.tier));
+    const values = valuesAt(coordinate.values, ownersIn(coordinate.tier));
     return [
       { coordinate, name: coordinateName(coordinate), labels: (n) => coordinateText(coordinate, values[n], modes) },
     ];
