@@ -1,7 +1,7 @@
 // The plans that move values from one axis to another.
 import { FerretError, invalidCommand } from "../errors.js";
 import { type Axis, sameAxis } from "../grid/axis.js";
-import { type Dimension, DIMENSIONS, X, Y } from "../grid/dimensions.js";
+import { type Dimension, DIMENSIONS, WORLD_LETTERS, X, Y } from "../grid/dimensions.js";
 import { type Extent, extentOver, selectWithin, wholeAxis } from "../grid/extent.js";
 import { isOnSphere } from "../grid/metric.js";
 import type { Limits } from "../grid/region.js";
@@ -13,7 +13,7 @@ import { staged } from "../grid/vector/heap.js";
 import type { Monitor } from "../monitor.js";
 import type { CellMethod, PointMethod, Regridding } from "../transforms/regrid/declaration.js";
 import { cellsUnder } from "../transforms/regrid/geometry.js";
-import { integralTo } from "../transforms/regrid/integral.js";
+import { integralTo, lateStart } from "../transforms/regrid/integral.js";
 import { applyStencil, buildStencil, type Stencil } from "../transforms/regrid/stencil.js";
 import { mapLines } from "./along-lines.js";
 import { gather } from "./gather.js";
@@ -164,6 +164,11 @@ export function integralPlan(source: Plan, move: Move, limits: Limits | undefine
   }
   const inputScratch = new Scratch();
   const selected = (limits && selectWithin(wholeAxis(to), limits)) ?? wholeAxis(to);
+  const start = lateStart(source.extents[dimension] as Extent, selected);
+  if (start !== undefined) {
+    const place = `${WORLD_LETTERS[dimension]}=${Number(start.toPrecision(7))}`;
+    monitor.note(`@IIN regridding starts at ${place}, by the first new point. What lies before that is left out`);
+  }
   const plan = movedPlan(source, `IIN ${selected.lo}`, [move]);
   return {
     ...plan,

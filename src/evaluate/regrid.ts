@@ -6,7 +6,7 @@ import { wrapIndex } from "../grid/cells.js";
 import { type Dimension, F, T, WORLD_LETTERS, X, Y } from "../grid/dimensions.js";
 import { type Extent, extentOver, selectWithin, wholeAxis } from "../grid/extent.js";
 import type { Limits, Region } from "../grid/region.js";
-import { overlap, type Range } from "../grid/slab.js";
+import { EVERYWHERE, overlap, type Range } from "../grid/slab.js";
 import type { Reference } from "../language/syntax.js";
 import type { Monitor } from "../monitor.js";
 import { didYouMean } from "../suggest.js";
@@ -16,7 +16,7 @@ import { AVE, MOD } from "../transforms/regrid/cell-methods.js";
 import type { PointMethod, RegridMethod } from "../transforms/regrid/declaration.js";
 import { cellsTouching, cellsUnder, checkCalendars } from "../transforms/regrid/geometry.js";
 import { findRegridMethod, REGRID_METHODS } from "../transforms/regrid/methods.js";
-import { ASN, LIN, NRST, striding } from "../transforms/regrid/point-methods.js";
+import { ASN, LIN, NRST, striding, XACT } from "../transforms/regrid/point-methods.js";
 import { auxiliaryPlan, skillPlan } from "./auxiliary.js";
 import { severalAuxiliaries, type Target } from "./grid-targets.js";
 import { cellPlan, integralPlan, type Move, pointPlan } from "./move.js";
@@ -158,26 +158,26 @@ function stepsOf(changes: readonly Change[]): Change[][] {
   return [...byAuxiliary, ...ordered.filter(([{ auxiliary }]) => !auxiliary)];
 }
 
-/** The same cells in the axis's own turn, unless they cross its seam. */
-function inFirstTurn(axis: Axis, range: Range): Range | undefined {
-  const lo = wrapIndex(axis, range.lo);
+/** The same cells, starting in the new axis's own turn. They may cross its seam only if the source goes round too. */
+function inFirstTurn({ from, to }: Change, range: Range): Range | undefined {
+  const lo = wrapIndex(to, range.lo);
   const hi = lo + range.hi - range.lo;
-  return hi <= axis.size ? { lo, hi } : undefined;
+  return hi <= to.size || (from.turn && from.modulo === to.modulo) ? { lo, hi } : undefined;
 }
 
 /** The source's indices that the selected part of the new axis draws on, where those are not simply all. */
 function indicesNeeded(change: Change, source: Extent, limits: Limits | undefined): Range | undefined {
   const whole = wholeAxis(change.to);
   const selected = limits ? selectWithin(whole, limits) : whole;
-  const wanted = selected && change.isPeriodic ? inFirstTurn(change.to, selected) : selected;
+  const wanted = selected && change.isPeriodic ? inFirstTurn(change, selected) : selected;
   if (!wanted || change.auxiliary || source.declared) return undefined;
   if (!limits && change.requested.by !== "delta") return undefined;
   const method = methodOf(change);
   if (method.calendars === "by date") return undefined;
   if (method.kind === "integral" || (method.kind === "cell" && method.folds)) return undefined;
   if (method.kind === "cell") return cellsTouching(source.axis, change.to, wanted);
-  // @NRST looks at the points on both sides.
-  const chosen = pointMethodOf(change, method === NRST ? LIN : method).method;
+  // @NRST and @XACT look at the points on both sides.
+  const chosen = pointMethodOf(change, method === NRST || method === XACT ? LIN : method).method;
   const placeOf = chosen.locator({ source, destination: change.to, byArea: false });
   // Places increase along the axis. An end that has none lies off the source, or between its points.
   const [first, last] = [placeOf(wanted.lo), placeOf(wanted.hi)];
@@ -202,7 +202,7 @@ function narrowed(
   for (const change of changes) {
     const extent = source.extents[change.dimension] as Extent;
     const needed = indicesNeeded(change, extent, region[change.dimension]);
-    const range = needed && overlap(needed, extent.reach);
+    const range = needed && overlap(needed, extent.axis.turn ? EVERYWHERE : extent.reach);
     if (range) limits[change.dimension] = { by: "index", ...range };
   }
   if (changes.every(({ dimension }) => !limits[dimension])) return undefined;

@@ -95,12 +95,14 @@ function rangeNeeded({ transform, argument = 0 }: Requested, extent: Extent): Ra
   return { lo: extent.lo + steps, hi: extent.hi + steps };
 }
 
-/** The limits that a transform reads its source in, where they are not the region's. */
+/** The limits that a transform reads its source in, where they are not the region's. One that keeps its axis takes whole cells. */
 function widerLimits(request: Requested, extent: Extent, { by }: Limits): Limits | undefined {
   const { axis } = extent;
   const needed = rangeNeeded(request, extent);
   const range = overlap(needed, wholeAxis(axis).reach);
-  if (!range || extent.collapsed || (range.lo === extent.lo && range.hi === extent.hi)) return undefined;
+  if (!range || extent.collapsed) return undefined;
+  const hasSameCells = range.lo === extent.lo && range.hi === extent.hi;
+  if (hasSameCells && (by === "index" || collapses(request.transform))) return undefined;
   return by === "index" ? { by, ...range } : { by, lo: lowerEdge(axis, range.lo), hi: upperEdge(axis, range.hi) };
 }
 

@@ -63,3 +63,17 @@ describe("a variable with limits of its own", () => {
     assert.deepEqual(await listed("repeat/i=3:3 list/nohead/norow list"), [1, 2, 3, 4, 5]);
   });
 });
+
+describe("a definition that depends on its region", () => {
+  const setup = `define axis/x=1:20:1 twenty; define axis/x=0:22:0.4 close
+    let v = x[gx=twenty]^2; let anomaly = v - v[x=@ave]; let matched = anomaly[gx=close@xact,x=6.1:11.3]`;
+
+  rule(
+    "is worked out over whole cells for a running total, and over both neighbours for @XACT",
+    { "anomaly[x=6.2:11.3@evn:3]": "0 0 0 1 1 1", matched: "-49 _ _ _ _ -21 _ _ _ _ 15 _ _ _" },
+    setup,
+  );
+
+  // Derived: the ring holds 10 20 40 80, so I=0 and I=-2 are 80 and 20.
+  rule("is strided across a modulo seam", { "filled[i=-2:2:2]": "20 80 20" }, "let filled = round[x=@fnr]");
+});

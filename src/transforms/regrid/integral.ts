@@ -14,6 +14,14 @@ export const IIN: IntegralMethod = {
   actsOnSameAxis: true,
 };
 
+/** Where the integral starts, if that leaves out source cells that lie under the first selected cell. */
+export function lateStart({ axis, reach }: Extent, selected: Extent): number | undefined {
+  const convert = converter(selected.axis, axis);
+  const first = cellAt(axis, convert(coordinate(selected.axis, selected.lo)), "upper");
+  const under = cellAt(axis, convert(lowerEdge(selected.axis, selected.lo)), "upper");
+  return Math.max(under, reach.lo) < first && first <= reach.hi ? lowerEdge(axis, first) : undefined;
+}
+
 /** Integrates to the points `wanted`. It starts where the first selected point's own cell and source cell have both begun. */
 export function integralTo(
   source: Extent,

@@ -1,4 +1,6 @@
 // Expected values are PyFerret's, except where a test says that it derives them.
+import assert from "node:assert/strict";
+import { sessionAfter } from "../../support/ferret.js";
 import { rule } from "../samples.js";
 
 describe("regridding by @IIN", () => {
@@ -12,6 +14,14 @@ describe("regridding by @IIN", () => {
   rule("starts with the first selected point's cells", {
     "square[gx=2.25:5:1@iin]": "2 9.75 24",
     "square[gx=2.75:5:2@iin]": "2.25 31.25",
+  });
+
+  it("says so when it leaves out cells under the first new one", async () => {
+    const ferret = await sessionAfter("define axis/z=0:50:1 levels; let one = 1 + 0*z[gz=levels]");
+    await ferret.run("list one[gz=10:40:10@iin]");
+    assert.match(ferret.notes, /starts at Z=9.5/);
+    await ferret.run("list one[gz=0:40:10@iin]");
+    assert.equal(ferret.notes, "");
   });
 
   rule(
