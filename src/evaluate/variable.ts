@@ -44,9 +44,11 @@ export function meaningOf(
     return definition && { kind: "defined", definition };
   };
   if (pseudo && !SHADOWABLE_NAMES.includes(name.toUpperCase())) return { kind: "pseudo", pseudo };
-  const variable = dataset && findVariable(dataset, name, quoted);
-  const inFile: Meaning | undefined = variable && { kind: "file", dataset, variable };
-  if (quoted && inFile) return inFile;
+  // A name in quotes takes the variable of just that case first: 'v1' and 'V1' may be two.
+  const exact = dataset && quoted ? findVariable(dataset, name, true) : undefined;
+  const variable = exact ?? (dataset && findVariable(dataset, name));
+  const inFile: Meaning | undefined = dataset && variable && { kind: "file", dataset, variable };
+  if (exact) return inFile;
   return (
     (dataset && defined(dataset)) ?? defined() ?? inFile ?? defined("any") ?? (pseudo && { kind: "pseudo", pseudo })
   );

@@ -7,8 +7,6 @@ export interface NamedRegion {
   /** As the user typed it. */
   readonly name: string;
   readonly region: Region;
-  /** Made with /DEFAULT, so that setting it also clears the directions in which it has no limits. */
-  readonly complete?: boolean;
 }
 
 /** Ferret starts with three bands of the Pacific: whole, tropical and narrow. */

@@ -31,6 +31,8 @@ const FIXED_UNITS: readonly (readonly [RegExp, Unit])[] = [
   [/^(s|secs?|seconds?)$/, { quantity: "time", symbol: "sec", size: 1 }],
   [/^(mins?|minutes?)$/, { quantity: "time", symbol: "min", size: 60 }],
   [/^(h|hrs?|hours?)$/, { quantity: "time", symbol: "hour", size: 3600 }],
+  // The period of the principal lunar tide, 12.42 hours.
+  [/^m2 cycles?$/, { quantity: "time", symbol: "M2 cycle", size: 44_712 }],
   [/^(d|days?)$/, { quantity: "time", symbol: "day", size: SECONDS_PER_DAY }],
   [/^gregorian_years?$/, { quantity: "time", symbol: "yr", size: MEAN_YEAR_DAYS.GREGORIAN * SECONDS_PER_DAY }],
   [/^year360$/, { quantity: "time", symbol: "yr", size: 360 * SECONDS_PER_DAY }],

@@ -71,3 +71,17 @@ describe("IFV", () => {
     assert.deepEqual(ferret.values("ifv i gt 3 or i lt 2 then i else 0"), [1, 0, 0, 4, 5]);
   });
 });
+
+describe("a name in single quotes", () => {
+  it("finds a file's variable in another case, if none has just that case", async () => {
+    const ferret = await sessionAfter("use coads_climatology");
+    assert.deepEqual(await ferret.lines("list/nohead 'sst'[x=180,y=0,l=1]"), ["28.20"]);
+  });
+});
+
+describe("an axis in M2 cycles", () => {
+  it("is a time axis whose unit is 12.42 hours", async () => {
+    const ferret = await sessionAfter('define axis/t=1:10:1/t0=1-jan-2000/units="M2 cycles" tides');
+    assert.match(await ferret.run("list/l=10 t[gt=tides]"), /06-JAN-2000 04:12/);
+  });
+});
