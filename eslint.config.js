@@ -3,17 +3,24 @@ import globals from "globals";
 import tseslint from "typescript-eslint";
 
 // Imports point one way. Each folder of src/ may import only the folders listed for it.
+const BASE = ["diagnostics", "system", "fortran", "wasm"];
+const METHODS = [...BASE, "grid", "language", "place", "datasets", "functions", "transforms"];
 const LAYERS = {
-  grid: [],
-  language: [],
-  datasets: ["grid"],
-  functions: ["grid"],
-  transforms: ["grid"],
-  evaluate: ["grid", "language", "datasets", "functions", "transforms"],
-  report: ["grid", "language", "datasets", "functions", "transforms", "evaluate"],
-  plot: ["grid", "language", "datasets", "evaluate", "report"],
-  commands: ["grid", "language", "datasets", "functions", "transforms", "evaluate", "plot", "report"],
-  assist: ["grid", "language", "datasets", "functions", "transforms", "evaluate", "plot", "report", "commands"],
+  diagnostics: [],
+  wasm: [],
+  system: ["diagnostics"],
+  fortran: ["diagnostics"],
+  language: ["diagnostics"],
+  grid: ["diagnostics", "wasm"],
+  place: ["diagnostics", "grid", "functions"],
+  datasets: [...BASE, "grid"],
+  functions: [...BASE, "grid", "place"],
+  transforms: [...BASE, "grid"],
+  evaluate: METHODS,
+  report: [...METHODS, "evaluate"],
+  plot: [...METHODS, "evaluate", "report"],
+  commands: [...METHODS, "evaluate", "report", "plot"],
+  assist: [...METHODS, "evaluate", "report", "plot", "commands"],
 };
 const FOLDERS = [...Object.keys(LAYERS), "session", "cli"];
 
@@ -24,7 +31,7 @@ function layerRule([folder, allowed]) {
 }
 
 export default tseslint.config(
-  { ignores: ["dist", "output", ".venv", "src/language/ferret.ohm-bundle.*", "src/grid/vector/kernels.bundle.ts"] },
+  { ignores: ["dist", "output", ".venv", "src/language/ferret.ohm-bundle.*", "src/wasm/kernels.bundle.ts"] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {

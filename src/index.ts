@@ -2,7 +2,7 @@ export type { Completion } from "./assist/candidates.js";
 export type { Completions } from "./assist/complete.js";
 export type { Inspection } from "./assist/inspect.js";
 export type { Completeness } from "./language/completeness.js";
-export type * from "./outputs.js";
+export type * from "./report/outputs.js";
 export { type Outcome, Session, type SessionOptions } from "./session/session.js";
 export type {
   Argument,

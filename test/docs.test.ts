@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { referencePages } from "../docs/reference-pages.js";
-import { PACKAGE_ROOT } from "../src/package-root.js";
+import { referencePages } from "../scripts/docs/reference-pages.js";
+import { PACKAGE_ROOT } from "../src/system/package-root.js";
 import { assertClose, TestSession } from "./support/ferret.js";
 
 const read = (path: string) => readFileSync(join(PACKAGE_ROOT, path), "utf8");

@@ -4,7 +4,7 @@ import { cpSync, existsSync, readdirSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { PACKAGE_ROOT } from "../src/package-root.js";
+import { PACKAGE_ROOT } from "../src/system/package-root.js";
 import { scratchFolder } from "./support/ferret.js";
 import { needProgram, needPython, PYTHON } from "./support/needs.js";
 import { assertOceanOutputs, OCEAN_CELLS, writeNotebook } from "./support/notebooks.js";

@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, realpathSync } from "node:fs";
 import { basename, delimiter, dirname, join } from "node:path";
-import { type Environment, kindOf } from "../../src/search-path.js";
+import { type Environment, kindOf } from "../../src/system/search-path.js";
 import { SetupError } from "./setup-error.js";
 
 /** Where an installation keeps its files. */

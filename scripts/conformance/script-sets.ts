@@ -1,7 +1,7 @@
 // Which scripts each check runs.
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { entriesOf, kindOf } from "../../src/search-path.js";
+import { entriesOf, kindOf } from "../../src/system/search-path.js";
 import type { Layout } from "./installation.js";
 import { linesOf } from "./listing.js";
 import type { Script } from "./script.js";

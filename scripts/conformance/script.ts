@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import { copyFileSync, cpSync, existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { tmpdir, userInfo } from "node:os";
 import { basename, join } from "node:path";
-import { kindOf } from "../../src/search-path.js";
+import { kindOf } from "../../src/system/search-path.js";
 import { type Engine, type Engines, type Run, run } from "./engine.js";
 import type { Layout } from "./installation.js";
 import { resultsOf } from "./listing.js";

@@ -5,7 +5,7 @@ import type { Workspace } from "../commands/workspace.js";
 import { shortNameOf } from "../datasets/store.js";
 import { meaningOf } from "../evaluate/variable.js";
 import { PALETTE_NAMES } from "../plot/colour/named-palettes.js";
-import { entriesOf, kindOf, type PathVariable } from "../search-path.js";
+import { entriesOf, kindOf, type PathVariable } from "../system/search-path.js";
 
 export interface Completion {
   readonly text: string;

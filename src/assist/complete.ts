@@ -3,7 +3,7 @@ import { CONTROL_WORDS } from "../commands/help/topics.js";
 import { RETURN_KEYWORDS } from "../commands/script/return.js";
 import type { Workspace } from "../commands/workspace.js";
 import { MEAN_YEAR_DAYS } from "../grid/calendar.js";
-import { MODES } from "../modes.js";
+import { MODES } from "../language/modes.js";
 import { REGRID_METHODS } from "../transforms/regrid/methods.js";
 import { TRANSFORMS } from "../transforms/table.js";
 import * as names from "./candidates.js";

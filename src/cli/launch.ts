@@ -2,7 +2,7 @@
 import { createRequire } from "node:module";
 import { basename, dirname, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { runCached } from "../code-cache.js";
+import { runCached } from "../system/code-cache.js";
 
 const launcher = fileURLToPath(import.meta.url);
 const bundle = join(dirname(launcher), "chunks", basename(launcher));

@@ -1,7 +1,7 @@
 import { type CompleterResult, createInterface, type Interface } from "node:readline";
 import type { Outcome } from "../../kernel/interpreter.js";
 import type { InterpreterThread } from "../../kernel/thread/interpreter-thread.js";
-import type { Output } from "../outputs.js";
+import type { Output } from "../report/outputs.js";
 import type { Flags } from "./flags.js";
 import { startSessionThread } from "./session-thread.js";
 import { Terminal } from "./terminal.js";

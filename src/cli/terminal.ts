@@ -1,6 +1,6 @@
 // Output for a shell: listings on standard output, and all else on standard error.
 import { writeSync } from "node:fs";
-import type { Output, ProgressOutput } from "../outputs.js";
+import type { Output, ProgressOutput } from "../report/outputs.js";
 
 const STDOUT = 1;
 const STDERR = 2;

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { PACKAGE_ROOT } from "../package-root.js";
+import { PACKAGE_ROOT } from "../system/package-root.js";
 
 /** The release of Ferret whose language and numbers we follow. */
 export const FERRET_VERSION = "7.65";

@@ -1,5 +1,5 @@
 // The region and data set that a command's qualifiers give, and the plans of its expressions there.
-import { invalidCommand, syntaxError } from "../errors.js";
+import { invalidCommand, syntaxError } from "../diagnostics/errors.js";
 import { limitsOf } from "../evaluate/limits.js";
 import type { Plan } from "../evaluate/plan.js";
 import { resolveExpression } from "../evaluate/resolve.js";

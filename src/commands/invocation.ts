@@ -1,9 +1,9 @@
-import { FerretError, syntaxError } from "../errors.js";
+import { FerretError, syntaxError } from "../diagnostics/errors.js";
+import { didYouMean } from "../diagnostics/suggest.js";
 import { expandAbbreviation } from "../language/abbreviation.js";
 import { parseNumber, parseWords } from "../language/parse.js";
 import { plainText, unquoteOuter } from "../language/quotes.js";
 import type { QualifierSyntax } from "../language/syntax.js";
-import { didYouMean } from "../suggest.js";
 import type { Command } from "./command.js";
 import { refuseUnsupportedQualifier } from "./unsupported.js";
 

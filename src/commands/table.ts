@@ -1,8 +1,8 @@
-import { FerretError } from "../errors.js";
+import { FerretError } from "../diagnostics/errors.js";
+import { didYouMean } from "../diagnostics/suggest.js";
 import { expandAbbreviation } from "../language/abbreviation.js";
 import { parseCommand } from "../language/parse.js";
 import type { CommandSyntax } from "../language/syntax.js";
-import { didYouMean } from "../suggest.js";
 import { BUILT_IN_ALIASES } from "./aliases.js";
 import type { Command } from "./command.js";
 import { refuseUnsupportedSubcommand } from "./unsupported.js";

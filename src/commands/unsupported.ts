@@ -1,5 +1,5 @@
 // The parts of PyFerret's language that are left out, so that they are refused by name and not as slips of typing.
-import { notSupported } from "../errors.js";
+import { notSupported } from "../diagnostics/errors.js";
 import { expandAbbreviation } from "../language/abbreviation.js";
 
 type Reasons = Readonly<Record<string, Readonly<Record<string, string>>>>;

@@ -1,11 +1,11 @@
 import type { Scope } from "../evaluate/scope.js";
+import type { ModeStore } from "../language/modes.js";
 import type { ScriptArguments } from "../language/substitution.js";
 import type { SymbolStore } from "../language/symbols.js";
-import type { ModeStore } from "../modes.js";
 import type { PlotState } from "../plot/state.js";
-import type { Printer } from "../printer.js";
+import type { Printer } from "../report/printer.js";
 import type { ListSettings } from "../report/settings.js";
-import type { SearchPath } from "../search-path.js";
+import type { SearchPath } from "../system/search-path.js";
 import type { AliasStore } from "./aliases.js";
 import type { CommandTable } from "./table.js";
 

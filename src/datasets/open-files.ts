@@ -1,7 +1,7 @@
 // The files that a session has open. They are no part of its state: a copy of that opens each when it is first read.
-import { FerretError } from "../errors.js";
+import { FerretError } from "../diagnostics/errors.js";
+import { type Monitor, SILENT_MONITOR } from "../diagnostics/monitor.js";
 import { GridStore } from "../grid/store.js";
-import { type Monitor, SILENT_MONITOR } from "../monitor.js";
 import type { Dataset, Storage } from "./dataset.js";
 import type { ChunkCache } from "./netcdf/chunk-cache.js";
 import { openOrigin, type Origin } from "./origin.js";

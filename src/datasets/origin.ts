@@ -1,6 +1,6 @@
 // How to open a data set, as plain data. A copy of a session opens its files again from these.
+import type { Monitor } from "../diagnostics/monitor.js";
 import type { GridStore } from "../grid/store.js";
-import type { Monitor } from "../monitor.js";
 import type { Descriptor } from "./aggregate/descriptor-file.js";
 import { descriptorDataset, firstPresent } from "./aggregate/descriptor.js";
 import { timeSeries, type TimeSeriesRequest } from "./aggregate/time-series.js";

@@ -1,12 +1,12 @@
 import { basename, extname, resolve } from "node:path";
-import { FerretError } from "../errors.js";
+import { FerretError } from "../diagnostics/errors.js";
+import type { Monitor } from "../diagnostics/monitor.js";
+import { didYouMean } from "../diagnostics/suggest.js";
 import type { Axis, Grid } from "../grid/axis.js";
 import type { Scratch } from "../grid/scratch.js";
 import type { Slab } from "../grid/slab.js";
 import type { AxisReplacement, GridStore } from "../grid/store.js";
 import type { Values } from "../grid/values.js";
-import type { Monitor } from "../monitor.js";
-import { didYouMean } from "../suggest.js";
 import { moveCoordinate } from "./cf/coordinate.js";
 import type { Dataset, DataVariable, DefinedStorage } from "./dataset.js";
 import { refreshCoordinates } from "./features/collection.js";

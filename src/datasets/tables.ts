@@ -1,6 +1,6 @@
-import { syntaxError } from "../errors.js";
+import { syntaxError } from "../diagnostics/errors.js";
+import type { Monitor } from "../diagnostics/monitor.js";
 import type { Grid } from "../grid/axis.js";
-import type { Monitor } from "../monitor.js";
 import { readFortranRecords } from "./binary/fortran-records.js";
 import { readStream } from "./binary/stream.js";
 import { isJson, readGeoJson } from "./geojson/read.js";

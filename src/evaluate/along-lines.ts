@@ -1,4 +1,5 @@
 // Transforms that work on one line of values at a time.
+import type { Monitor } from "../diagnostics/monitor.js";
 import { hasVoid, lowerEdge, upperEdge } from "../grid/cells.js";
 import { type Dimension, X, Y } from "../grid/dimensions.js";
 import { collapseExtent, declareExtent, type Extent } from "../grid/extent.js";
@@ -6,10 +7,9 @@ import { convergesAt, meanCosine, standardUnitSize } from "../grid/metric.js";
 import { doublesToFill, Scratch } from "../grid/scratch.js";
 import { layoutAlong, lengthOf, overlap, type Range, shapeOf, sizeOf, type Slab, withRange } from "../grid/slab.js";
 import { missingValues, type Numbers, takeLine, type Values } from "../grid/values.js";
-import { staged } from "../grid/vector/heap.js";
-import type { Monitor } from "../monitor.js";
-import type { Convolution, LineKernel, LineTransform, Search } from "../transforms/declaration.js";
 import { convolveLines, type Lines } from "../transforms/convolution.js";
+import type { Convolution, LineKernel, LineTransform, Search } from "../transforms/declaration.js";
+import { staged } from "../wasm/heap.js";
 import { assemble, checkBounded, piecesOf, readPadded, readSlab } from "./load.js";
 import { readTurns } from "./periodic.js";
 import { extentsKey, keyOf, type Plan, reachKey } from "./plan.js";

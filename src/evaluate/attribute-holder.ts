@@ -6,12 +6,12 @@ import {
   DEFAULT_MISSING,
   findVariable,
 } from "../datasets/dataset.js";
-import { FerretError, invalidCommand, syntaxError } from "../errors.js";
+import { FerretError, invalidCommand, syntaxError } from "../diagnostics/errors.js";
+import { didYouMean } from "../diagnostics/suggest.js";
 import { type Attribute, findAttribute, textAttribute } from "../grid/attributes.js";
 import type { Axis } from "../grid/axis.js";
 import { WORLD_LETTERS, Z } from "../grid/dimensions.js";
 import type { Reference } from "../language/syntax.js";
-import { didYouMean } from "../suggest.js";
 import type { Definition } from "./definitions.js";
 import { expressionText } from "./expression-text.js";
 import type { Scope } from "./scope.js";

@@ -1,7 +1,7 @@
 // `var.att`, `(axis).att` and `..att`, and the names after a dot that describe a variable or a file.
 import { type Dataset, findVariable } from "../datasets/dataset.js";
 import { FIXED_TYPES } from "../datasets/netcdf/stored-types.js";
-import { invalidCommand } from "../errors.js";
+import { invalidCommand } from "../diagnostics/errors.js";
 import type { StoredType } from "../grid/attributes.js";
 import type { Reference } from "../language/syntax.js";
 import { attributeNamed, attributesOf, type Holder, holderOf, unknownAttribute } from "./attribute-holder.js";

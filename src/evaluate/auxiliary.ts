@@ -1,11 +1,11 @@
 // Regridding by an auxiliary variable, which gives the coordinate of each of the source's points.
-import { invalidCommand } from "../errors.js";
+import { invalidCommand } from "../diagnostics/errors.js";
+import type { Monitor } from "../diagnostics/monitor.js";
 import type { Axis } from "../grid/axis.js";
 import { F, T, WORLD_LETTERS, X } from "../grid/dimensions.js";
 import { type Extent, extentOver } from "../grid/extent.js";
 import { forEachLine, lengthOf, shapeOf, sizeOf, type Slab, stridesOf, withRange } from "../grid/slab.js";
 import { missingValues, type Numbers, takeLine } from "../grid/values.js";
-import type { Monitor } from "../monitor.js";
 import { type AuxiliaryMethod, FMRC } from "../transforms/regrid/auxiliary.js";
 import { putLine } from "./along-lines.js";
 import { conform, linkedSlab, wholeOf } from "./conform.js";

@@ -1,10 +1,10 @@
 // Lining up the operands of an operator or a function, direction by direction.
-import { FerretError } from "../errors.js";
+import { FerretError } from "../diagnostics/errors.js";
+import type { Monitor } from "../diagnostics/monitor.js";
 import { ABSTRACT_AXIS, type Axis, sameAxis } from "../grid/axis.js";
 import { type Dimension, DIMENSIONS, INDEX_LETTERS, WORLD_LETTERS } from "../grid/dimensions.js";
 import { type Extent, type Extents, isFixedPoint, withWholeCells } from "../grid/extent.js";
 import { lengthOf, overlap, type Range, type Slab } from "../grid/slab.js";
-import type { Monitor } from "../monitor.js";
 import type { Plan } from "./plan.js";
 
 /** How an operand's index follows the result's: at a constant distance, or not at all. */

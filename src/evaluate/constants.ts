@@ -1,7 +1,7 @@
-import { syntaxError } from "../errors.js";
+import { syntaxError } from "../diagnostics/errors.js";
 import { ABSTRACT_AXIS } from "../grid/axis.js";
 import { X } from "../grid/dimensions.js";
-import { declareExtent, type Extents, extentOver, NO_EXTENTS, slabOf } from "../grid/extent.js";
+import { declareExtent, extentOver, type Extents, NO_EXTENTS, slabOf } from "../grid/extent.js";
 import { reframe, typeOf, type Values } from "../grid/values.js";
 import { describe, type Description, keyOf, NOWHERE_WHOLE, type Plan } from "./plan.js";
 

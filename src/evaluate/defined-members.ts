@@ -4,7 +4,7 @@ import { ensemble } from "../datasets/aggregate/ensemble.js";
 import { aggregationError, counterpartIn, type Note } from "../datasets/aggregate/joining.js";
 import type { Dataset, DataVariable, DefinedStorage } from "../datasets/dataset.js";
 import { type DefinedMembers, shortNameOf } from "../datasets/store.js";
-import { FerretError } from "../errors.js";
+import { FerretError } from "../diagnostics/errors.js";
 import { sameAxis } from "../grid/axis.js";
 import { type Extent, slabOf } from "../grid/extent.js";
 import { NO_REGION } from "../grid/region.js";

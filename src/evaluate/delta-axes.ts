@@ -1,5 +1,6 @@
 // The axes that `x=lo:hi:delta` and `i=lo:hi:step` make.
-import { illegalLimits, invalidCommand, syntaxError } from "../errors.js";
+import { illegalLimits, invalidCommand, syntaxError } from "../diagnostics/errors.js";
+import { LIMITS } from "../diagnostics/limits.js";
 import {
   ABSTRACT_AXIS,
   type Axis,
@@ -15,7 +16,6 @@ import { type Dimension, WORLD_LETTERS, X, Y } from "../grid/dimensions.js";
 import { positionOn } from "../grid/region.js";
 import { isTimeAxis, secondsPerUnit } from "../grid/time.js";
 import type { SpanSyntax } from "../language/syntax.js";
-import { LIMITS } from "../limits.js";
 import { limitsOf } from "./limits.js";
 
 type Likeness = Omit<AxisDefinition, "spacing">;

@@ -1,8 +1,8 @@
 // What an expression depends on, found by name alone so that it works when evaluation would fail.
 import type { Dataset } from "../datasets/dataset.js";
-import { FerretError } from "../errors.js";
+import { FerretError } from "../diagnostics/errors.js";
+import { LIMITS } from "../diagnostics/limits.js";
 import { type Expression, nestedModifiers, type Reference, referencesIn, textOf } from "../language/syntax.js";
-import { LIMITS } from "../limits.js";
 import { findTransform } from "../transforms/table.js";
 import type { Definition } from "./definitions.js";
 import { readBrackets } from "./modifiers.js";

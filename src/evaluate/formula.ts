@@ -1,9 +1,9 @@
 // Point-by-point arithmetic. A chain of it, across definitions too, becomes one generated loop with no arrays between.
+import type { Monitor } from "../diagnostics/monitor.js";
 import { doublesToFill, Scratch } from "../grid/scratch.js";
 import { shapeOf, sizeOf, type Slab } from "../grid/slab.js";
 import type { Numbers } from "../grid/values.js";
-import { withHeap } from "../grid/vector/heap.js";
-import type { Monitor } from "../monitor.js";
+import { withHeap } from "../wasm/heap.js";
 import { conform, type Link, type Linked, linkedSlab, wholeOf } from "./conform.js";
 import { constantOf, scalarPlan } from "./constants.js";
 import { type Apply, type Code, runCode } from "./loops.js";

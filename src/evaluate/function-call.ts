@@ -1,9 +1,9 @@
-import { FerretError, syntaxError } from "../errors.js";
+import { FerretError, syntaxError } from "../diagnostics/errors.js";
+import { didYouMean } from "../diagnostics/suggest.js";
 import type { FunctionDeclaration, ResultAxis } from "../functions/declaration.js";
 import { type Extent, isFixedPoint, selectWithin } from "../grid/extent.js";
 import type { Region } from "../grid/region.js";
 import type { Call, Node } from "../language/syntax.js";
-import { didYouMean } from "../suggest.js";
 import { listPlan } from "./constants.js";
 import { combined, combinedAmong } from "./features/combine.js";
 import { formulaPlan } from "./formula.js";

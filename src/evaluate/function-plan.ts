@@ -1,14 +1,14 @@
 // The plan of a function that sees its arguments as fields.
-import { FerretError } from "../errors.js";
+import { FerretError } from "../diagnostics/errors.js";
+import type { Monitor } from "../diagnostics/monitor.js";
 import { type Argument, ArgumentError, type FieldFunction } from "../functions/declaration.js";
 import { DIMENSIONS } from "../grid/dimensions.js";
-import { type Extent, type Extents, extentOver, slabOf } from "../grid/extent.js";
+import { type Extent, extentOver, type Extents, slabOf } from "../grid/extent.js";
 import { type Field, makeField } from "../grid/field.js";
 import { Scratch } from "../grid/scratch.js";
 import { lengthOf, type Range, sizeOf, type Slab, slabKey } from "../grid/slab.js";
 import { copyShared, missingValues, type Numbers, reframe, type Values } from "../grid/values.js";
-import { staged, withHeap } from "../grid/vector/heap.js";
-import type { Monitor } from "../monitor.js";
+import { staged, withHeap } from "../wasm/heap.js";
 import { describeCombination } from "./formula.js";
 import { argumentSlab, type Direction, directionOf } from "./function-directions.js";
 import { checkBounded, fieldOf, fitsOneChunk, load, readPadded } from "./load.js";

@@ -1,12 +1,12 @@
 // Streams a source into the cells of a smaller result. Reductions and regridding by cells both come to this.
+import type { Monitor } from "../diagnostics/monitor.js";
 import { DIMENSIONS } from "../grid/dimensions.js";
 import type { Scratch } from "../grid/scratch.js";
 import { lengthOf, type Range, shapeOf, sizeOf, type Slab, stridesOf } from "../grid/slab.js";
 import { checkSize, type Numbers } from "../grid/values.js";
-import { staged, stagedIntegers, withHeap } from "../grid/vector/heap.js";
-import type { Monitor } from "../monitor.js";
 import type { Accumulator, RowAdder } from "../transforms/accumulators.js";
 import { evenSpread, type Spread, type Terms } from "../transforms/spread.js";
+import { staged, stagedIntegers, withHeap } from "../wasm/heap.js";
 import { forEachPiece } from "./load.js";
 import type { Plan } from "./plan.js";
 

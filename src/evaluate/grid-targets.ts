@@ -1,10 +1,10 @@
 // Finds the axes that G=, GX= and a delta ask for.
-import { FerretError, notSupported, syntaxError } from "../errors.js";
+import { FerretError, notSupported, syntaxError } from "../diagnostics/errors.js";
+import { didYouMean } from "../diagnostics/suggest.js";
 import { ABSTRACT_AXIS, type Axes, type Axis } from "../grid/axis.js";
 import { type Dimension, dimensionOfLetter, DIMENSIONS, F, T, WORLD_LETTERS } from "../grid/dimensions.js";
 import { NO_REGION } from "../grid/region.js";
 import type { GridModifier, Reference, SpanSyntax, TransformSyntax } from "../language/syntax.js";
-import { didYouMean } from "../suggest.js";
 import { cellAxis, spanAxis, type Stride, strideAxis, strideOn } from "./delta-axes.js";
 import type { Brackets, DeltaRequest } from "./modifiers.js";
 import type { AppliedRegridding } from "./plan.js";

@@ -1,5 +1,5 @@
 // From the limits that a user writes to those of a region.
-import { syntaxError } from "../errors.js";
+import { syntaxError } from "../diagnostics/errors.js";
 import { type DateTime, isValidDate, MONTH_NAMES } from "../grid/calendar.js";
 import type { Limits, Position } from "../grid/region.js";
 import type { DateSyntax, PositionSyntax, SpanSyntax } from "../language/syntax.js";

@@ -1,4 +1,6 @@
-import { FerretError, illegalLimits } from "../errors.js";
+import { FerretError, illegalLimits } from "../diagnostics/errors.js";
+import { LIMITS } from "../diagnostics/limits.js";
+import type { Monitor } from "../diagnostics/monitor.js";
 import { WORLD_LETTERS } from "../grid/dimensions.js";
 import { type Extents, slabOf } from "../grid/extent.js";
 import { type Field, makeField } from "../grid/field.js";
@@ -13,8 +15,6 @@ import {
   type Values,
   type ValueType,
 } from "../grid/values.js";
-import { LIMITS } from "../limits.js";
-import type { Monitor } from "../monitor.js";
 import type { Plan } from "./plan.js";
 
 /** Values read at a time: few enough to stay in the processor's cache, and enough to make each file read count. */

@@ -1,8 +1,8 @@
 // Makes a loop of a formula's code and runs it: in the vector kernels' memory where it can, and else in JavaScript.
 import { fastestDimension, forEachLine, mergedShape, stridesOf } from "../grid/slab.js";
 import type { Numbers } from "../grid/values.js";
-import { heapDoubles, kernelsAt, staged } from "../grid/vector/heap.js";
-import { pairLoop } from "../grid/vector/pair-loop.js";
+import { heapDoubles, kernelsAt, staged } from "../wasm/heap.js";
+import { pairLoop } from "../wasm/pair-loop.js";
 
 export type Apply = (...operands: number[]) => number;
 

@@ -1,6 +1,6 @@
 // Sorts out what stands in a variable's square brackets.
 import type { Dataset } from "../datasets/dataset.js";
-import { syntaxError } from "../errors.js";
+import { syntaxError } from "../diagnostics/errors.js";
 import { type Dimension, dimensionOfLetter, WORLD_LETTERS } from "../grid/dimensions.js";
 import { type Limits, NO_REGION, type Region } from "../grid/region.js";
 import { checkModifiers } from "../language/parse.js";

@@ -1,5 +1,6 @@
 // The plans that move values from one axis to another.
-import { FerretError, invalidCommand } from "../errors.js";
+import { FerretError, invalidCommand } from "../diagnostics/errors.js";
+import type { Monitor } from "../diagnostics/monitor.js";
 import { type Axis, sameAxis } from "../grid/axis.js";
 import { type Dimension, DIMENSIONS, WORLD_LETTERS, X, Y } from "../grid/dimensions.js";
 import { type Extent, extentOver, selectWithin, wholeAxis } from "../grid/extent.js";
@@ -9,12 +10,11 @@ import { Scratch } from "../grid/scratch.js";
 import { layoutAlong, lengthOf, overlap, type Range, shapeOf, sizeOf, type Slab, withRange } from "../grid/slab.js";
 import { unitNamed } from "../grid/units.js";
 import { missingValues, reframe, type Values } from "../grid/values.js";
-import { staged } from "../grid/vector/heap.js";
-import type { Monitor } from "../monitor.js";
 import type { CellMethod, PointMethod, Regridding } from "../transforms/regrid/declaration.js";
 import { cellsUnder } from "../transforms/regrid/geometry.js";
 import { integralTo, lateStart } from "../transforms/regrid/integral.js";
 import { applyStencil, buildStencil, type Stencil } from "../transforms/regrid/stencil.js";
+import { staged } from "../wasm/heap.js";
 import { mapLines } from "./along-lines.js";
 import { gather } from "./gather.js";
 import { assemble, fitsOneChunk, readSlab } from "./load.js";

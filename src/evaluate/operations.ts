@@ -1,11 +1,11 @@
 // Operators and IF ... THEN ... ELSE, on numbers and on strings.
-import { FerretError } from "../errors.js";
+import { FerretError } from "../diagnostics/errors.js";
+import type { Monitor } from "../diagnostics/monitor.js";
 import { fillPointwise, type Scalar } from "../functions/pointwise.js";
 import { makeField } from "../grid/field.js";
 import { shapeOf, sizeOf, type Slab, stridesOf } from "../grid/slab.js";
 import { missingValues, type ValueType } from "../grid/values.js";
 import { childrenOf, type Choice, type Node, type Operator } from "../language/syntax.js";
-import type { Monitor } from "../monitor.js";
 import { conform, linkedSlab, wholeOf } from "./conform.js";
 import { constantOf } from "./constants.js";
 import { describeCombination, formulaPlan } from "./formula.js";

@@ -4,11 +4,11 @@
 // `s[l=@rsum]` in a definition and `s[gt=axis]`. Ferret decides this from the text of the definitions, before it reads
 // anything, and so does this file. One operand that needs the region is enough to let it in: `s - sst` gets `l=1`.
 import type { Dataset } from "../datasets/dataset.js";
+import { LIMITS } from "../diagnostics/limits.js";
 import type { ResultAxis } from "../functions/declaration.js";
 import { dimensionOfLetter, DIMENSIONS, WORLD_LETTERS, X } from "../grid/dimensions.js";
 import { isUnlimited, type Region } from "../grid/region.js";
 import { type Call, childrenOf, type Modifier, type Node, type Reference } from "../language/syntax.js";
-import { LIMITS } from "../limits.js";
 import { MOD } from "../transforms/regrid/cell-methods.js";
 import type { Definition } from "./definitions.js";
 import type { Site } from "./scope.js";

@@ -1,4 +1,5 @@
 // Reading a modulo axis turn by turn.
+import { type Monitor, SILENT_MONITOR } from "../diagnostics/monitor.js";
 import type { Axis } from "../grid/axis.js";
 import { hasVoid, periodOf } from "../grid/cells.js";
 import { type Dimension, DIMENSIONS } from "../grid/dimensions.js";
@@ -6,7 +7,6 @@ import type { Extent } from "../grid/extent.js";
 import type { Scratch } from "../grid/scratch.js";
 import { EVERYWHERE, lengthOf, overlap, type Range, type Slab, withRange } from "../grid/slab.js";
 import type { Values, ValueType } from "../grid/values.js";
-import { type Monitor, SILENT_MONITOR } from "../monitor.js";
 import { assemble } from "./load.js";
 import { keyOf, type Plan, withExtents } from "./plan.js";
 

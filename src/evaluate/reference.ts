@@ -1,6 +1,6 @@
 // A variable with its square brackets: the data set, then regridding, then limits, then transforms.
 import type { Dataset } from "../datasets/dataset.js";
-import { FerretError } from "../errors.js";
+import { FerretError } from "../diagnostics/errors.js";
 import { ABSTRACT_AXIS } from "../grid/axis.js";
 import { hasVoid } from "../grid/cells.js";
 import { DIMENSIONS, WORLD_LETTERS } from "../grid/dimensions.js";

@@ -1,6 +1,8 @@
 // Resolves a variable on the axes that G=, GX= or a delta ask for.
 import { shortNameOf } from "../datasets/store.js";
-import { FerretError, invalidCommand } from "../errors.js";
+import { FerretError, invalidCommand } from "../diagnostics/errors.js";
+import type { Monitor } from "../diagnostics/monitor.js";
+import { didYouMean } from "../diagnostics/suggest.js";
 import { type Axis, type Grid, sameAxis } from "../grid/axis.js";
 import { wrapIndex } from "../grid/cells.js";
 import { type Dimension, F, T, WORLD_LETTERS, X, Y } from "../grid/dimensions.js";
@@ -8,8 +10,6 @@ import { type Extent, extentOver, selectWithin, wholeAxis } from "../grid/extent
 import type { Limits, Region } from "../grid/region.js";
 import { EVERYWHERE, overlap, type Range } from "../grid/slab.js";
 import type { Reference } from "../language/syntax.js";
-import type { Monitor } from "../monitor.js";
-import { didYouMean } from "../suggest.js";
 import type { Described } from "../transforms/declaration.js";
 import { AUXILIARY_METHODS, findAuxiliaryMethod } from "../transforms/regrid/auxiliary.js";
 import { AVE, MOD } from "../transforms/regrid/cell-methods.js";

@@ -2,7 +2,7 @@
 //
 //   expression + context --resolve--> plan (grid, index ranges) --read(slab)--> values
 //
-import { FerretError } from "../errors.js";
+import { FerretError } from "../diagnostics/errors.js";
 import type { Axes } from "../grid/axis.js";
 import { DIMENSIONS } from "../grid/dimensions.js";
 import { withWholeCells } from "../grid/extent.js";

@@ -1,13 +1,13 @@
 import type { Dataset } from "../datasets/dataset.js";
 import type { DatasetStore } from "../datasets/store.js";
+import type { Monitor } from "../diagnostics/monitor.js";
 import type { FunctionTable } from "../functions/table.js";
 import type { Axes } from "../grid/axis.js";
 import type { RegionStore } from "../grid/region-store.js";
 import type { Region } from "../grid/region.js";
 import type { GridStore } from "../grid/store.js";
 import type { Expression, Node } from "../language/syntax.js";
-import type { Monitor } from "../monitor.js";
-import type { SearchPath } from "../search-path.js";
+import type { SearchPath } from "../system/search-path.js";
 import type { ResultCache } from "./cache.js";
 import type { DefinitionStore } from "./definitions.js";
 import type { Limiting } from "./own-limits.js";

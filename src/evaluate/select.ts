@@ -1,5 +1,6 @@
 // Applying a region to a plan. This changes what is selected, and never the values at an index.
-import { illegalLimits } from "../errors.js";
+import { illegalLimits } from "../diagnostics/errors.js";
+import { type Monitor, SILENT_MONITOR } from "../diagnostics/monitor.js";
 import { MONTH_NAMES } from "../grid/calendar.js";
 import { lowerEdge, periodOf, upperEdge } from "../grid/cells.js";
 import { type Dimension, DIMENSIONS, INDEX_LETTERS, WORLD_LETTERS } from "../grid/dimensions.js";
@@ -8,7 +9,6 @@ import { isUnlimited, type Limits, type Position, type Region } from "../grid/re
 import { lengthOf, overlap } from "../grid/slab.js";
 import { dateAt, isTimeAxis } from "../grid/time.js";
 import type { Node } from "../language/syntax.js";
-import { type Monitor, SILENT_MONITOR } from "../monitor.js";
 import { hasLimitsInBrackets } from "./modifiers.js";
 import { repeating } from "./periodic.js";
 import { type Plan, withExtents } from "./plan.js";

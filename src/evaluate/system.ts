@@ -1,7 +1,7 @@
 // What functions such as SPAWN and TEST_OPENDAP see of the world outside.
 import { kindOfFile } from "../datasets/netcdf/open.js";
 import type { System } from "../functions/declaration.js";
-import { kindOf } from "../search-path.js";
+import { kindOf } from "../system/search-path.js";
 import type { Scope } from "./scope.js";
 
 export function systemOf({ spawn, paths, monitor }: Scope): System {

@@ -1,12 +1,12 @@
 // Applies the transforms in a variable's square brackets.
-import { FerretError, invalidCommand, syntaxError } from "../errors.js";
+import { FerretError, invalidCommand, syntaxError } from "../diagnostics/errors.js";
+import type { Monitor } from "../diagnostics/monitor.js";
+import { didYouMean } from "../diagnostics/suggest.js";
 import { lowerEdge, periodOf, upperEdge } from "../grid/cells.js";
 import { type Dimension, DIMENSIONS, WORLD_LETTERS, X } from "../grid/dimensions.js";
 import { type Extent, extentOver, wholeAxis, withWholeCells } from "../grid/extent.js";
 import type { Limits, Region } from "../grid/region.js";
 import { lengthOf, overlap, type Range } from "../grid/slab.js";
-import type { Monitor } from "../monitor.js";
-import { didYouMean } from "../suggest.js";
 import type { Transform } from "../transforms/declaration.js";
 import { ITP } from "../transforms/locating.js";
 import { findTransform, TRANSFORMS } from "../transforms/table.js";

@@ -1,11 +1,11 @@
 // Finds what a name stands for, and resolves it in a context.
 import { type Dataset, type DataVariable, DEFAULT_MISSING, findVariable } from "../datasets/dataset.js";
 import { shortNameOf } from "../datasets/store.js";
-import { FerretError } from "../errors.js";
+import { FerretError } from "../diagnostics/errors.js";
+import { LIMITS } from "../diagnostics/limits.js";
+import { didYouMean } from "../diagnostics/suggest.js";
 import { slabOf } from "../grid/extent.js";
 import { isUnlimited } from "../grid/region.js";
-import { LIMITS } from "../limits.js";
-import { didYouMean } from "../suggest.js";
 import { listPlan, scalarPlan } from "./constants.js";
 import type { Definition } from "./definitions.js";
 import { expressionText } from "./expression-text.js";

@@ -1,12 +1,12 @@
 // How a function is declared. The declaration is the one source for its evaluation, its help and its reference page.
-import { FerretError } from "../errors.js";
+import { FerretError } from "../diagnostics/errors.js";
+import type { Monitor } from "../diagnostics/monitor.js";
 import type { Axis, Grid, TimeEncoding } from "../grid/axis.js";
-import { DIMENSIONS, type Dimension } from "../grid/dimensions.js";
+import { type Dimension, DIMENSIONS } from "../grid/dimensions.js";
 import type { Extent, Extents } from "../grid/extent.js";
 import { type Field, isStringField, type NumberField, type StringField } from "../grid/field.js";
 import type { Range, Slab } from "../grid/slab.js";
 import type { Values, ValueType } from "../grid/values.js";
-import type { Monitor } from "../monitor.js";
 
 export interface Parameter {
   readonly name: string;

@@ -1,13 +1,5 @@
+import { BUILT_IN_FUNCTIONS } from "./built-in.js";
 import type { FunctionDeclaration } from "./declaration.js";
-import { GENERAL_FUNCTIONS } from "./general/index.js";
-import { GEOGRAPHY_FUNCTIONS } from "./geography/index.js";
-import { SPATIAL_FUNCTIONS } from "./spatial/index.js";
-
-export const BUILT_IN_FUNCTIONS: readonly FunctionDeclaration[] = [
-  ...GENERAL_FUNCTIONS,
-  ...SPATIAL_FUNCTIONS,
-  ...GEOGRAPHY_FUNCTIONS,
-];
 
 /** The functions that a session knows: ours, and those that the user has added. */
 export class FunctionTable {

@@ -1,5 +1,5 @@
-import { FerretError } from "../errors.js";
-import { didYouMean } from "../suggest.js";
+import { FerretError } from "../diagnostics/errors.js";
+import { didYouMean } from "../diagnostics/suggest.js";
 import { X, Y } from "./dimensions.js";
 import { NO_REGION, type Region } from "./region.js";
 

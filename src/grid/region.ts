@@ -1,4 +1,4 @@
-import { FerretError } from "../errors.js";
+import { FerretError } from "../diagnostics/errors.js";
 import type { Axis } from "./axis.js";
 import { type DateTime, isValidDate, MONTH_NAMES } from "./calendar.js";
 import { isTimeAxis, valueAtDate } from "./time.js";

@@ -1,4 +1,4 @@
-import { FerretError } from "../errors.js";
+import { FerretError } from "../diagnostics/errors.js";
 
 /** Unless told otherwise, repeats are moved apart by this part of the range of the coordinates. */
 const NUDGE = 1e-6;

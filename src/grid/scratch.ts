@@ -1,4 +1,4 @@
-import { heapBytes, withHeap } from "./vector/heap.js";
+import { heapBytes, withHeap } from "../wasm/heap.js";
 
 const NO_ROOM = new Uint8Array(0);
 

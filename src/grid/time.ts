@@ -1,6 +1,6 @@
-import { FerretError } from "../errors.js";
+import { FerretError } from "../diagnostics/errors.js";
 import type { Axis, TimeEncoding } from "./axis.js";
-import { type DateTime, dateOfSeconds, secondsOfDate } from "./calendar.js";
+import { dateOfSeconds, type DateTime, secondsOfDate } from "./calendar.js";
 import { unitNamed } from "./units.js";
 
 export type TimeAxis = Axis & { readonly time: TimeEncoding };

@@ -1,9 +1,9 @@
 // Arrays of values over a slab, X fastest. A missing number is NaN and a missing string is empty.
-import { FerretError } from "../errors.js";
-import { LIMITS } from "../limits.js";
+import { FerretError } from "../diagnostics/errors.js";
+import { LIMITS } from "../diagnostics/limits.js";
+import { filledWith } from "../wasm/heap.js";
 import { doublesToFill, type Scratch } from "./scratch.js";
 import { fastestDimension, forEachLine, mergedShape, overlap, shapeOf, sizeOf, type Slab, stridesOf } from "./slab.js";
-import { filledWith } from "./vector/heap.js";
 
 /** Single-precision input stays so until it is used, which halves the memory that it moves. */
 export type Numbers = Float64Array | Float32Array;

@@ -1,4 +1,4 @@
-import { syntaxError } from "../errors.js";
+import { syntaxError } from "../diagnostics/errors.js";
 import { parseNumber } from "./parse.js";
 import { unquote } from "./quotes.js";
 

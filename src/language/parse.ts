@@ -1,6 +1,6 @@
 import type { MatchResult } from "ohm-js";
-import { FerretError, syntaxError } from "../errors.js";
-import { LIMITS } from "../limits.js";
+import { FerretError, syntaxError } from "../diagnostics/errors.js";
+import { LIMITS } from "../diagnostics/limits.js";
 import type { Builder } from "./builder.js";
 import { COMMAND_ACTIONS } from "./command-tree.js";
 import { EXPRESSION_ACTIONS } from "./expression-tree.js";

@@ -1,6 +1,6 @@
 // The text that Ferret replaces before it parses a command: a script's arguments, symbols and grave accents.
-import { FerretError, invalidCommand, syntaxError } from "../errors.js";
-import { LIMITS } from "../limits.js";
+import { FerretError, invalidCommand, syntaxError } from "../diagnostics/errors.js";
+import { LIMITS } from "../diagnostics/limits.js";
 
 export interface ScriptArguments {
   readonly name: string;

@@ -1,5 +1,5 @@
 // The levels of a contour or colour plot, from the text of /LEVELS and the data.
-import { FerretError, invalidCommand, syntaxError } from "../errors.js";
+import { FerretError, invalidCommand, syntaxError } from "../diagnostics/errors.js";
 import { parseNumber } from "../language/parse.js";
 import { enclosingMultiples, type Extremes, roundStep, steps, tidy } from "./round-numbers.js";
 

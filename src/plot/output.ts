@@ -1,10 +1,10 @@
 // A figure in each form that leaves the program: for a notebook, or for a file.
-import type { Monitor } from "../monitor.js";
-import type { FigureOutput } from "../outputs.js";
+import type { Monitor } from "../diagnostics/monitor.js";
+import type { FigureOutput } from "../report/outputs.js";
 import type { Animation, Figure } from "./figure.js";
 import { postscriptPage } from "./raster/postscript.js";
 import { resized, toPdf, toPixels, toPng, toSvg } from "./render.js";
-import { describeFigure, figureSpec, figuresOf } from "./spec/figure.js";
+import { describeFigure, figuresOf, figureSpec } from "./spec/figure.js";
 import type { Spec } from "./spec/scene.js";
 
 export type FileFormat = "png" | "svg" | "pdf" | "ps" | "eps" | "json";

@@ -1,4 +1,4 @@
-import { exponentText, fixedText, leadingDigits } from "../grid/fortran-numbers.js";
+import { exponentText, fixedText, leadingDigits } from "../fortran/numbers.js";
 
 /** A fixed number of decimals gives way to significant digits when it would be longer than this. */
 const WIDEST_FIXED = 18;

@@ -1,4 +1,4 @@
-import type { ModeStore } from "../modes.js";
+import type { ModeStore } from "../language/modes.js";
 
 /** What decides how coordinates are written. A session's modes serve as they are, for tables, plots and files. */
 export interface LabelModes extends Pick<ModeStore, "isSet" | "argument"> {

@@ -1,5 +1,5 @@
 // Ferret's two ways to write a number: as short as it can be, and in a column where all have the same decimals.
-import { exponentText, fixedText, leadingDigits } from "../grid/fortran-numbers.js";
+import { exponentText, fixedText, leadingDigits } from "../fortran/numbers.js";
 import type { Numbers } from "../grid/values.js";
 
 export const MISSING_TEXT = "....";

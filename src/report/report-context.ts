@@ -1,5 +1,5 @@
-import type { Monitor } from "../monitor.js";
-import type { SearchPath } from "../search-path.js";
+import type { Monitor } from "../diagnostics/monitor.js";
+import type { SearchPath } from "../system/search-path.js";
 import { inText, type LabelModes } from "./label-modes.js";
 
 /** The parts of a session that every report needs. */

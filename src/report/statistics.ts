@@ -1,12 +1,12 @@
 // STAT: counts, extremes, mean and standard deviation, in one pass over a result that need not fit in memory.
+import type { Monitor } from "../diagnostics/monitor.js";
 import { checkBounded, forEachChunk, forEachPiece } from "../evaluate/load.js";
 import type { Plan } from "../evaluate/plan.js";
 import { slabOf } from "../grid/extent.js";
 import { Scratch } from "../grid/scratch.js";
 import { sizeOf } from "../grid/slab.js";
 import type { Numbers } from "../grid/values.js";
-import { heapDoubles, kernelsFor, staged } from "../grid/vector/heap.js";
-import type { Monitor } from "../monitor.js";
+import { heapDoubles, kernelsFor, staged } from "../wasm/heap.js";
 
 export interface Statistics {
   /** How many values are not missing. */

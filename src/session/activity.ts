@@ -1,7 +1,7 @@
-import { Interrupted } from "../errors.js";
-import type { Monitor } from "../monitor.js";
-import type { Output } from "../outputs.js";
-import type { Printer } from "../printer.js";
+import { Interrupted } from "../diagnostics/errors.js";
+import type { Monitor } from "../diagnostics/monitor.js";
+import type { Output } from "../report/outputs.js";
+import type { Printer } from "../report/printer.js";
 
 const QUIET_MILLISECONDS = 1000;
 const UPDATE_MILLISECONDS = 200;

@@ -1,5 +1,5 @@
-import { FerretError, type Place, type TraceEntry } from "../errors.js";
-import type { ErrorOutput } from "../outputs.js";
+import { FerretError, type Place, type TraceEntry } from "../diagnostics/errors.js";
+import type { ErrorOutput } from "../report/outputs.js";
 
 const INDENT = " ".repeat(10);
 const LONGEST_QUOTE = 160;

@@ -1,7 +1,7 @@
 // Users' own functions: JavaScript modules in the folders of FER_EXTERNAL_FUNCTIONS.
 import { pathToFileURL } from "node:url";
 import type { Workspace } from "../commands/workspace.js";
-import { FerretError } from "../errors.js";
+import { FerretError } from "../diagnostics/errors.js";
 import type { Computation, FunctionDeclaration } from "../functions/declaration.js";
 import * as toolkit from "../functions/toolkit.js";
 

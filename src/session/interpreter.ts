@@ -1,13 +1,13 @@
 import { Exit } from "../commands/script/exit.js";
 import { readScript } from "../commands/script/script-file.js";
 import type { Control, Workspace } from "../commands/workspace.js";
-import { FerretError, Interrupted, syntaxError } from "../errors.js";
+import { FerretError, Interrupted, syntaxError } from "../diagnostics/errors.js";
+import { LIMITS } from "../diagnostics/limits.js";
 import { type BlockWord, blockWordOf, OpenBlocks } from "../language/blocks.js";
 import { isTrue } from "../language/condition.js";
 import { logicalLines, type SourceLine } from "../language/lines.js";
 import { parseCommand, parseConditional, parseGroup, splitStatements, splitSubstituted } from "../language/parse.js";
 import type { ScriptArguments } from "../language/substitution.js";
-import { LIMITS } from "../limits.js";
 import type { Activity } from "./activity.js";
 import { brokenLineHints } from "./broken-lines.js";
 import { asFerretError, errorReport } from "./error-report.js";

@@ -1,7 +1,7 @@
 // The statistics that reductions and regridding share. `value !== value` is the quickest test for a missing number.
 // Where a vector kernel can take the pairs of a run, the plain loop after it takes only what is left.
 import type { Numbers } from "../grid/values.js";
-import { filledDoubles, kernelsAt, kernelsFor } from "../grid/vector/heap.js";
+import { filledDoubles, kernelsAt, kernelsFor } from "../wasm/heap.js";
 
 /** Adds a row of a chunk, given where it starts, the cell from which its runs count theirs, and its weight. */
 export type RowAdder = (from: number, cell: number, weight: number) => void;

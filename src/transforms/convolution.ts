@@ -1,7 +1,7 @@
 // A convolution is the same at every point, so it runs through a chunk's values as they lie, all lines at once.
 import type { layoutAlong } from "../grid/slab.js";
 import type { Numbers } from "../grid/values.js";
-import { heapDoubles, kernelsFor, staged, withHeap } from "../grid/vector/heap.js";
+import { heapDoubles, kernelsFor, staged, withHeap } from "../wasm/heap.js";
 
 /** The part of a transform's input that exists: `count` values in each line, after `skipped` that do not. */
 export interface Lines {

@@ -5,7 +5,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { differences, linesOf, resultsOf } from "../../scripts/conformance/listing.js";
 import { sourceOf } from "../../scripts/conformance/script.js";
-import { PACKAGE_ROOT } from "../../src/package-root.js";
+import { PACKAGE_ROOT } from "../../src/system/package-root.js";
 import { TestSession } from "../support/ferret.js";
 
 const FOLDERS = { cases: "everyday workflows", faults: "rules that are easy to get wrong" };

@@ -1,8 +1,8 @@
 // Large chunks pass through the vector kernels' memory, and small ones through plain loops. The answers are the same.
 import assert from "node:assert/strict";
 import fc from "fast-check";
+import { SILENT_MONITOR } from "../../src/diagnostics/monitor.js";
 import { load, withChunkSize } from "../../src/evaluate/load.js";
-import { SILENT_MONITOR } from "../../src/monitor.js";
 import { statisticsOf } from "../../src/report/statistics.js";
 import { assertClose, sessionAfter, type TestSession } from "../support/ferret.js";
 

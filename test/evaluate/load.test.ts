@@ -1,14 +1,14 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
+import { SILENT_MONITOR } from "../../src/diagnostics/monitor.js";
 import { load, readSlab, withChunkSize } from "../../src/evaluate/load.js";
-import type { Plan } from "../../src/evaluate/plan.js";
 import { pointPlan } from "../../src/evaluate/move.js";
+import type { Plan } from "../../src/evaluate/plan.js";
 import { ABSTRACT_AXIS, makeAxis, regularSpacing } from "../../src/grid/axis.js";
 import { T } from "../../src/grid/dimensions.js";
 import { slabOf } from "../../src/grid/extent.js";
 import { sizeOf } from "../../src/grid/slab.js";
 import { reframe } from "../../src/grid/values.js";
-import { SILENT_MONITOR } from "../../src/monitor.js";
 import { REGRID_METHODS } from "../../src/transforms/regrid/methods.js";
 import { striding } from "../../src/transforms/regrid/point-methods.js";
 import { TRANSFORMS } from "../../src/transforms/table.js";

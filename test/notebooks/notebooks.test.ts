@@ -4,7 +4,7 @@ import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import type { ICodeCell, IOutput, MultilineString } from "@jupyterlab/nbformat";
 import { isCode, joined, readNotebook } from "../../kernel/notebook/notebook.js";
-import { PACKAGE_ROOT } from "../../src/package-root.js";
+import { PACKAGE_ROOT } from "../../src/system/package-root.js";
 import { scratchFolder } from "../support/ferret.js";
 import { FIGURE_TYPES, JANUARY_SST, OCEAN_CELLS, readCodeCells, writeNotebook } from "../support/notebooks.js";
 import { runCli } from "../support/programs.js";

@@ -5,8 +5,8 @@ import { Ajv, type ValidateFunction } from "ajv";
 import { decode } from "fast-png";
 import * as vega from "vega";
 import { compile, type TopLevelSpec } from "vega-lite";
-import type { FigureOutput } from "../../src/outputs.js";
 import { viewOf } from "../../src/plot/render.js";
+import type { FigureOutput } from "../../src/report/outputs.js";
 import { TestSession } from "../support/ferret.js";
 
 /** One of Vega's drawn items, with `left` and `top` for the corner of its group in the PNG. */

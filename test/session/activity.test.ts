@@ -2,8 +2,8 @@ import assert from "node:assert/strict";
 import { mock } from "node:test";
 import { cellOutputOf } from "../../src/cli/jupyter/cell-output.js";
 import { progressLine } from "../../src/cli/terminal.js";
-import type { Output, ProgressOutput } from "../../src/outputs.js";
-import { Printer } from "../../src/printer.js";
+import type { Output, ProgressOutput } from "../../src/report/outputs.js";
+import { Printer } from "../../src/report/printer.js";
 import { Activity } from "../../src/session/activity.js";
 
 describe("the progress of a command", () => {

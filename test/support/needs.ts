@@ -1,7 +1,7 @@
 // Programs that some tests need and a machine may lack. Such a test is skipped with a warning, or fails under CI=true.
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { hasPythonEnvironment, PYTHON } from "../../.setup/python.js";
+import { hasPythonEnvironment, PYTHON } from "../../scripts/setup/python.js";
 
 export { PYTHON };
 

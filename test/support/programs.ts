@@ -5,7 +5,7 @@ import { once } from "node:events";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
-import { PACKAGE_ROOT } from "../../src/package-root.js";
+import { PACKAGE_ROOT } from "../../src/system/package-root.js";
 
 export const CLI = join(PACKAGE_ROOT, "dist", "cli.js");
 

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { existsSync, readFileSync } from "node:fs";
-import { FIGURES, galleryPage } from "../../docs/gallery-figures.js";
+import { FIGURES, galleryPage } from "../../scripts/docs/gallery-figures.js";
 import { sessionAfter } from "../support/ferret.js";
 
 const DOCS = new URL("../../docs/", import.meta.url);

@@ -1,7 +1,7 @@
 // The file of PyFerret's answers that `npm test` holds the evaluator against.
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { PACKAGE_ROOT } from "../../../src/package-root.js";
+import { PACKAGE_ROOT } from "../../../src/system/package-root.js";
 import type { Engine } from "../engine.js";
 import { SetupError } from "../setup-error.js";
 import { answersOf, runnerOf } from "./batch.js";

@@ -1,6 +1,6 @@
 import { escapeHtml } from "../../../kernel/html.js";
 import type { CellOutput, MimeBundle } from "../../../kernel/interpreter.js";
-import type { FigureOutput, Output, ProgressOutput } from "../../outputs.js";
+import type { FigureOutput, Output, ProgressOutput } from "../../report/outputs.js";
 
 function placeId(place: number | undefined): string | undefined {
   return place === undefined ? undefined : `place-${place}`;

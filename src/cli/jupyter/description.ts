@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import type { KernelDescription } from "../../../kernel/interpreter.js";
 import type { Kernelspec } from "../../../kernel/kernelspec.js";
-import { PACKAGE_ROOT } from "../../package-root.js";
+import { PACKAGE_ROOT } from "../../system/package-root.js";
 import { banner, FERRET_VERSION, packageVersion } from "../version.js";
 
 export const KERNEL_NAME = "ferret";

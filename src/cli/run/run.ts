@@ -6,7 +6,7 @@ import { launchKernel } from "../../../kernel/notebook/launch.js";
 import { type Notebook, notebookText, readNotebook, withParameters } from "../../../kernel/notebook/notebook.js";
 import { notebookPage } from "../../../kernel/notebook/page.js";
 import { runNotebook, type RunResult } from "../../../kernel/notebook/run-notebook.js";
-import { replaceFile } from "../../replace-file.js";
+import { replaceFile } from "../../system/replace-file.js";
 import { UsageError } from "../flags.js";
 import { KERNEL_NAME, kernelspec, LOGO_FOLDER } from "../jupyter/description.js";
 import { banner } from "../version.js";

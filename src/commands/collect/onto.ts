@@ -1,7 +1,7 @@
 // COLLECT/ONTO: how each direction is blended.
 import type { Regrid, Technique } from "../../datasets/collect/blend.js";
 import { COLLECTED_DIRECTIONS } from "../../datasets/collect/member.js";
-import { invalidCommand, syntaxError } from "../../errors.js";
+import { invalidCommand, syntaxError } from "../../diagnostics/errors.js";
 import { readSlab } from "../../evaluate/load.js";
 import { cellPlan, pointPlan } from "../../evaluate/move.js";
 import { describe, keyOf, NOWHERE_WHOLE, type Plan } from "../../evaluate/plan.js";

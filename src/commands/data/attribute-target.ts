@@ -1,5 +1,5 @@
 // What the attribute commands act on, and how a change to an attribute takes effect.
-import { syntaxError } from "../../errors.js";
+import { syntaxError } from "../../diagnostics/errors.js";
 import { type Holder, holderOf, storedAttributes } from "../../evaluate/attribute-holder.js";
 import { type Attribute, findAttribute } from "../../grid/attributes.js";
 import type { Axis } from "../../grid/axis.js";

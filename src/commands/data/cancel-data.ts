@@ -1,6 +1,6 @@
 import type { Dataset } from "../../datasets/dataset.js";
 import { fileNameOf, membersOf } from "../../datasets/store.js";
-import { invalidCommand } from "../../errors.js";
+import { invalidCommand } from "../../diagnostics/errors.js";
 import type { Command } from "../command.js";
 import { cancelMasks, UNMASKING_QUALIFIERS } from "../features/settings.js";
 import type { Workspace } from "../workspace.js";

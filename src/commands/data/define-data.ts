@@ -6,7 +6,7 @@ import type { Note } from "../../datasets/aggregate/joining.js";
 import type { Matching, TimeSeriesRequest } from "../../datasets/aggregate/time-series.js";
 import type { Aggregation, Dataset } from "../../datasets/dataset.js";
 import type { Origin } from "../../datasets/origin.js";
-import { FerretError, invalidCommand, notSupported, syntaxError } from "../../errors.js";
+import { FerretError, invalidCommand, notSupported, syntaxError } from "../../diagnostics/errors.js";
 import { ensembleWithDefinitions } from "../../evaluate/defined-members.js";
 import { T } from "../../grid/dimensions.js";
 import { parseAssignment } from "../../language/parse.js";

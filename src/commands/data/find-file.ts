@@ -1,9 +1,9 @@
 // Finds the file that a name stands for, or says why there is none.
 import { readdirSync } from "node:fs";
 import { basename, extname } from "node:path";
-import { FerretError, notSupported } from "../../errors.js";
-import type { PathVariable, SearchPath } from "../../search-path.js";
-import { didYouMean } from "../../suggest.js";
+import { FerretError, notSupported } from "../../diagnostics/errors.js";
+import { didYouMean } from "../../diagnostics/suggest.js";
+import type { PathVariable, SearchPath } from "../../system/search-path.js";
 
 const VARIABLES: readonly PathVariable[] = ["FER_DATA", "FER_DESCR"];
 const EXTENSIONS = [".nc", ".cdf", ".des", ".agg", ".nc4"];

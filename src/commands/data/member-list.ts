@@ -1,7 +1,7 @@
 // The list of an aggregation's members: names, numbers, globs, or an expression whose strings are names.
 import { resolve } from "node:path";
 import { expandGlob, isGlob } from "../../datasets/aggregate/glob.js";
-import { FerretError, syntaxError } from "../../errors.js";
+import { FerretError, syntaxError } from "../../diagnostics/errors.js";
 import { load } from "../../evaluate/load.js";
 import { resolveExpression } from "../../evaluate/resolve.js";
 import { parseExpression, parseWords } from "../../language/parse.js";

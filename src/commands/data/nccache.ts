@@ -1,5 +1,5 @@
 import { DEFAULT_CHUNK_CACHE } from "../../datasets/netcdf/chunk-cache.js";
-import { invalidCommand } from "../../errors.js";
+import { invalidCommand } from "../../diagnostics/errors.js";
 import type { Command } from "../command.js";
 
 const SET_NCCACHE: Command = {

@@ -3,7 +3,7 @@ import { extname } from "node:path";
 import type { AxisOrder } from "../../datasets/cf/directions.js";
 import type { Dataset } from "../../datasets/dataset.js";
 import type { Decoding } from "../../datasets/origin.js";
-import { type FerretError, invalidCommand, syntaxError } from "../../errors.js";
+import { type FerretError, invalidCommand, syntaxError } from "../../diagnostics/errors.js";
 import { dimensionOfLetter } from "../../grid/dimensions.js";
 import type { Command } from "../command.js";
 import { FEATURE_QUALIFIERS, featureRequestOf, isReadAs, setMasks, usualFeatureRequest } from "../features/settings.js";

@@ -1,11 +1,11 @@
 // The qualifiers that say what an axis's coordinates mean. DEFINE AXIS and SET AXIS share them.
-import { FerretError, invalidCommand, syntaxError } from "../../errors.js";
+import { FerretError, invalidCommand, syntaxError } from "../../diagnostics/errors.js";
+import { didYouMean } from "../../diagnostics/suggest.js";
 import { dateOf } from "../../evaluate/limits.js";
 import type { Axis, TimeEncoding } from "../../grid/axis.js";
 import { type Calendar, calendarNamed, isValidDate, MONTH_NAMES } from "../../grid/calendar.js";
 import type { GridStore } from "../../grid/store.js";
 import { parsePosition } from "../../language/parse.js";
-import { didYouMean } from "../../suggest.js";
 import type { Invocation } from "../invocation.js";
 
 export function improperAxis(what: string, ...details: string[]): FerretError {

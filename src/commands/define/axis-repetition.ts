@@ -1,9 +1,9 @@
 // Whether an axis that DEFINE AXIS or SET AXIS makes repeats, and after what length.
 import { withModulo } from "../../datasets/cf/modulo.js";
+import type { Monitor } from "../../diagnostics/monitor.js";
 import { type Axis, type AxisDefinition, isLongitude, makeAxis } from "../../grid/axis.js";
 import { coordinate, hasVoid, spanOf } from "../../grid/cells.js";
 import { dateAt, isTimeAxis } from "../../grid/time.js";
-import type { Monitor } from "../../monitor.js";
 import type { Invocation } from "../invocation.js";
 import { improperAxis } from "./axis-meaning.js";
 

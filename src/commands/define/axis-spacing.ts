@@ -1,4 +1,5 @@
 // Where DEFINE AXIS puts the points: from lo:hi:delta, from calendar months, or from the values of expressions.
+import type { Monitor } from "../../diagnostics/monitor.js";
 import { limitsOf } from "../../evaluate/limits.js";
 import { load } from "../../evaluate/load.js";
 import { resolveExpression } from "../../evaluate/resolve.js";
@@ -9,7 +10,6 @@ import { separateRepeats } from "../../grid/repeated-coordinates.js";
 import { type TimeScale, valueAtDate } from "../../grid/time.js";
 import { parseExpressions } from "../../language/parse.js";
 import type { SpanSyntax } from "../../language/syntax.js";
-import type { Monitor } from "../../monitor.js";
 import { defaultContext } from "../context.js";
 import type { Invocation } from "../invocation.js";
 import type { Workspace } from "../workspace.js";

@@ -1,4 +1,4 @@
-import { invalidCommand, syntaxError } from "../../errors.js";
+import { invalidCommand, syntaxError } from "../../diagnostics/errors.js";
 import { type Axis, withoutModulo } from "../../grid/axis.js";
 import { hasWildcard, matchesWildcard } from "../../language/wildcard.js";
 import type { Command } from "../command.js";

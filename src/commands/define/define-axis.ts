@@ -1,4 +1,4 @@
-import { syntaxError } from "../../errors.js";
+import { syntaxError } from "../../diagnostics/errors.js";
 import { dateOf } from "../../evaluate/limits.js";
 import type { Attribute } from "../../grid/attributes.js";
 import { ABSTRACT_AXIS, type Axis, type Spacing, type TimeEncoding } from "../../grid/axis.js";

@@ -1,5 +1,5 @@
 // The grid of an expression, whatever the region. It has one even where its values cannot be computed.
-import { FerretError } from "../../errors.js";
+import { FerretError } from "../../diagnostics/errors.js";
 import { axesNamed } from "../../evaluate/grid-targets.js";
 import type { Plan } from "../../evaluate/plan.js";
 import { resolveExpression, siteFor } from "../../evaluate/resolve.js";

@@ -1,4 +1,4 @@
-import { FerretError, syntaxError } from "../../errors.js";
+import { FerretError, syntaxError } from "../../diagnostics/errors.js";
 import type { Grid } from "../../grid/axis.js";
 import { DIMENSIONS, WORLD_LETTERS } from "../../grid/dimensions.js";
 import { ABSTRACT_GRID } from "../../grid/store.js";

@@ -1,6 +1,6 @@
 // The names of variables, as the commands that define or change one take them.
 import type { Dataset } from "../../datasets/dataset.js";
-import { syntaxError } from "../../errors.js";
+import { syntaxError } from "../../diagnostics/errors.js";
 import { findPseudoVariable, SHADOWABLE_NAMES } from "../../evaluate/pseudo-variables.js";
 import { type Meaning, meaningOf, unknownVariable } from "../../evaluate/variable.js";
 import { parseExpression } from "../../language/parse.js";

@@ -1,4 +1,4 @@
-import { syntaxError } from "../../errors.js";
+import { syntaxError } from "../../diagnostics/errors.js";
 import type { StoredType } from "../../grid/attributes.js";
 import { expandAbbreviation } from "../../language/abbreviation.js";
 import type { Invocation } from "../invocation.js";

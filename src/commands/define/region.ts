@@ -1,4 +1,4 @@
-import { illegalLimits, syntaxError } from "../../errors.js";
+import { illegalLimits, syntaxError } from "../../diagnostics/errors.js";
 import { dateOfSeconds, secondsOfDate } from "../../grid/calendar.js";
 import { type Dimension, DIMENSIONS, INDEX_LETTERS, WORLD_LETTERS } from "../../grid/dimensions.js";
 import { type Limits, NO_REGION, overlayRegion, type Position, type Region } from "../../grid/region.js";

@@ -1,4 +1,5 @@
-import { invalidCommand, syntaxError } from "../../errors.js";
+import { invalidCommand, syntaxError } from "../../diagnostics/errors.js";
+import type { Monitor } from "../../diagnostics/monitor.js";
 import { type Attribute, textAttribute } from "../../grid/attributes.js";
 import {
   ABSTRACT_AXIS,
@@ -16,7 +17,6 @@ import { coordinate } from "../../grid/cells.js";
 import { F, T, Z } from "../../grid/dimensions.js";
 import type { GridStore } from "../../grid/store.js";
 import { unitNamed } from "../../grid/units.js";
-import type { Monitor } from "../../monitor.js";
 import type { Command } from "../command.js";
 import type { Invocation } from "../invocation.js";
 import { calendarOf, improperAxis, requireAxis, timeEncodingOf } from "./axis-meaning.js";

@@ -1,5 +1,5 @@
 import { type Dataset, type DataVariable, findVariable } from "../../datasets/dataset.js";
-import { invalidCommand, syntaxError } from "../../errors.js";
+import { invalidCommand, syntaxError } from "../../diagnostics/errors.js";
 import type { Definition } from "../../evaluate/definitions.js";
 import type { Attribute } from "../../grid/attributes.js";
 import { parseItems } from "../../language/parse.js";

@@ -1,7 +1,7 @@
 // The changes that SET VARIABLE makes to how a file's variable is read.
 import type { Dataset, DataVariable } from "../../datasets/dataset.js";
 import { adjustmentOf, withStorage } from "../../datasets/reading.js";
-import { invalidCommand } from "../../errors.js";
+import { invalidCommand } from "../../diagnostics/errors.js";
 import type { Grid } from "../../grid/axis.js";
 
 export function adjustReading(

@@ -1,5 +1,5 @@
 import { findVariable } from "../../datasets/dataset.js";
-import { invalidCommand, syntaxError } from "../../errors.js";
+import { invalidCommand, syntaxError } from "../../diagnostics/errors.js";
 import type { Definition } from "../../evaluate/definitions.js";
 import { unknownVariable } from "../../evaluate/variable.js";
 import { parseDefinition, parseItems, parseLooseAssignment } from "../../language/parse.js";

@@ -6,8 +6,8 @@ import { layoutOf, readNumbers } from "../../datasets/features/layout.js";
 import { rowsWithin, valuesAt } from "../../datasets/features/rows.js";
 import type { RawFile } from "../../datasets/raw-file.js";
 import type { Draft, DraftDimension } from "../../datasets/write/draft.js";
-import { type FerretError, invalidCommand, notSupported } from "../../errors.js";
-import { SILENT_MONITOR } from "../../monitor.js";
+import { type FerretError, invalidCommand, notSupported } from "../../diagnostics/errors.js";
+import { SILENT_MONITOR } from "../../diagnostics/monitor.js";
 
 function mismatch(what: string): FerretError {
   return invalidCommand(

@@ -3,7 +3,7 @@ import type { Tier } from "../../datasets/features/collection.js";
 import type { FixedType } from "../../datasets/netcdf/stored-types.js";
 import type { Patch } from "../../datasets/write/contents.js";
 import type { DraftDimension, DraftVariable } from "../../datasets/write/draft.js";
-import { FerretError } from "../../errors.js";
+import { FerretError } from "../../diagnostics/errors.js";
 import { operandAt } from "../../evaluate/features/combine.js";
 import type { Plan } from "../../evaluate/plan.js";
 import type { Attribute } from "../../grid/attributes.js";

@@ -1,5 +1,5 @@
 // A line for each profile or time series.
-import { FerretError, invalidCommand } from "../../errors.js";
+import { FerretError, invalidCommand } from "../../diagnostics/errors.js";
 import type { Alignment } from "../../evaluate/features/combine.js";
 import { describe } from "../../evaluate/plan.js";
 import { type Dimension, Z } from "../../grid/dimensions.js";

@@ -1,6 +1,6 @@
 // PLOT on a collection draws the picture that fits its type: profiles, time series, or a map of tracks or points.
 import { type FeatureCollection, orderingDirection } from "../../datasets/features/collection.js";
-import { invalidCommand, syntaxError } from "../../errors.js";
+import { invalidCommand, syntaxError } from "../../diagnostics/errors.js";
 import { aligned, type Alignment } from "../../evaluate/features/combine.js";
 import { featurePlan, hasFeatures, spreadTo } from "../../evaluate/features/feature-plan.js";
 import { selectRows, sharedRows } from "../../evaluate/features/selection.js";
@@ -13,8 +13,8 @@ import { contextOf, plansOf } from "../context.js";
 import type { Invocation } from "../invocation.js";
 import { plotLines } from "../plot/draw/lines.js";
 import type { Workspace } from "../workspace.js";
-import { drawAgainst, drawMap } from "./maps.js";
 import { drawLines } from "./lines.js";
+import { drawAgainst, drawMap } from "./maps.js";
 
 /** The direction of the lines, or a map. */
 type Picture = Dimension | "map";

@@ -1,8 +1,8 @@
 // What RETURN= says of a collection's coordinates.
-import { invalidCommand } from "../../errors.js";
+import { invalidCommand } from "../../diagnostics/errors.js";
 import type { Plan } from "../../evaluate/plan.js";
 import { WORLD_LETTERS, Z } from "../../grid/dimensions.js";
-import type { ModeStore } from "../../modes.js";
+import type { ModeStore } from "../../language/modes.js";
 import { formatCoordinate } from "../../report/coordinates.js";
 import { selectedRange } from "../../report/features/ranges.js";
 

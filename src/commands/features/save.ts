@@ -1,11 +1,11 @@
 // SAVE writes a collection as contiguous ragged arrays, with all that it takes to read it as one again.
 import type { DataVariable } from "../../datasets/dataset.js";
-import { featureKind, type FeatureCollection, type Tier } from "../../datasets/features/collection.js";
+import { type FeatureCollection, featureKind, type Tier } from "../../datasets/features/collection.js";
 import { declaredType } from "../../datasets/features/declaration.js";
 import { actualRange } from "../../datasets/features/ranges.js";
 import { rowsWithin } from "../../datasets/features/rows.js";
 import { type DraftDimension, legalName } from "../../datasets/write/draft.js";
-import { invalidCommand, notSupported } from "../../errors.js";
+import { invalidCommand, notSupported } from "../../diagnostics/errors.js";
 import type { Alignment } from "../../evaluate/features/combine.js";
 import { selectRows, sharedRows } from "../../evaluate/features/selection.js";
 import { fileVariablePlan } from "../../evaluate/file-variable.js";
@@ -16,8 +16,8 @@ import { contextOf } from "../context.js";
 import type { Invocation } from "../invocation.js";
 import { addGlobalAttributes, signFile } from "../save/globals.js";
 import { type SaveJob, text } from "../save/job.js";
-import { addColumn, type Column, planColumn } from "./columns.js";
 import { storedDimensions } from "./append.js";
+import { addColumn, type Column, planColumn } from "./columns.js";
 
 const GRID_QUALIFIERS = /^(.LIMITS|.CHUNK|EDGES|BOUNDS|NOCOORDS)$/;
 

@@ -3,7 +3,7 @@ import type { Dataset } from "../../datasets/dataset.js";
 import { FEATURE_TYPES, type FeatureCollection, type Tier } from "../../datasets/features/collection.js";
 import type { FeatureRequest } from "../../datasets/features/declaration.js";
 import { fileNameOf } from "../../datasets/store.js";
-import { invalidCommand } from "../../errors.js";
+import { invalidCommand } from "../../diagnostics/errors.js";
 import { hasFeatures, openCollections } from "../../evaluate/features/feature-plan.js";
 import { maskOf, refreshMasks } from "../../evaluate/features/masks.js";
 import { resolveNode } from "../../evaluate/resolve.js";

@@ -4,9 +4,9 @@ import { valuesAt } from "../../datasets/features/rows.js";
 import { type Alignment, operandAt } from "../../evaluate/features/combine.js";
 import { fileVariablePlan } from "../../evaluate/file-variable.js";
 import type { Description, Plan } from "../../evaluate/plan.js";
-import { intoTurn } from "../../functions/spatial/brackets.js";
-import { shorterWay } from "../../functions/spatial/sphere.js";
+import { intoTurn } from "../../functions/sampling/brackets.js";
 import { type Numbers, toDoubles } from "../../grid/values.js";
+import { shorterWay } from "../../place/sphere.js";
 import type { Workspace } from "../workspace.js";
 
 /** One quantity, line by line. */

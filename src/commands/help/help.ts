@@ -1,5 +1,5 @@
-import { FerretError } from "../../errors.js";
-import { didYouMean } from "../../suggest.js";
+import { FerretError } from "../../diagnostics/errors.js";
+import { didYouMean } from "../../diagnostics/suggest.js";
 import type { Command } from "../command.js";
 import { scriptHeading, scriptNames } from "../script/go.js";
 import type { Workspace } from "../workspace.js";

@@ -1,5 +1,6 @@
 import { shortNameOf } from "../../datasets/store.js";
-import { FerretError } from "../../errors.js";
+import { FerretError } from "../../diagnostics/errors.js";
+import type { Monitor } from "../../diagnostics/monitor.js";
 import { expressionText } from "../../evaluate/expression-text.js";
 import type { Plan } from "../../evaluate/plan.js";
 import { resolveExpression } from "../../evaluate/resolve.js";
@@ -8,7 +9,6 @@ import { coordinate } from "../../grid/cells.js";
 import { DIMENSIONS, INDEX_LETTERS, WORLD_LETTERS } from "../../grid/dimensions.js";
 import { NO_REGION } from "../../grid/region.js";
 import { parseExpression } from "../../language/parse.js";
-import type { Monitor } from "../../monitor.js";
 import { formatCoordinate } from "../../report/coordinates.js";
 import { defaultContext } from "../context.js";
 import type { Workspace } from "../workspace.js";

@@ -1,4 +1,4 @@
-import { FerretError, invalidCommand } from "../../errors.js";
+import { FerretError, invalidCommand } from "../../diagnostics/errors.js";
 import type { Animation, Figure } from "../../plot/figure.js";
 import type { Qualifiers } from "../command.js";
 import type { Invocation } from "../invocation.js";

@@ -1,4 +1,4 @@
-import { FerretError, invalidCommand } from "../../errors.js";
+import { FerretError, invalidCommand } from "../../diagnostics/errors.js";
 import { load } from "../../evaluate/load.js";
 import { resolveExpression } from "../../evaluate/resolve.js";
 import { parseExpression } from "../../language/parse.js";

@@ -1,5 +1,5 @@
 // Values that the qualifiers of several plot commands take.
-import { FerretError, invalidCommand, syntaxError } from "../../errors.js";
+import { FerretError, invalidCommand, syntaxError } from "../../diagnostics/errors.js";
 import { expandAbbreviation } from "../../language/abbreviation.js";
 import { parseNumber } from "../../language/parse.js";
 import { type Colour, percentColour, WHITE } from "../../plot/colour/colour.js";

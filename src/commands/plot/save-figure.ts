@@ -1,6 +1,6 @@
 import { renameSync, rmSync, writeFileSync } from "node:fs";
 import { extname } from "node:path";
-import { FerretError, notSupported } from "../../errors.js";
+import { FerretError, notSupported } from "../../diagnostics/errors.js";
 import type { Animation, Figure } from "../../plot/figure.js";
 import type { FileFormat, FileOptions } from "../../plot/output.js";
 import type { Workspace } from "../workspace.js";

@@ -1,4 +1,4 @@
-import { invalidCommand } from "../../errors.js";
+import { invalidCommand } from "../../diagnostics/errors.js";
 import { expandAbbreviation } from "../../language/abbreviation.js";
 import { css } from "../../plot/colour/colour.js";
 import { numberedColour, PEN_NAMES } from "../../plot/colour/pens.js";

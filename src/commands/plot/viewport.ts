@@ -1,7 +1,7 @@
-import { invalidCommand, syntaxError } from "../../errors.js";
+import { invalidCommand, syntaxError } from "../../diagnostics/errors.js";
+import { didYouMean } from "../../diagnostics/suggest.js";
 import { hasWildcard, matchesWildcard } from "../../language/wildcard.js";
 import { layoutOf, type Viewport } from "../../plot/page.js";
-import { didYouMean } from "../../suggest.js";
 import type { Command } from "../command.js";
 import type { Invocation } from "../invocation.js";
 import type { Workspace } from "../workspace.js";

@@ -1,4 +1,4 @@
-import { syntaxError } from "../../errors.js";
+import { syntaxError } from "../../diagnostics/errors.js";
 import { parseNumber } from "../../language/parse.js";
 import { WHITE, withOpacity } from "../../plot/colour/colour.js";
 import { DEFAULT_PAGE, type Page, pageShape } from "../../plot/page.js";

@@ -2,16 +2,16 @@
 import { closeSync, existsSync, openSync, statSync, truncateSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { shortNameOf } from "../../datasets/store.js";
-import { invalidCommand } from "../../errors.js";
+import { invalidCommand } from "../../diagnostics/errors.js";
 import { ABSTRACT_AXIS } from "../../grid/axis.js";
 import { type Dimension, DIMENSIONS, INDEX_LETTERS, WORLD_LETTERS } from "../../grid/dimensions.js";
 import type { Extent } from "../../grid/extent.js";
 import type { Region } from "../../grid/region.js";
 import { isTimeAxis } from "../../grid/time.js";
-import { replaceFile } from "../../replace-file.js";
 import { formatPosition, notationOf } from "../../report/coordinates.js";
 import type { LabelModes } from "../../report/label-modes.js";
 import type { Listing } from "../../report/list/listing.js";
+import { replaceFile } from "../../system/replace-file.js";
 import { contextOf } from "../context.js";
 import type { Invocation } from "../invocation.js";
 import type { Workspace } from "../workspace.js";

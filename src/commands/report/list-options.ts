@@ -1,7 +1,7 @@
 // Reads LIST's qualifiers. Where one is not given, what SET LIST remembers serves.
-import { invalidCommand, notSupported, syntaxError } from "../../errors.js";
+import { invalidCommand, notSupported, syntaxError } from "../../diagnostics/errors.js";
+import { parseFortranFormat } from "../../fortran/format.js";
 import { type Dimension, dimensionOfLetter } from "../../grid/dimensions.js";
-import { parseFortranFormat } from "../../grid/fortran-format.js";
 import { expandAbbreviation } from "../../language/abbreviation.js";
 import type { LayoutOptions } from "../../report/list/aligned.js";
 import { BINARY_TYPES, type Encoding } from "../../report/list/binary.js";

@@ -1,5 +1,5 @@
 // SET LIST, CANCEL LIST and SHOW LIST: what later LIST and SAVE commands take when a qualifier is not given.
-import { invalidCommand } from "../../errors.js";
+import { invalidCommand } from "../../diagnostics/errors.js";
 import { WORLD_LETTERS } from "../../grid/dimensions.js";
 import { expandAbbreviation } from "../../language/abbreviation.js";
 import { BINARY_TYPES } from "../../report/list/binary.js";

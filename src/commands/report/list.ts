@@ -1,8 +1,8 @@
-import { FerretError } from "../../errors.js";
+import { FerretError } from "../../diagnostics/errors.js";
+import type { Monitor } from "../../diagnostics/monitor.js";
 import { slabOf } from "../../grid/extent.js";
 import { lengthOf } from "../../grid/slab.js";
 import { parseExpressions } from "../../language/parse.js";
-import type { Monitor } from "../../monitor.js";
 import { type Wording, wordingOf } from "../../report/grid-changing.js";
 import type { LayoutOptions } from "../../report/list/aligned.js";
 import { streamBytes, unformattedBytes } from "../../report/list/binary.js";

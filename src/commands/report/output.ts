@@ -1,6 +1,6 @@
 // Where a report goes: to the user, or to the file of /OUTFILE.
 import { matchesWildcard } from "../../language/wildcard.js";
-import type { Printer } from "../../printer.js";
+import type { Printer } from "../../report/printer.js";
 import type { Report } from "../../report/report.js";
 import type { Qualifiers } from "../command.js";
 import type { Invocation } from "../invocation.js";

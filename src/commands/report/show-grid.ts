@@ -1,5 +1,6 @@
 // SHOW GRID and SHOW AXIS.
-import { FerretError, Interrupted } from "../../errors.js";
+import { FerretError, Interrupted } from "../../diagnostics/errors.js";
+import { didYouMean } from "../../diagnostics/suggest.js";
 import { limitsOf } from "../../evaluate/limits.js";
 import type { Plan } from "../../evaluate/plan.js";
 import { meaningOf } from "../../evaluate/variable.js";
@@ -24,7 +25,6 @@ import {
 } from "../../report/show/axis.js";
 import { type Coverage, gridName, gridReport } from "../../report/show/grid.js";
 import { axesXml, gridXml } from "../../report/show/xml.js";
-import { didYouMean } from "../../suggest.js";
 import type { Command } from "../command.js";
 import { REGION_QUALIFIERS } from "../context.js";
 import { gridOfExpression } from "../define/expression-grid.js";

@@ -1,8 +1,8 @@
 // The SHOW commands for the tables of commands, functions and transforms.
-import { BUILT_IN_FUNCTIONS } from "../../functions/table.js";
+import { didYouMean } from "../../diagnostics/suggest.js";
+import { BUILT_IN_FUNCTIONS } from "../../functions/built-in.js";
 import { expandAbbreviation } from "../../language/abbreviation.js";
 import { functionLines, signatureOf, transformLines } from "../../report/show/functions.js";
-import { didYouMean } from "../../suggest.js";
 import { AUXILIARY_METHODS } from "../../transforms/regrid/auxiliary.js";
 import { REGRID_METHODS } from "../../transforms/regrid/methods.js";
 import { TRANSFORMS } from "../../transforms/table.js";

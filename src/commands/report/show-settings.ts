@@ -1,7 +1,7 @@
 // The SHOW commands for what a session remembers.
 import { expressionText } from "../../evaluate/expression-text.js";
+import { MODES } from "../../language/modes.js";
 import { parseExpressions } from "../../language/parse.js";
-import { MODES } from "../../modes.js";
 import { withDigits } from "../../report/numbers.js";
 import { regionLines } from "../../report/show/region.js";
 import type { Command } from "../command.js";

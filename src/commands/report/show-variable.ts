@@ -1,4 +1,4 @@
-import { FerretError, Interrupted, syntaxError } from "../../errors.js";
+import { FerretError, Interrupted, syntaxError } from "../../diagnostics/errors.js";
 import type { Definition } from "../../evaluate/definitions.js";
 import { dependenciesOf } from "../../evaluate/dependencies.js";
 import { expressionText } from "../../evaluate/expression-text.js";

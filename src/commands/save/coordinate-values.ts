@@ -3,12 +3,12 @@ import { timeMeaning } from "../../datasets/cf/time-coordinates.js";
 import type { FixedType } from "../../datasets/netcdf/stored-types.js";
 import type { RawVariable } from "../../datasets/raw-file.js";
 import { holds, isInteger } from "../../datasets/write/stored-values.js";
-import { FerretError } from "../../errors.js";
+import { FerretError } from "../../diagnostics/errors.js";
+import { SILENT_MONITOR } from "../../diagnostics/monitor.js";
 import type { Axis } from "../../grid/axis.js";
 import { coordinate } from "../../grid/cells.js";
 import { coordinateConverter } from "../../grid/time.js";
 import { areConvertible } from "../../grid/unit-conversion.js";
-import { SILENT_MONITOR } from "../../monitor.js";
 
 /** Turns an axis's coordinates into those that a file's variable stores. Nothing if they are of different kinds. */
 export function converterTo(variable: RawVariable, axis: Axis): ((value: number) => number) | undefined {

@@ -4,7 +4,7 @@ import { type FixedType, widthOf } from "../../datasets/netcdf/stored-types.js";
 import type { RawVariable } from "../../datasets/raw-file.js";
 import type { StoredArray } from "../../datasets/write/contents.js";
 import { defaultFill, flagOf, holds, isInteger, storedArray } from "../../datasets/write/stored-values.js";
-import { FerretError } from "../../errors.js";
+import { FerretError } from "../../diagnostics/errors.js";
 import { textAttribute } from "../../grid/attributes.js";
 import type { Numbers } from "../../grid/values.js";
 

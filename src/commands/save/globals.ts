@@ -1,6 +1,6 @@
 // The attributes of the file as a whole.
 import { holds } from "../../datasets/write/stored-values.js";
-import { invalidCommand } from "../../errors.js";
+import { invalidCommand } from "../../diagnostics/errors.js";
 import { load } from "../../evaluate/load.js";
 import type { Plan } from "../../evaluate/plan.js";
 import { textAttribute } from "../../grid/attributes.js";

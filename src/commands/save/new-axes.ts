@@ -2,7 +2,7 @@
 import type { Dataset } from "../../datasets/dataset.js";
 import type { FixedType } from "../../datasets/netcdf/stored-types.js";
 import { type DraftDimension, legalName } from "../../datasets/write/draft.js";
-import { invalidCommand } from "../../errors.js";
+import { invalidCommand } from "../../diagnostics/errors.js";
 import { findAttribute } from "../../grid/attributes.js";
 import { ABSTRACT_AXIS } from "../../grid/axis.js";
 import { cellSize, coordinatesOf, edgesOf, lowerEdge, upperEdge } from "../../grid/cells.js";

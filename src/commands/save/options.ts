@@ -1,7 +1,7 @@
 // SAVE's qualifiers, with what SET LIST and the modes give for those that are left out.
 import type { FixedType } from "../../datasets/netcdf/stored-types.js";
 import type { FileFormat } from "../../datasets/write/netcdf-file.js";
-import { invalidCommand, syntaxError } from "../../errors.js";
+import { invalidCommand, syntaxError } from "../../diagnostics/errors.js";
 import { DIMENSIONS, INDEX_LETTERS, WORLD_LETTERS } from "../../grid/dimensions.js";
 import type { Region } from "../../grid/region.js";
 import { expandAbbreviation } from "../../language/abbreviation.js";

@@ -5,7 +5,7 @@ import { findVariable } from "../../datasets/dataset.js";
 import { shortNameOf } from "../../datasets/store.js";
 import { Draft, legalName } from "../../datasets/write/draft.js";
 import { newFile, type OutputFile, storedFile } from "../../datasets/write/netcdf-file.js";
-import { invalidCommand } from "../../errors.js";
+import { invalidCommand } from "../../diagnostics/errors.js";
 import { aligned } from "../../evaluate/features/combine.js";
 import { checkBounded } from "../../evaluate/load.js";
 import type { Plan } from "../../evaluate/plan.js";

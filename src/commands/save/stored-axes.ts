@@ -1,7 +1,7 @@
 // Where data go along a dimension that the file already has. They go by their coordinates, never by their indices.
 import type { FixedType } from "../../datasets/netcdf/stored-types.js";
 import type { Draft, DraftDimension, DraftVariable } from "../../datasets/write/draft.js";
-import { FerretError, invalidCommand } from "../../errors.js";
+import { FerretError, invalidCommand } from "../../diagnostics/errors.js";
 import { textAttribute } from "../../grid/attributes.js";
 import type { Axis } from "../../grid/axis.js";
 import { cellSize, coordinatesOf, edgesOf } from "../../grid/cells.js";

@@ -2,13 +2,13 @@
 import type { Patch } from "../../datasets/write/contents.js";
 import type { DraftVariable } from "../../datasets/write/draft.js";
 import { CHUNK_VALUES } from "../../datasets/write/netcdf4-writer.js";
+import type { Monitor } from "../../diagnostics/monitor.js";
 import { forEachChunk, withChunkSize } from "../../evaluate/load.js";
 import type { Plan } from "../../evaluate/plan.js";
 import type { Dimension } from "../../grid/dimensions.js";
 import { slabOf } from "../../grid/extent.js";
 import { layoutAlong, lengthOf, shapeOf, type Slab } from "../../grid/slab.js";
 import type { Values } from "../../grid/values.js";
-import type { Monitor } from "../../monitor.js";
 import { encodeNumbers, encodeStrings } from "./encode.js";
 import type { Placement } from "./stored-axes.js";
 

@@ -1,6 +1,6 @@
 // Puts one expression into the file: as a new variable, or into the variable of its name.
 import type { DraftDimension, DraftVariable } from "../../datasets/write/draft.js";
-import { FerretError, invalidCommand, notSupported } from "../../errors.js";
+import { FerretError, invalidCommand, notSupported } from "../../diagnostics/errors.js";
 import { forEachChunk } from "../../evaluate/load.js";
 import type { Plan } from "../../evaluate/plan.js";
 import { type Dimension, DIMENSIONS, T, WORLD_LETTERS } from "../../grid/dimensions.js";

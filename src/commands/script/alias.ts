@@ -1,4 +1,4 @@
-import { invalidCommand, syntaxError } from "../../errors.js";
+import { invalidCommand, syntaxError } from "../../diagnostics/errors.js";
 import { parseCommand } from "../../language/parse.js";
 import { plainText } from "../../language/quotes.js";
 import type { Command } from "../command.js";

@@ -1,9 +1,9 @@
 import { basename } from "node:path";
-import { FerretError, syntaxError } from "../../errors.js";
+import { FerretError, syntaxError } from "../../diagnostics/errors.js";
+import { didYouMean } from "../../diagnostics/suggest.js";
 import { parseWords } from "../../language/parse.js";
 import { plainText, unescape, unquoteOuter } from "../../language/quotes.js";
-import type { SearchPath } from "../../search-path.js";
-import { didYouMean } from "../../suggest.js";
+import type { SearchPath } from "../../system/search-path.js";
 import type { Command } from "../command.js";
 import { readScript } from "./script-file.js";
 

@@ -1,5 +1,5 @@
 // The text that stands for an expression between grave accents.
-import { invalidCommand, syntaxError } from "../../errors.js";
+import { invalidCommand, syntaxError } from "../../diagnostics/errors.js";
 import { load } from "../../evaluate/load.js";
 import { resolveExpression } from "../../evaluate/resolve.js";
 import type { Context } from "../../evaluate/scope.js";

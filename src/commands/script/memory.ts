@@ -1,4 +1,4 @@
-import { syntaxError } from "../../errors.js";
+import { syntaxError } from "../../diagnostics/errors.js";
 import { parseNumber } from "../../language/parse.js";
 import type { Command } from "../command.js";
 

@@ -1,8 +1,8 @@
-import { FerretError } from "../../errors.js";
+import { FerretError } from "../../diagnostics/errors.js";
+import { didYouMean } from "../../diagnostics/suggest.js";
 import { expandAbbreviation } from "../../language/abbreviation.js";
+import { type ModeName, MODES } from "../../language/modes.js";
 import { plainText } from "../../language/quotes.js";
-import { type ModeName, MODES } from "../../modes.js";
-import { didYouMean } from "../../suggest.js";
 import type { Command } from "../command.js";
 import type { Workspace } from "../workspace.js";
 import { modeArgument } from "./mode-argument.js";

@@ -1,4 +1,4 @@
-import { notSupported } from "../../errors.js";
+import { notSupported } from "../../diagnostics/errors.js";
 import type { Command } from "../command.js";
 
 export const QUERY: Command = {

@@ -1,4 +1,4 @@
-import { syntaxError } from "../../errors.js";
+import { syntaxError } from "../../diagnostics/errors.js";
 import type { Command } from "../command.js";
 import type { Invocation } from "../invocation.js";
 import { writeJournal } from "./journal.js";

@@ -1,4 +1,4 @@
-import { illegalLimits, invalidCommand, syntaxError } from "../../errors.js";
+import { illegalLimits, invalidCommand, syntaxError } from "../../diagnostics/errors.js";
 import type { Definition } from "../../evaluate/definitions.js";
 import { limitsOf, positionOf } from "../../evaluate/limits.js";
 import { dateOfSeconds, secondsOfDate } from "../../grid/calendar.js";

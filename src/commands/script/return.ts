@@ -2,7 +2,8 @@
 import type { Dataset } from "../../datasets/dataset.js";
 import { adjustmentOf } from "../../datasets/reading.js";
 import { shortNameOf } from "../../datasets/store.js";
-import { invalidCommand } from "../../errors.js";
+import { invalidCommand } from "../../diagnostics/errors.js";
+import { didYouMean } from "../../diagnostics/suggest.js";
 import type { Plan } from "../../evaluate/plan.js";
 import { resolveExpression } from "../../evaluate/resolve.js";
 import type { Context } from "../../evaluate/scope.js";
@@ -16,7 +17,6 @@ import { type Expression, referencesIn, textOf } from "../../language/syntax.js"
 import { formatCoordinate } from "../../report/coordinates.js";
 import { immediateNumber } from "../../report/immediate-number.js";
 import { inText } from "../../report/label-modes.js";
-import { didYouMean } from "../../suggest.js";
 import { COORDINATE_KEYWORDS, featureAnswer } from "../features/return.js";
 import type { Workspace } from "../workspace.js";
 import { numberedAxisName, numberedGridName } from "./numbered-names.js";

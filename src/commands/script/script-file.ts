@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from "node:fs";
-import { FerretError } from "../../errors.js";
-import { LIMITS } from "../../limits.js";
+import { FerretError } from "../../diagnostics/errors.js";
+import { LIMITS } from "../../diagnostics/limits.js";
 
 function decode(bytes: Buffer): string {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder("utf-16le").decode(bytes);

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { invalidCommand, syntaxError } from "../../errors.js";
+import { invalidCommand, syntaxError } from "../../diagnostics/errors.js";
 import { insideQuotes } from "../../language/quotes.js";
 import type { Command } from "../command.js";
 import type { Workspace } from "../workspace.js";

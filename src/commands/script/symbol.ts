@@ -1,4 +1,4 @@
-import { invalidCommand, syntaxError } from "../../errors.js";
+import { invalidCommand, syntaxError } from "../../diagnostics/errors.js";
 import { parseAssignment, parseLooseAssignment } from "../../language/parse.js";
 import { plainText, unescape } from "../../language/quotes.js";
 import { matchesWildcard } from "../../language/wildcard.js";

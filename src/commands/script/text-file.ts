@@ -1,6 +1,6 @@
 import { appendFileSync, statSync, writeFileSync } from "node:fs";
-import { invalidCommand } from "../../errors.js";
-import type { SearchPath } from "../../search-path.js";
+import { invalidCommand } from "../../diagnostics/errors.js";
+import type { SearchPath } from "../../system/search-path.js";
 import type { Invocation } from "../invocation.js";
 
 /** Starts a file that text is added to. One that exists needs the command's /APPEND or /CLOBBER. With both, it is kept. */

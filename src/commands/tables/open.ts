@@ -2,7 +2,7 @@
 import type { Origin } from "../../datasets/origin.js";
 import { tableReaderFor } from "../../datasets/tables.js";
 import { sizeOfGrid } from "../../datasets/text/placement.js";
-import { invalidCommand } from "../../errors.js";
+import { invalidCommand } from "../../diagnostics/errors.js";
 import type { Grid } from "../../grid/axis.js";
 import { axesOfName } from "../define/expression-grid.js";
 import type { Invocation } from "../invocation.js";

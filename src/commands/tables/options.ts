@@ -1,10 +1,10 @@
 // The qualifiers that describe a text or binary file.
-import { MOST_COLUMNS } from "../../datasets/text/rows.js";
 import { type ReadOptions, SKIPPED } from "../../datasets/text/column.js";
-import { syntaxError } from "../../errors.js";
+import { MOST_COLUMNS } from "../../datasets/text/rows.js";
+import { syntaxError } from "../../diagnostics/errors.js";
+import { LIMITS } from "../../diagnostics/limits.js";
 import { dimensionOfLetter } from "../../grid/dimensions.js";
 import { unquote } from "../../language/quotes.js";
-import { LIMITS } from "../../limits.js";
 import type { Qualifiers } from "../command.js";
 import type { Invocation } from "../invocation.js";
 

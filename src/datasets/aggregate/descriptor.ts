@@ -1,10 +1,10 @@
 // The data set of a descriptor file. Only its first file is opened until others' steps are read.
 import { existsSync } from "node:fs";
+import { SILENT_MONITOR } from "../../diagnostics/monitor.js";
 import { type Axis, makeAxis, regularSpacing, spacingOf } from "../../grid/axis.js";
 import { cellAt, cellSize, coordinate } from "../../grid/cells.js";
 import { T } from "../../grid/dimensions.js";
 import type { GridStore } from "../../grid/store.js";
-import { SILENT_MONITOR } from "../../monitor.js";
 import type { DecodeOptions } from "../cf/decode.js";
 import { withModulo } from "../cf/modulo.js";
 import type { ChunkCache } from "../netcdf/chunk-cache.js";

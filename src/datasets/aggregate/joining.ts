@@ -1,5 +1,5 @@
 // What all aggregations share: matching variables among members, and reading across them.
-import { FerretError } from "../../errors.js";
+import { FerretError } from "../../diagnostics/errors.js";
 import { type Axes, type Axis, sameAxis } from "../../grid/axis.js";
 import { type Dimension, DIMENSIONS, T, WORLD_LETTERS } from "../../grid/dimensions.js";
 import { type Range, sizeOf, type Slab, withRange } from "../../grid/slab.js";

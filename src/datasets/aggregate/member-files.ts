@@ -1,6 +1,6 @@
 // The files of a time series. Each is opened when it is first needed, and only a few are held open.
+import { type Monitor, SILENT_MONITOR } from "../../diagnostics/monitor.js";
 import { GridStore } from "../../grid/store.js";
-import { type Monitor, SILENT_MONITOR } from "../../monitor.js";
 import type { DecodeOptions } from "../cf/decode.js";
 import { openNetcdf } from "../cf/open.js";
 import type { ChunkCache } from "../netcdf/chunk-cache.js";

@@ -1,5 +1,5 @@
 // Fortran namelists, of which a descriptor file is made: `$NAME key = value, ... $END`, or `&NAME ... /`.
-import { FerretError } from "../../errors.js";
+import { FerretError } from "../../diagnostics/errors.js";
 
 export interface Namelist {
   /** In capitals, as are the keys. */

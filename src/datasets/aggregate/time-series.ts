@@ -1,12 +1,12 @@
 // TSERIES: puts files in order of time, and joins their time axes.
 import { basename } from "node:path";
+import type { Monitor } from "../../diagnostics/monitor.js";
 import { textAttribute } from "../../grid/attributes.js";
 import { type Axis, makeAxis, midpointEdges, spacingOf } from "../../grid/axis.js";
 import { cellAt, cellSize, coordinate, coordinatesOf, edgesOf } from "../../grid/cells.js";
 import { T } from "../../grid/dimensions.js";
 import type { GridStore } from "../../grid/store.js";
 import { coordinateConverter } from "../../grid/time.js";
-import type { Monitor } from "../../monitor.js";
 import { withModulo } from "../cf/modulo.js";
 import type { ChunkCache } from "../netcdf/chunk-cache.js";
 import type { StoredDataset, StoredVariable } from "../stored.js";

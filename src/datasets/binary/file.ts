@@ -1,6 +1,6 @@
 // Access to a file's bytes, with the system's faults turned into messages.
 import { closeSync, openSync, readFileSync, statSync } from "node:fs";
-import { FerretError } from "../../errors.js";
+import { FerretError } from "../../diagnostics/errors.js";
 
 /** A file that is read whole must fit one buffer. */
 const MOST_BYTES = 2_000_000_000;

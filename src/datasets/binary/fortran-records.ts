@@ -1,5 +1,5 @@
 // FILE/FORMAT=UNFORMATTED: Fortran's sequential records, each between two 4-byte counts of its bytes.
-import type { Monitor } from "../../monitor.js";
+import type { Monitor } from "../../diagnostics/monitor.js";
 import { type ReadOptions, settingsOf, type Table } from "../text/column.js";
 import { readRecords, recordLength, type RecordReader } from "../text/records.js";
 import { unreadable } from "../text/source.js";

@@ -1,9 +1,9 @@
 // FILE/FORMAT=STREAM: bare binary values, read by slab.
 import { readSync } from "node:fs";
+import type { Monitor } from "../../diagnostics/monitor.js";
 import type { Grid } from "../../grid/axis.js";
 import { sizeOf, type Slab } from "../../grid/slab.js";
 import { missingValues } from "../../grid/values.js";
-import type { Monitor } from "../../monitor.js";
 import { type ReadOptions, settingsOf, SKIPPED } from "../text/column.js";
 import type { FileContents, PlacedVariable } from "../text/dataset.js";
 import { countingGrid, fileStrides, forEachRun, fullOrder, shapeOfGrid, sizeOfGrid } from "../text/placement.js";

@@ -1,5 +1,5 @@
 // The /TYPEs of a binary file.
-import { syntaxError } from "../../errors.js";
+import { syntaxError } from "../../diagnostics/errors.js";
 import type { ReadOptions } from "../text/column.js";
 import { namesOf } from "../text/records.js";
 

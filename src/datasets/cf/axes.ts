@@ -1,11 +1,11 @@
 // Makes an axis of a dimension and its coordinate variable.
-import { FerretError } from "../../errors.js";
+import { FerretError } from "../../diagnostics/errors.js";
+import type { Monitor } from "../../diagnostics/monitor.js";
 import { textAttribute } from "../../grid/attributes.js";
 import { type AxisDefinition, midpointEdges, regularSpacing, type Spacing, spacingOf } from "../../grid/axis.js";
 import { type Dimension, T, X } from "../../grid/dimensions.js";
 import { separateRepeats } from "../../grid/repeated-coordinates.js";
 import { unitNamed } from "../../grid/units.js";
-import type { Monitor } from "../../monitor.js";
 import { isText, type RawDimension, type RawFile, type RawVariable } from "../raw-file.js";
 import { type CellEdges, readCellEdges } from "./cell-edges.js";
 import { withModulo } from "./modulo.js";

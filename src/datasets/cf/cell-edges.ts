@@ -1,6 +1,6 @@
 // The cells of an axis, from CF's `bounds` or Ferret's `edges`.
+import type { Monitor } from "../../diagnostics/monitor.js";
 import { textAttribute } from "../../grid/attributes.js";
-import type { Monitor } from "../../monitor.js";
 import { isText, type RawFile, type RawVariable } from "../raw-file.js";
 import { readUnpacked } from "./packing.js";
 

@@ -1,9 +1,9 @@
 // Gives a file's arrays their grids and meaning, by the COARDS and CF conventions.
+import { type Monitor, SILENT_MONITOR } from "../../diagnostics/monitor.js";
 import { textAttribute } from "../../grid/attributes.js";
 import { type Axis, makeAxis } from "../../grid/axis.js";
 import { type Dimension, DIMENSIONS, E } from "../../grid/dimensions.js";
 import type { GridStore } from "../../grid/store.js";
-import { type Monitor, SILENT_MONITOR } from "../../monitor.js";
 import type { Coordinate } from "../dataset.js";
 import { type FeatureRequest, instanceDimensions } from "../features/declaration.js";
 import type { RawDimension, RawFile, RawVariable } from "../raw-file.js";

@@ -1,10 +1,10 @@
 // Which axes repeat, and after what length.
+import type { Monitor } from "../../diagnostics/monitor.js";
 import { type Attribute, findAttribute } from "../../grid/attributes.js";
 import { type AxisDefinition, isLongitude, type Spacing, withoutModulo } from "../../grid/axis.js";
 import { MEAN_YEAR_DAYS, SECONDS_PER_DAY } from "../../grid/calendar.js";
 import { spanOf } from "../../grid/cells.js";
 import { dateAt, secondsPerUnit } from "../../grid/time.js";
-import type { Monitor } from "../../monitor.js";
 import { numbersOfAttribute } from "./packing.js";
 
 /** The part of a cell by which rounding may make an axis longer or shorter than its period. */

@@ -1,7 +1,7 @@
 // Turns stored numbers into values: flags become NaN, and then scale and offset apply.
 import { type Attribute, findAttribute, textAttribute } from "../../grid/attributes.js";
 import type { Numbers } from "../../grid/values.js";
-import { blankSingles } from "../../grid/vector/decoding.js";
+import { blankSingles } from "../../wasm/decoding.js";
 import { DEFAULT_MISSING } from "../dataset.js";
 import { DEFAULT_FILLS, type RawFile, type RawNumbers, type RawVariable, readWhole } from "../raw-file.js";
 

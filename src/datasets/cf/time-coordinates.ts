@@ -1,10 +1,10 @@
 // Gives the coordinates of a time axis their dates.
+import type { Monitor } from "../../diagnostics/monitor.js";
 import { textAttribute } from "../../grid/attributes.js";
 import type { TimeEncoding } from "../../grid/axis.js";
 import { calendarNamed, midnight, SECONDS_PER_DAY, secondsOfDate } from "../../grid/calendar.js";
 import { originSeconds, secondsPerUnit, type TimeScale } from "../../grid/time.js";
 import { unitNamed } from "../../grid/units.js";
-import type { Monitor } from "../../monitor.js";
 import { type RawFile, type RawNumbers, type RawVariable, readWhole } from "../raw-file.js";
 import { parseOrigin, splitTimeUnits, timeEncoding } from "./time-units.js";
 

@@ -1,13 +1,13 @@
 // The three ways to put members on one axis: interpolated to a given one, on the union of theirs, or by index.
 import { bisectRight } from "d3-array";
-import { FerretError } from "../../errors.js";
+import { FerretError } from "../../diagnostics/errors.js";
+import type { Monitor } from "../../diagnostics/monitor.js";
 import { type Axis, makeAxis, regularSpacing, spacingOf } from "../../grid/axis.js";
 import { type Dimension, T, WORLD_LETTERS } from "../../grid/dimensions.js";
 import { layoutAlong } from "../../grid/slab.js";
 import { coordinateConverter, secondsPerUnit } from "../../grid/time.js";
 import { areConvertible } from "../../grid/unit-conversion.js";
 import { missingValues, typeOf, type Values } from "../../grid/values.js";
-import type { Monitor } from "../../monitor.js";
 import { isPresent, isPressure, type Member, type Quantity, type Track } from "./member.js";
 
 /** Takes values, of a shape in six directions, from one axis to another in the direction of those axes. */

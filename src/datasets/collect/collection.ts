@@ -1,11 +1,11 @@
 // Makes one data set of many members, with the sequence of the members as its X axis.
-import { FerretError } from "../../errors.js";
+import { FerretError } from "../../diagnostics/errors.js";
+import type { Monitor } from "../../diagnostics/monitor.js";
 import type { Attribute } from "../../grid/attributes.js";
 import { type Axis, makeAxis, regularSpacing } from "../../grid/axis.js";
 import { type Dimension, DIMENSIONS, WORLD_LETTERS, X } from "../../grid/dimensions.js";
 import type { GridStore } from "../../grid/store.js";
 import { typeOf, type Values } from "../../grid/values.js";
-import type { Monitor } from "../../monitor.js";
 import { type Dataset, type DataVariable, DEFAULT_MISSING } from "../dataset.js";
 import { type Blend, blend, converterBetween, type Technique } from "./blend.js";
 import { withFacts } from "./facts.js";

@@ -1,13 +1,13 @@
 // One file of a collection, whatever its format: quantities along depth, along time, along both or along neither.
 import { basename } from "node:path";
-import { FerretError } from "../../errors.js";
+import { FerretError } from "../../diagnostics/errors.js";
+import { type Monitor, SILENT_MONITOR } from "../../diagnostics/monitor.js";
 import type { Axis } from "../../grid/axis.js";
 import { coordinatesOf } from "../../grid/cells.js";
 import { type Dimension, DIMENSIONS, T, Z } from "../../grid/dimensions.js";
 import { lengthOf, sizeOf } from "../../grid/slab.js";
 import { unitNamed } from "../../grid/units.js";
 import { checkSize, type Values } from "../../grid/values.js";
-import { type Monitor, SILENT_MONITOR } from "../../monitor.js";
 import { timeMeaning } from "../cf/time-coordinates.js";
 import { filledSlab } from "../reading.js";
 import type { StoredDataset, StoredVariable } from "../stored.js";

@@ -1,6 +1,6 @@
 // Lines such as "LATITUDE = 12.5N" above a text table, which are its global attributes.
+import { SILENT_MONITOR } from "../../diagnostics/monitor.js";
 import type { Attribute } from "../../grid/attributes.js";
-import { SILENT_MONITOR } from "../../monitor.js";
 import { numberIn } from "../text/numbers.js";
 import { TextSource } from "../text/source.js";
 

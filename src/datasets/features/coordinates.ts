@@ -1,8 +1,8 @@
 // Finds the variables that give a collection's longitudes, latitudes, depths and times.
+import type { Monitor } from "../../diagnostics/monitor.js";
 import { textAttribute } from "../../grid/attributes.js";
 import { type Axis, makeAxis, regularSpacing } from "../../grid/axis.js";
 import { type Dimension, dimensionOfLetter, T, WORLD_LETTERS, X, Y, Z } from "../../grid/dimensions.js";
-import type { Monitor } from "../../monitor.js";
 import { timeMeaning } from "../cf/time-coordinates.js";
 import { splitTimeUnits } from "../cf/time-units.js";
 import { isText, productOf, type RawFile, type RawVariable } from "../raw-file.js";

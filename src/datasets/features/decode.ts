@@ -1,10 +1,10 @@
 // Reads a file as a collection of features. Every layout comes out as rows that run feature after feature.
+import type { Monitor } from "../../diagnostics/monitor.js";
 import { type Axis, makeAxis, regularSpacing } from "../../grid/axis.js";
 import { type Dimension, DIMENSIONS, E, F, T, WORLD_LETTERS, X, Y, Z } from "../../grid/dimensions.js";
 import { lengthOf, SINGLE, type Slab } from "../../grid/slab.js";
 import type { GridStore } from "../../grid/store.js";
 import { checkSize, type Numbers, toDoubles } from "../../grid/values.js";
-import type { Monitor } from "../../monitor.js";
 import { decodeDataset } from "../cf/decode.js";
 import { gridMaker } from "../cf/grid-names.js";
 import { axisDimensions, decodeVariable } from "../cf/variable.js";

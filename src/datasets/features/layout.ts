@@ -1,5 +1,5 @@
 // Which of a file's stored values belong to which feature, for each of the layouts in chapter 9 of CF.
-import { FerretError } from "../../errors.js";
+import { FerretError } from "../../diagnostics/errors.js";
 import { X } from "../../grid/dimensions.js";
 import type { Numbers } from "../../grid/values.js";
 import { packingOf, unpack } from "../cf/packing.js";

@@ -1,7 +1,7 @@
 // Decides whether a file is read as a collection of features or as plain arrays.
-import { invalidCommand } from "../../errors.js";
+import { invalidCommand } from "../../diagnostics/errors.js";
+import { SILENT_MONITOR } from "../../diagnostics/monitor.js";
 import type { GridStore } from "../../grid/store.js";
-import { SILENT_MONITOR } from "../../monitor.js";
 import type { DecodeOptions } from "../cf/decode.js";
 import type { WatchedFile } from "../netcdf/watched-file.js";
 import type { RawFile } from "../raw-file.js";

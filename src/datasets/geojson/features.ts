@@ -1,5 +1,5 @@
 // Checks a GeoJSON document (RFC 7946), and flattens it into features of vertices and properties.
-import type { Monitor } from "../../monitor.js";
+import type { Monitor } from "../../diagnostics/monitor.js";
 import { unreadable } from "../text/source.js";
 
 export type Shape = "POLY" | "LINE" | "POINT";

@@ -1,11 +1,11 @@
 // GeoJSON as a data set: XPOLY and YPOLY have vertices along X and one feature to each Y, and properties lie along Y.
 import { constants } from "node:buffer";
 import { readSync } from "node:fs";
+import type { Monitor } from "../../diagnostics/monitor.js";
 import type { Grid } from "../../grid/axis.js";
 import { X, Y } from "../../grid/dimensions.js";
 import { lengthOf, sizeOf, type Slab } from "../../grid/slab.js";
 import { checkSize, missingValues } from "../../grid/values.js";
-import type { Monitor } from "../../monitor.js";
 import { sizeOfFile, withOpenFile } from "../binary/file.js";
 import type { Column } from "../text/column.js";
 import { LATITUDE, LONGITUDE } from "../text/conversions.js";

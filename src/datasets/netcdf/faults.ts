@@ -1,4 +1,4 @@
-import { FerretError } from "../../errors.js";
+import { FerretError } from "../../diagnostics/errors.js";
 
 export function corruptFile(path: string, cause: string): FerretError {
   return new FerretError(`netCDF error: ${path} is damaged: ${cause}`);

@@ -1,6 +1,6 @@
 // Reads blocks of a NetCDF-4 file through h5wasm.
 import type { File as Hdf5File } from "h5wasm/node";
-import { FerretError } from "../../errors.js";
+import { FerretError } from "../../diagnostics/errors.js";
 import { numberAttribute } from "../../grid/attributes.js";
 import { DEFAULT_FILLS, productOf, type RawArray, type RawFile, type RawNumbers } from "../raw-file.js";
 import { type Block, copyBlock, sharedBlock, tilesOf } from "./blocks.js";

@@ -1,6 +1,6 @@
 // Tells a file's format by its first bytes, and opens it with the right reader.
 import { closeSync, openSync, readSync, statSync } from "node:fs";
-import { FerretError } from "../../errors.js";
+import { FerretError } from "../../diagnostics/errors.js";
 import type { RawFile } from "../raw-file.js";
 import { ChunkCache } from "./chunk-cache.js";
 import { openClassic } from "./classic-reader.js";

@@ -2,7 +2,7 @@
 import { isUtf8 } from "node:buffer";
 import { endianness } from "node:os";
 import type { StoredType } from "../../grid/attributes.js";
-import { swapFours } from "../../grid/vector/decoding.js";
+import { swapFours } from "../../wasm/decoding.js";
 import type { RawNumbers } from "../raw-file.js";
 
 export type FixedType = Exclude<StoredType, "string">;

@@ -1,7 +1,7 @@
 // A file that others may append to, rewrite or replace while it is open.
 import { statSync } from "node:fs";
 import { isDeepStrictEqual } from "node:util";
-import { FerretError } from "../../errors.js";
+import { FerretError } from "../../diagnostics/errors.js";
 import { findAttribute } from "../../grid/attributes.js";
 import type { Scratch } from "../../grid/scratch.js";
 import type { RawArray, RawFile, RawVariable } from "../raw-file.js";

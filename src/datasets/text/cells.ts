@@ -1,7 +1,7 @@
 // Gathers the columns of a delimited file. Plain numbers go straight into arrays; other columns take a second pass.
+import type { Monitor } from "../../diagnostics/monitor.js";
 import { checkSize } from "../../grid/values.js";
-import { withHeap } from "../../grid/vector/heap.js";
-import type { Monitor } from "../../monitor.js";
+import { withHeap } from "../../wasm/heap.js";
 import { decimalRowsOf } from "./decimal-rows.js";
 import { type DecimalMark, isMissingWord, numberAt } from "./numbers.js";
 import { cellText, type Dialect, RowReader } from "./rows.js";

@@ -1,6 +1,6 @@
 // The /TYPEs of a delimited file: how a column's cells become numbers.
-import { syntaxError } from "../../errors.js";
-import type { Monitor } from "../../monitor.js";
+import { syntaxError } from "../../diagnostics/errors.js";
+import type { Monitor } from "../../diagnostics/monitor.js";
 import { type Cells, PROGRESS_STEP } from "./cells.js";
 import { type Contents, SKIPPED } from "./column.js";
 import { dateIn, type DateOrder, daysSince1900, hoursIn } from "./dates.js";

@@ -1,11 +1,11 @@
 // Makes a data set of what a reader finds in a text or binary file, and follows changes to the file.
 import { basename } from "node:path";
-import { FerretError } from "../../errors.js";
+import { FerretError } from "../../diagnostics/errors.js";
+import type { Monitor } from "../../diagnostics/monitor.js";
 import type { Attribute } from "../../grid/attributes.js";
 import type { Grid } from "../../grid/axis.js";
 import { type Range, sizeOf, type Slab } from "../../grid/slab.js";
 import { missingValues, type Values, type ValueType } from "../../grid/values.js";
-import type { Monitor } from "../../monitor.js";
 import { stampOfFile } from "../binary/file.js";
 import { DEFAULT_MISSING } from "../dataset.js";
 import type { StoredDataset, StoredVariable } from "../stored.js";

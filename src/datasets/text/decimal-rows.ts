@@ -1,6 +1,6 @@
 // Long stretches of a table are often nothing but short decimal numbers, which a kernel reads several times faster.
 import { takeLine } from "../../grid/values.js";
-import { heapBytes, heapDoubles, heapIntegers, kernelsAt, staged } from "../../grid/vector/heap.js";
+import { heapBytes, heapDoubles, heapIntegers, kernelsAt, staged } from "../../wasm/heap.js";
 import { POWERS_OF_TEN } from "./numbers.js";
 import type { RowReader } from "./rows.js";
 import { NEWLINE } from "./source.js";

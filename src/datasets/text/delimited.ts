@@ -1,6 +1,6 @@
 // COLUMNS: a delimited file by Ferret's rules. Every line is a row, a blank one or a header too.
-import { invalidCommand } from "../../errors.js";
-import type { Monitor } from "../../monitor.js";
+import { invalidCommand } from "../../diagnostics/errors.js";
+import type { Monitor } from "../../diagnostics/monitor.js";
 import { type Body, Cells, forEachRow, gatherColumns } from "./cells.js";
 import { type Column, type Contents, type ReadOptions, settingsOf, SKIPPED, type Table } from "./column.js";
 import {

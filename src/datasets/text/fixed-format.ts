@@ -1,7 +1,7 @@
 // FILE/FORMAT=(...): numbers in fields of fixed width, as Fortran's formatted input reads them.
-import { syntaxError } from "../../errors.js";
-import { type DataEdit, type FortranFormat, parseFortranFormat } from "../../grid/fortran-format.js";
-import type { Monitor } from "../../monitor.js";
+import { syntaxError } from "../../diagnostics/errors.js";
+import type { Monitor } from "../../diagnostics/monitor.js";
+import { type DataEdit, type FortranFormat, parseFortranFormat } from "../../fortran/format.js";
 import { type ReadOptions, settingsOf, SKIPPED, type Table } from "./column.js";
 import { isMissingWord } from "./numbers.js";
 import { namesOf, readRecords, recordLength, type RecordReader } from "./records.js";

@@ -1,7 +1,7 @@
 // FILE: numbers between blanks or commas, as Fortran's list-directed input reads them. A record starts on a new line
 // and goes on over as many as it needs, and the rest of its last line is not read.
 import { statSync } from "node:fs";
-import type { Monitor } from "../../monitor.js";
+import type { Monitor } from "../../diagnostics/monitor.js";
 import { type ReadOptions, settingsOf, SKIPPED, type Table } from "./column.js";
 import { commentMarkLength, isValue, isWord, semicolonStyle } from "./dialect.js";
 import { type DecimalMark, isMissingWord, markedDegreesIn, numberAt, numberIn } from "./numbers.js";

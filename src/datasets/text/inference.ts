@@ -1,7 +1,7 @@
 // The type of a table's column, from all of its cells and from its heading.
+import type { Monitor } from "../../diagnostics/monitor.js";
 import { SECONDS_PER_DAY } from "../../grid/calendar.js";
 import { unitNamed } from "../../grid/units.js";
-import type { Monitor } from "../../monitor.js";
 import type { Cells } from "./cells.js";
 import type { Contents } from "./column.js";
 import { convertAll, convertPositions, dateConverter, LATITUDE, LONGITUDE, TIME_OF_DAY } from "./conversions.js";

@@ -1,6 +1,6 @@
 // Ferret's plain files are runs of records, each of /COLUMNS values that are dealt to the variables in turn.
+import type { Monitor } from "../../diagnostics/monitor.js";
 import { checkSize } from "../../grid/values.js";
-import type { Monitor } from "../../monitor.js";
 import { PROGRESS_STEP } from "./cells.js";
 import { type Column, type ReadOptions, SKIPPED } from "./column.js";
 import { unreadable } from "./source.js";

@@ -1,8 +1,8 @@
 // A text file in memory, whatever its encoding and line ends. Readers work on its bytes, and decode only what is text.
 import { isUtf8, transcode } from "node:buffer";
-import { FerretError } from "../../errors.js";
-import { countOfByte } from "../../grid/vector/decoding.js";
-import type { Monitor } from "../../monitor.js";
+import { FerretError } from "../../diagnostics/errors.js";
+import type { Monitor } from "../../diagnostics/monitor.js";
+import { countOfByte } from "../../wasm/decoding.js";
 import { readWholeFile } from "../binary/file.js";
 
 export const NEWLINE = 10;

@@ -1,8 +1,8 @@
 // USE of a text file: a table as people save it, with its names, units and types found from the file.
 //
 //   source -> layout (dialect, header, units) -> cells -> each column's type -> table
-import { invalidCommand } from "../../errors.js";
-import type { Monitor } from "../../monitor.js";
+import { invalidCommand } from "../../diagnostics/errors.js";
+import type { Monitor } from "../../diagnostics/monitor.js";
 import { type Body, Cells, gatherColumns } from "./cells.js";
 import { type Column, type Contents, type ReadOptions, settingsOf, SKIPPED, type Table } from "./column.js";
 import { type ColumnType, convertAs, DATE, TIME_OF_DAY } from "./conversions.js";

@@ -1,6 +1,6 @@
 // Writes classic NetCDF files: anew, as a copy with additions, or in place.
 import { fstatSync, ftruncateSync, readSync } from "node:fs";
-import type { Monitor } from "../../monitor.js";
+import type { Monitor } from "../../diagnostics/monitor.js";
 import type { ClassicVersion } from "../netcdf/header-syntax.js";
 import { type FixedType, widthOf } from "../netcdf/stored-types.js";
 import { productOf, type RawVariable } from "../raw-file.js";

@@ -1,5 +1,5 @@
 // What a change adds to a file and leaves unwritten, which must read as missing.
-import type { Monitor } from "../../monitor.js";
+import type { Monitor } from "../../diagnostics/monitor.js";
 import type { Block } from "../netcdf/blocks.js";
 import { productOf, type RawVariable } from "../raw-file.js";
 import { type Contents, type Patch, piecesOf, wholeBlock } from "./contents.js";

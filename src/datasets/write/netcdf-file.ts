@@ -2,9 +2,9 @@
 import { closeSync, constants, copyFileSync, openSync, statfsSync } from "node:fs";
 import { dirname } from "node:path";
 import { getSystemErrorMap } from "node:util";
-import { FerretError } from "../../errors.js";
-import type { Monitor } from "../../monitor.js";
-import { replaceFile } from "../../replace-file.js";
+import { FerretError } from "../../diagnostics/errors.js";
+import type { Monitor } from "../../diagnostics/monitor.js";
+import { replaceFile } from "../../system/replace-file.js";
 import { readClassicHeader } from "../netcdf/classic-header.js";
 import { loadHdf5 } from "../netcdf/hdf5-library.js";
 import type { ClassicVersion } from "../netcdf/header-syntax.js";

@@ -1,8 +1,8 @@
 // Writes NetCDF-4: HDF5 in which each dimension is a dimension scale, and objects keep their order of creation.
 import type { Dataset, File, Group } from "h5wasm/node";
-import { FerretError, notSupported } from "../../errors.js";
+import { FerretError, notSupported } from "../../diagnostics/errors.js";
+import type { Monitor } from "../../diagnostics/monitor.js";
 import type { Attribute } from "../../grid/attributes.js";
-import type { Monitor } from "../../monitor.js";
 import type { Hdf5 } from "../netcdf/hdf5-library.js";
 import type { FixedType } from "../netcdf/stored-types.js";
 import type { RawDimension, RawVariable } from "../raw-file.js";

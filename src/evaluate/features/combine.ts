@@ -1,12 +1,12 @@
 // Point-by-point work on operands of which some belong to a collection.
 import { areAlike, type Tier } from "../../datasets/features/collection.js";
 import { valuesAt } from "../../datasets/features/rows.js";
+import type { Monitor } from "../../diagnostics/monitor.js";
 import { E } from "../../grid/dimensions.js";
 import { NO_EXTENTS, slabOf } from "../../grid/extent.js";
 import { NO_REGION } from "../../grid/region.js";
 import { lengthOf, sizeOf } from "../../grid/slab.js";
 import type { Values } from "../../grid/values.js";
-import type { Monitor } from "../../monitor.js";
 import { extentsKey, keyOf, NOWHERE_WHOLE, type Plan } from "../plan.js";
 import {
   type FeatureDataset,

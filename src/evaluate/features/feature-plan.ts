@@ -6,10 +6,10 @@
 import type { Dataset } from "../../datasets/dataset.js";
 import { type FeatureCollection, ownersOf, type Tier } from "../../datasets/features/collection.js";
 import { rangeOfRows, rowsBetween, slabAlong, valuesAt } from "../../datasets/features/rows.js";
-import { type Extents, extentOver, NO_EXTENTS } from "../../grid/extent.js";
+import type { Monitor } from "../../diagnostics/monitor.js";
+import { extentOver, type Extents, NO_EXTENTS } from "../../grid/extent.js";
 import type { Range } from "../../grid/slab.js";
 import { missingValues, type Values } from "../../grid/values.js";
-import type { Monitor } from "../../monitor.js";
 import { readSlab } from "../load.js";
 import { keyOf, NOWHERE_WHOLE, type Plan } from "../plan.js";
 import type { Scope } from "../scope.js";

@@ -1,12 +1,12 @@
 // One feature as a line of values on an axis of its own, to which the ordinary transforms and regridding apply.
 import type { FeatureCollection, FeatureCoordinate } from "../../datasets/features/collection.js";
 import { rowsWithin, slabAlong, valuesAt } from "../../datasets/features/rows.js";
-import { arcBetween } from "../../functions/spatial/sphere.js";
+import type { Monitor } from "../../diagnostics/monitor.js";
 import { type Axis, makeAxis, midpointEdges, regularSpacing, type Spacing } from "../../grid/axis.js";
 import { type Dimension, X, Y } from "../../grid/dimensions.js";
 import { NO_EXTENTS, wholeAxis } from "../../grid/extent.js";
 import { reframe, typeOf, type Values } from "../../grid/values.js";
-import type { Monitor } from "../../monitor.js";
+import { arcBetween } from "../../place/sphere.js";
 import { ResultCache } from "../cache.js";
 import { readSlab } from "../load.js";
 import { describe, NOWHERE_WHOLE, type Plan } from "../plan.js";

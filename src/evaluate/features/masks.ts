@@ -1,12 +1,12 @@
 // SET DATA/FMASK and /SMASK. A mask follows its variable when that is defined again.
 import type { Mask, Tier } from "../../datasets/features/collection.js";
 import { shortNameOf } from "../../datasets/store.js";
-import { FerretError, Interrupted, invalidCommand } from "../../errors.js";
+import { FerretError, Interrupted, invalidCommand } from "../../diagnostics/errors.js";
+import type { Monitor } from "../../diagnostics/monitor.js";
 import { slabOf } from "../../grid/extent.js";
 import { NO_REGION } from "../../grid/region.js";
 import { shapeOf, sizeOf } from "../../grid/slab.js";
 import { parseExpression } from "../../language/parse.js";
-import type { Monitor } from "../../monitor.js";
 import { load } from "../load.js";
 import { extentsKey, keyOf, type Plan } from "../plan.js";
 import type { Site } from "../scope.js";

@@ -1,7 +1,7 @@
 // What square brackets do to a variable of a collection, and G= to or from one.
 import { areAlike, orderingDirection } from "../../datasets/features/collection.js";
-import { FerretError } from "../../errors.js";
-import type { Rule } from "../../functions/spatial/brackets.js";
+import { FerretError } from "../../diagnostics/errors.js";
+import type { Rule } from "../../functions/sampling/brackets.js";
 import type { Limits, Region } from "../../grid/region.js";
 import type { Target } from "../grid-targets.js";
 import type { Brackets } from "../modifiers.js";

@@ -1,13 +1,13 @@
 // Samples a gridded field at the places and times of a collection.
 import { ownersOf } from "../../datasets/features/collection.js";
 import { rowsBetween, valuesAt } from "../../datasets/features/rows.js";
-import { FerretError } from "../../errors.js";
-import { type Brackets, bracketsOn, type Rule } from "../../functions/spatial/brackets.js";
+import { FerretError } from "../../diagnostics/errors.js";
+import type { Monitor } from "../../diagnostics/monitor.js";
+import { type Brackets, bracketsOn, type Rule } from "../../functions/sampling/brackets.js";
 import { type Dimension, DIMENSIONS, WORLD_LETTERS } from "../../grid/dimensions.js";
 import { type Extent, slabOf } from "../../grid/extent.js";
 import { lengthOf, shapeOf, sizeOf, type Slab, stridesOf } from "../../grid/slab.js";
 import { missingValues, type Numbers } from "../../grid/values.js";
-import type { Monitor } from "../../monitor.js";
 import { checkCalendars, converter } from "../../transforms/regrid/geometry.js";
 import { LIN } from "../../transforms/regrid/point-methods.js";
 import { checkBounded, readSlab } from "../load.js";

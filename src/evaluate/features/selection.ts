@@ -5,7 +5,7 @@ import {
   orderingDirection,
   type Tier,
 } from "../../datasets/features/collection.js";
-import { illegalLimits, syntaxError } from "../../errors.js";
+import { illegalLimits, syntaxError } from "../../diagnostics/errors.js";
 import { type Dimension, INDEX_LETTERS, WORLD_LETTERS, X } from "../../grid/dimensions.js";
 import { selectWithin, wholeAxis } from "../../grid/extent.js";
 import { type Limits, positionOn, type Region } from "../../grid/region.js";

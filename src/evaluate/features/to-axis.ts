@@ -1,13 +1,13 @@
 // Regrids each profile or time series to one axis. The result is an ordinary field, with the features along E.
 import { orderingDirection } from "../../datasets/features/collection.js";
-import { FerretError } from "../../errors.js";
+import { rangeOfRows, rowsBetween } from "../../datasets/features/rows.js";
+import { FerretError } from "../../diagnostics/errors.js";
 import { makeAxis, regularSpacing } from "../../grid/axis.js";
 import { E, WORLD_LETTERS } from "../../grid/dimensions.js";
 import { extentOver } from "../../grid/extent.js";
 import { NO_REGION } from "../../grid/region.js";
 import { lengthOf, SINGLE, sizeOf } from "../../grid/slab.js";
 import { missingValues, type Values } from "../../grid/values.js";
-import { rangeOfRows, rowsBetween } from "../../datasets/features/rows.js";
 import type { Target } from "../grid-targets.js";
 import { readPadded } from "../load.js";
 import { keyOf, NOWHERE_WHOLE, type Plan } from "../plan.js";

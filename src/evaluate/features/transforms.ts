@@ -1,7 +1,7 @@
 // Transforms on a collection. Along the observations, each feature is transformed by itself.
 import { orderingDirection } from "../../datasets/features/collection.js";
 import { rowsBetween } from "../../datasets/features/rows.js";
-import { FerretError } from "../../errors.js";
+import { FerretError } from "../../diagnostics/errors.js";
 import { makeAxis, regularSpacing } from "../../grid/axis.js";
 import { coordinate as coordinateAt } from "../../grid/cells.js";
 import { E, WORLD_LETTERS, X } from "../../grid/dimensions.js";

@@ -1,6 +1,6 @@
 // The variables of a collection within a region.
 import { type FeatureCollection, type Tier, tierOf, tierOn } from "../../datasets/features/collection.js";
-import { illegalLimits } from "../../errors.js";
+import { illegalLimits } from "../../diagnostics/errors.js";
 import type { Axes, Axis } from "../../grid/axis.js";
 import { INDEX_LETTERS, T, WORLD_LETTERS } from "../../grid/dimensions.js";
 import { fileVariablePlan } from "../file-variable.js";

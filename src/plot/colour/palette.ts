@@ -1,4 +1,4 @@
-import { FerretError } from "../../errors.js";
+import { FerretError } from "../../diagnostics/errors.js";
 import { type Colour, mix, percentColour } from "./colour.js";
 
 /** Colours at points of a scale: percent of the way through the levels, data values, or the numbers of levels. */

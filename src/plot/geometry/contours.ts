@@ -1,5 +1,5 @@
 // Contour lines by marching squares. A cell with a missing corner has none, so lines stop at the edge of the data.
-import type { Monitor } from "../../monitor.js";
+import type { Monitor } from "../../diagnostics/monitor.js";
 import type { Mesh } from "../layers.js";
 import { nearestTurn } from "./frame.js";
 

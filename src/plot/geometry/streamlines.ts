@@ -1,5 +1,5 @@
 // Lines that follow a flow, evenly spread: each stops where it meets another. They are traced in grid indices.
-import type { Monitor } from "../../monitor.js";
+import type { Monitor } from "../../diagnostics/monitor.js";
 
 /** Rates of change of column and row, at each point of a grid. */
 export interface Flow {

@@ -1,5 +1,5 @@
 // From the components of a vector on a grid to directions on the page, and to lines that follow them.
-import type { Monitor } from "../../monitor.js";
+import type { Monitor } from "../../diagnostics/monitor.js";
 import type { Panel } from "../figure.js";
 import type { ArrowLayer, Mesh, Pen, SeriesLayer } from "../layers.js";
 import { positionsOf } from "./contours.js";

@@ -1,7 +1,7 @@
 // Paints SHADE and FILL.
 import { bisectRight } from "d3-array";
+import type { Monitor } from "../../diagnostics/monitor.js";
 import type { Numbers } from "../../grid/values.js";
-import type { Monitor } from "../../monitor.js";
 import { bandFinder, type ColourScale, rowBandFinder } from "../colour/scale.js";
 import { cornersOf } from "../geometry/cell-corners.js";
 import { nearestTurn, type Ruler, turnsInView } from "../geometry/frame.js";

@@ -2,7 +2,7 @@
 //
 //   figure --place--> a frame for each panel --panelMarks--> layers --arrange--> one view
 //
-import type { Monitor } from "../../monitor.js";
+import type { Monitor } from "../../diagnostics/monitor.js";
 import { rangeOf } from "../axes/ticks.js";
 import { css, WHITE } from "../colour/colour.js";
 import type { Animation, Figure, Panel } from "../figure.js";

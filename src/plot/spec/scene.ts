@@ -1,11 +1,11 @@
 // What every part of a panel's specification is made from.
-import type { Monitor } from "../../monitor.js";
+import type { Monitor } from "../../diagnostics/monitor.js";
+import { css } from "../colour/colour.js";
+import { numberedColour } from "../colour/pens.js";
 import type { Panel, TextGroup, TextStyle } from "../figure.js";
 import type { Frame, Ruler } from "../geometry/frame.js";
 import type { Pen } from "../layers.js";
 import type { Page } from "../page.js";
-import { css } from "../colour/colour.js";
-import { numberedColour } from "../colour/pens.js";
 import { FONT } from "../text.js";
 
 /** A piece of Vega-Lite. The tests hold each whole specification against its schema. */

@@ -8,7 +8,7 @@ import {
 import { valuesAt } from "../../datasets/features/rows.js";
 import type { Selection } from "../../evaluate/features/feature-plan.js";
 import { sharedRows } from "../../evaluate/features/selection.js";
-import { intoTurn } from "../../functions/spatial/brackets.js";
+import { intoTurn } from "../../functions/sampling/brackets.js";
 import type { Axis } from "../../grid/axis.js";
 import { X } from "../../grid/dimensions.js";
 import { formatCoordinate, formatPosition, notationOf } from "../coordinates.js";

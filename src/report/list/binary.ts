@@ -1,5 +1,5 @@
 // LIST/FORMAT=STREAM and UNFORMATTED: values as bytes, little-endian unless /ENDIAN says otherwise.
-import { invalidCommand } from "../../errors.js";
+import { invalidCommand } from "../../diagnostics/errors.js";
 import type { Slab } from "../../grid/slab.js";
 import { withDigits } from "../numbers.js";
 import type { Column, Listing } from "./listing.js";

@@ -1,5 +1,5 @@
 // LIST/FORMAT=COMMA and TAB. These files go into spreadsheets, so text that one would run as a formula is made inert.
-import { fixedText } from "../../grid/fortran-numbers.js";
+import { fixedText } from "../../fortran/numbers.js";
 import type { Numbers } from "../../grid/values.js";
 import type { LabelModes } from "../label-modes.js";
 import { withDigits } from "../numbers.js";

@@ -1,9 +1,9 @@
 // LIST under a Fortran format.
+import { parseFortranFormat } from "../../fortran/format.js";
+import { writeFormatted } from "../../fortran/write.js";
 import { coordinatesOf } from "../../grid/cells.js";
 import { WORLD_LETTERS } from "../../grid/dimensions.js";
 import type { Extent } from "../../grid/extent.js";
-import { parseFortranFormat } from "../../grid/fortran-format.js";
-import { writeFormatted } from "../../grid/fortran-write.js";
 import { lengthOf, type Slab } from "../../grid/slab.js";
 import { plainFacts } from "../facts.js";
 import { type Column, type Listing, varyingDimensions } from "./listing.js";

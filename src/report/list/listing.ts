@@ -1,4 +1,5 @@
 // What LIST writes, before any layout: variables lined up on one region, and the order in which to go through it.
+import type { Monitor } from "../../diagnostics/monitor.js";
 import { conform, type Linked, linkedSlab } from "../../evaluate/conform.js";
 import { checkBounded, readSlab } from "../../evaluate/load.js";
 import type { Plan } from "../../evaluate/plan.js";
@@ -7,7 +8,6 @@ import { type Dimension, DIMENSIONS, X, Y } from "../../grid/dimensions.js";
 import { type Extents, slabOf } from "../../grid/extent.js";
 import { lengthOf, shapeOf, type Slab, stridesOf } from "../../grid/slab.js";
 import type { Values } from "../../grid/values.js";
-import type { Monitor } from "../../monitor.js";
 import type { Wording } from "../grid-changing.js";
 
 export interface Listing {

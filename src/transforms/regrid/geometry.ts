@@ -1,5 +1,5 @@
 // How the cells of two axes lie against each other.
-import { FerretError } from "../../errors.js";
+import { FerretError } from "../../diagnostics/errors.js";
 import type { Axis } from "../../grid/axis.js";
 import { isValidDate, MEAN_YEAR_DAYS } from "../../grid/calendar.js";
 import { cellAt, lowerEdge, upperEdge } from "../../grid/cells.js";

@@ -4,7 +4,7 @@ import { cellAt, cellSize, coordinate } from "../../grid/cells.js";
 import { doublesToFill, type Scratch } from "../../grid/scratch.js";
 import { lengthOf, type Range } from "../../grid/slab.js";
 import type { Numbers, Values } from "../../grid/values.js";
-import { kernelsAt, kernelsFor, staged, zeroIntegers } from "../../grid/vector/heap.js";
+import { kernelsAt, kernelsFor, staged, zeroIntegers } from "../../wasm/heap.js";
 
 /** Where each destination point lies among the source's points. */
 export interface Stencil {

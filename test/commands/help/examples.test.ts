@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { ALL_COMMANDS } from "../../../src/commands/all.js";
-import { BUILT_IN_FUNCTIONS } from "../../../src/functions/table.js";
+import { BUILT_IN_FUNCTIONS } from "../../../src/functions/built-in.js";
 import { REGRID_METHODS } from "../../../src/transforms/regrid/methods.js";
 import { TRANSFORMS } from "../../../src/transforms/table.js";
 import { TestSession } from "../../support/ferret.js";

@@ -3,7 +3,7 @@ import fs from "node:fs";
 import { syncBuiltinESMExports } from "node:module";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { Interrupted } from "../../../src/errors.js";
+import { Interrupted } from "../../../src/diagnostics/errors.js";
 import { sessionAfter, type TestSession } from "../../support/ferret.js";
 import { needPosix } from "../../support/needs.js";
 import { CLI, isolatedEnvironment, runProgram } from "../../support/programs.js";

@@ -6,7 +6,7 @@ import { loadHdf5 } from "../../../src/datasets/netcdf/hdf5-library.js";
 import { openRawFile } from "../../../src/datasets/netcdf/open.js";
 import { FIXED_TYPES } from "../../../src/datasets/netcdf/stored-types.js";
 import { readWhole } from "../../../src/datasets/raw-file.js";
-import { FerretError } from "../../../src/errors.js";
+import { FerretError } from "../../../src/diagnostics/errors.js";
 import { scratchFolder, TestSession } from "../../support/ferret.js";
 import { classicFile, classicParts, type FileSpec, lineFile, sessionOn } from "./builder.js";
 

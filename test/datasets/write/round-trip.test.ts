@@ -9,7 +9,7 @@ import { piecesOf } from "../../../src/datasets/write/contents.js";
 import { Draft, type DraftVariable } from "../../../src/datasets/write/draft.js";
 import { newFile, storedFile } from "../../../src/datasets/write/netcdf-file.js";
 import { storedArray } from "../../../src/datasets/write/stored-values.js";
-import { SILENT_MONITOR } from "../../../src/monitor.js";
+import { SILENT_MONITOR } from "../../../src/diagnostics/monitor.js";
 import { scratchFolder } from "../../support/ferret.js";
 
 const FILL = 111;

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
+import { SILENT_MONITOR } from "../../../src/diagnostics/monitor.js";
 import { midpointEdges } from "../../../src/grid/axis.js";
-import { SILENT_MONITOR } from "../../../src/monitor.js";
 import { contoursOf } from "../../../src/plot/geometry/contours.js";
 import { interpolate } from "../../../src/plot/geometry/streamlines.js";
 import type { Mesh } from "../../../src/plot/layers.js";

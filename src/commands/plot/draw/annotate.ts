@@ -1,5 +1,5 @@
 // ANNOTATE, and the labels of PPL commands.
-import { invalidCommand } from "../../../errors.js";
+import { invalidCommand } from "../../../diagnostics/errors.js";
 import { positionOf } from "../../../evaluate/limits.js";
 import { parsePosition } from "../../../language/parse.js";
 import { plainText } from "../../../language/quotes.js";

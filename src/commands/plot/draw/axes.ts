@@ -1,5 +1,5 @@
 // A plot's axes: from a grid's axis or from values, and then as the qualifiers change them.
-import { syntaxError } from "../../../errors.js";
+import { syntaxError } from "../../../diagnostics/errors.js";
 import { limitsOf } from "../../../evaluate/limits.js";
 import { textAttribute } from "../../../grid/attributes.js";
 import { isDepth } from "../../../grid/axis.js";
@@ -10,8 +10,8 @@ import type { Extent } from "../../../grid/extent.js";
 import type { Position } from "../../../grid/region.js";
 import { dateAt, isTimeAxis, originSeconds, secondsPerUnit, type TimeScale, valueAtDate } from "../../../grid/time.js";
 import type { Numbers } from "../../../grid/values.js";
+import type { ModeStore } from "../../../language/modes.js";
 import { parseLimits } from "../../../language/parse.js";
-import type { ModeStore } from "../../../modes.js";
 import { formatNumber } from "../../../plot/axes/notation.js";
 import { rangeOf } from "../../../plot/axes/ticks.js";
 import { type Notation, PLAIN_NUMBERS, type PlotAxis, plotAxis } from "../../../plot/figure.js";

@@ -1,6 +1,7 @@
 // The levels, palette and key of a plot that colours by value.
 import { readFileSync } from "node:fs";
-import { FerretError, syntaxError } from "../../../errors.js";
+import { FerretError, syntaxError } from "../../../diagnostics/errors.js";
+import { didYouMean } from "../../../diagnostics/suggest.js";
 import { expandAbbreviation } from "../../../language/abbreviation.js";
 import { namedPalette, PALETTE_NAMES } from "../../../plot/colour/named-palettes.js";
 import { type Palette, parseSpectrum } from "../../../plot/colour/palette.js";
@@ -9,7 +10,6 @@ import type { Drawing } from "../../../plot/drawing.js";
 import { type KeyStyle, type Panel, PLAIN_NUMBERS } from "../../../plot/figure.js";
 import type { Quantity } from "../../../plot/layers.js";
 import { boundariesAround, chooseLevels, type Level, type Spread } from "../../../plot/levels.js";
-import { didYouMean } from "../../../suggest.js";
 import type { Invocation } from "../../invocation.js";
 import type { Workspace } from "../../workspace.js";
 import { noteOnce } from "../options.js";

@@ -2,10 +2,10 @@
 //
 //   prepare (axes, labels, symbols) --submit--> [PPL commands, after /SET_UP] --draw--> a panel of the figure
 //
-import { FerretError } from "../../../errors.js";
+import { FerretError } from "../../../diagnostics/errors.js";
 import { checkBounded } from "../../../evaluate/load.js";
 import type { Plan } from "../../../evaluate/plan.js";
-import { DIMENSIONS, type Dimension } from "../../../grid/dimensions.js";
+import { type Dimension, DIMENSIONS } from "../../../grid/dimensions.js";
 import { numberedPen } from "../../../plot/colour/pens.js";
 import type { Drawing, Label } from "../../../plot/drawing.js";
 import { NO_SIDES, type Panel, type PlotAxis, type Sides } from "../../../plot/figure.js";

@@ -1,5 +1,5 @@
 // SHADE, FILL and CONTOUR.
-import { invalidCommand } from "../../../errors.js";
+import { invalidCommand } from "../../../diagnostics/errors.js";
 import type { Plan } from "../../../evaluate/plan.js";
 import { formatValue } from "../../../plot/axes/notation.js";
 import { numberedPen } from "../../../plot/colour/pens.js";
@@ -14,8 +14,17 @@ import type { Workspace } from "../../workspace.js";
 import { optionalNumber } from "../options.js";
 import { chooseDrawingLevels, paintColours, prepareColours } from "./colours.js";
 import { curvilinearPlane, namedCoordinates } from "./curvilinear.js";
-import { givenTitle, isLabelled, legendTexts, NO_DATA, numberPlans, prepare } from "./drawing.js";
-import { reportEmptiness, submit, underlay } from "./drawing.js";
+import {
+  givenTitle,
+  isLabelled,
+  legendTexts,
+  NO_DATA,
+  numberPlans,
+  prepare,
+  reportEmptiness,
+  submit,
+  underlay,
+} from "./drawing.js";
 import { distinction, quantityOf, withSubtitle } from "./labels.js";
 import { penOf, thinner } from "./pens.js";
 import { type Plane, type Reading, rectilinearPlane } from "./plane.js";

@@ -1,10 +1,10 @@
 // The lines of a PLOT command, read into memory, and the axes that they need.
-import { invalidCommand, syntaxError } from "../../../errors.js";
+import { invalidCommand, syntaxError } from "../../../diagnostics/errors.js";
 import { readSlab } from "../../../evaluate/load.js";
 import type { Plan } from "../../../evaluate/plan.js";
 import { ABSTRACT_AXIS } from "../../../grid/axis.js";
 import { coordinatesOf, edgesOf } from "../../../grid/cells.js";
-import { DIMENSIONS, type Dimension, dimensionOfLetter, WORLD_LETTERS, X, Z } from "../../../grid/dimensions.js";
+import { type Dimension, dimensionOfLetter, DIMENSIONS, WORLD_LETTERS, X, Z } from "../../../grid/dimensions.js";
 import { type Extent, extentOver, slabOf } from "../../../grid/extent.js";
 import { lengthOf, SINGLE } from "../../../grid/slab.js";
 import type { Numbers } from "../../../grid/values.js";

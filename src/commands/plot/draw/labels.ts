@@ -1,8 +1,8 @@
 // What a plot says about its data: titles, fixed coordinates and the data set.
 import { shortNameOf } from "../../../datasets/store.js";
-import { DIMENSIONS, type Dimension, WORLD_LETTERS } from "../../../grid/dimensions.js";
+import { type Dimension, DIMENSIONS, WORLD_LETTERS } from "../../../grid/dimensions.js";
 import type { Extent } from "../../../grid/extent.js";
-import type { ModeStore } from "../../../modes.js";
+import type { ModeStore } from "../../../language/modes.js";
 import type { Label } from "../../../plot/drawing.js";
 import type { Quantity } from "../../../plot/layers.js";
 import { axisTitle, unusualCalendar } from "../../../report/coordinates.js";

@@ -1,5 +1,5 @@
 // PLOT: lines along an axis, expressions against one another, and ribbons.
-import { invalidCommand } from "../../../errors.js";
+import { invalidCommand } from "../../../diagnostics/errors.js";
 import type { Numbers } from "../../../grid/values.js";
 import { type Colour, hexColour } from "../../../plot/colour/colour.js";
 import type { Drawing, LineStyle } from "../../../plot/drawing.js";
@@ -14,8 +14,17 @@ import type { Workspace } from "../../workspace.js";
 import { noteOnce, optionalNumber } from "../options.js";
 import { onAxis } from "./axes.js";
 import { keyWords, paintColours, paletteNamed, prepareColours } from "./colours.js";
-import { givenTitle, isLabelled, legendTexts, NO_DATA, numberPlans, prepare } from "./drawing.js";
-import { reportEmptiness, submit, underlay } from "./drawing.js";
+import {
+  givenTitle,
+  isLabelled,
+  legendTexts,
+  NO_DATA,
+  numberPlans,
+  prepare,
+  reportEmptiness,
+  submit,
+  underlay,
+} from "./drawing.js";
 import { type Graph, graphAgainst, graphAlongAxis, type Series } from "./graph.js";
 import { contextLabels, distinction, forDisplay, quantityOf, sharedUnits } from "./labels.js";
 import { lineStyles, SYMBOL_SIZE, thinner } from "./pens.js";

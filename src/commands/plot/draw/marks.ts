@@ -1,5 +1,5 @@
 // POLYGON/XMARK/YMARK: one outline at many points. It keeps its shape on any axes, and as the reader zooms.
-import { invalidCommand } from "../../../errors.js";
+import { invalidCommand } from "../../../diagnostics/errors.js";
 import { resolveExpression } from "../../../evaluate/resolve.js";
 import { NO_REGION } from "../../../grid/region.js";
 import { parseExpression } from "../../../language/parse.js";

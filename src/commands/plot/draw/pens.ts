@@ -1,6 +1,7 @@
 // Pens and symbols, as the qualifiers ask for them.
 import { readFileSync } from "node:fs";
-import { invalidCommand } from "../../../errors.js";
+import { invalidCommand } from "../../../diagnostics/errors.js";
+import { didYouMean } from "../../../diagnostics/suggest.js";
 import { parseNumber } from "../../../language/parse.js";
 import { BLACK, css, withOpacity } from "../../../plot/colour/colour.js";
 import { LINE_COLOUR_COUNT, numberedColour, numberedPen } from "../../../plot/colour/pens.js";
@@ -8,7 +9,6 @@ import type { LineStyle } from "../../../plot/drawing.js";
 import type { Panel } from "../../../plot/figure.js";
 import type { Pen } from "../../../plot/layers.js";
 import { AUTOMATIC_SHAPES, DOT, NAMED_SHAPES, numberedShape, pathThrough, type Shape } from "../../../plot/markers.js";
-import { didYouMean } from "../../../suggest.js";
 import type { Invocation } from "../../invocation.js";
 import type { Workspace } from "../../workspace.js";
 import { colourNamed, numbersOf, numberWithin, optionalNumber, outOfRange } from "../options.js";

@@ -1,5 +1,5 @@
 // POLYGON.
-import { invalidCommand, syntaxError } from "../../../errors.js";
+import { invalidCommand, syntaxError } from "../../../diagnostics/errors.js";
 import type { Plan } from "../../../evaluate/plan.js";
 import { type Dimension, dimensionOfLetter, WORLD_LETTERS } from "../../../grid/dimensions.js";
 import { slabOf } from "../../../grid/extent.js";
@@ -13,8 +13,19 @@ import type { Invocation } from "../../invocation.js";
 import type { Workspace } from "../../workspace.js";
 import { onAxis, valueAxis } from "./axes.js";
 import { paintColours, paletteNamed, prepareColours } from "./colours.js";
-import { badDimensions, givenTitle, isLabelled, legendTexts, NO_DATA, numberPlans, prepare } from "./drawing.js";
-import { reportEmptiness, submit, underlay, varyingDimensions } from "./drawing.js";
+import {
+  badDimensions,
+  givenTitle,
+  isLabelled,
+  legendTexts,
+  NO_DATA,
+  numberPlans,
+  prepare,
+  reportEmptiness,
+  submit,
+  underlay,
+  varyingDimensions,
+} from "./drawing.js";
 import { valuesOf } from "./graph.js";
 import { quantityOf } from "./labels.js";
 import { markerOf, markOutline } from "./marks.js";

@@ -1,6 +1,6 @@
 // The symbols that tell scripts about a plot, written as PyFerret writes them.
+import { exponentText } from "../../../fortran/numbers.js";
 import { WORLD_LETTERS } from "../../../grid/dimensions.js";
-import { exponentText } from "../../../grid/fortran-numbers.js";
 import type { Panel, PlotAxis } from "../../../plot/figure.js";
 import type { Polyline } from "../../../plot/geometry/polyline.js";
 import { levelGroups } from "../../../plot/levels.js";

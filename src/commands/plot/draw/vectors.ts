@@ -1,5 +1,5 @@
 // VECTOR: arrows, and lines that follow a flow.
-import { invalidCommand } from "../../../errors.js";
+import { invalidCommand } from "../../../diagnostics/errors.js";
 import type { Plan } from "../../../evaluate/plan.js";
 import { isDepth } from "../../../grid/axis.js";
 import type { Extent } from "../../../grid/extent.js";
@@ -15,8 +15,16 @@ import { fullTitle } from "../../../report/labels.js";
 import type { Invocation } from "../../invocation.js";
 import type { Workspace } from "../../workspace.js";
 import { noteOnce, optionalNumber } from "../options.js";
-import { badDimensions, isLabelled, legendTexts, NO_DATA, numberPlans, prepare } from "./drawing.js";
-import { reportEmptiness, submit } from "./drawing.js";
+import {
+  badDimensions,
+  isLabelled,
+  legendTexts,
+  NO_DATA,
+  numberPlans,
+  prepare,
+  reportEmptiness,
+  submit,
+} from "./drawing.js";
 import { overlayText, planeOf } from "./field.js";
 import { type NamedLabel, quantityOf } from "./labels.js";
 import { penOf, thinner } from "./pens.js";

@@ -1,5 +1,5 @@
 // WIRE: a field as a surface. Its facets are coloured by height, and hide what lies behind them.
-import { invalidCommand } from "../../../errors.js";
+import { invalidCommand } from "../../../diagnostics/errors.js";
 import { rangeOf, ticksOf } from "../../../plot/axes/ticks.js";
 import { withOpacity } from "../../../plot/colour/colour.js";
 import { numberedPen } from "../../../plot/colour/pens.js";

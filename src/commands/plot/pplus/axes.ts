@@ -1,5 +1,5 @@
 // PPL commands for the size, range and look of axes. Most take a value for the horizontal axis, then the vertical.
-import { notSupported } from "../../../errors.js";
+import { notSupported } from "../../../diagnostics/errors.js";
 import { type DateTime, midnight } from "../../../grid/calendar.js";
 import { valueAtDate } from "../../../grid/time.js";
 import { NO_SIDES, type Notation, type PlotAxis, plotAxis, type TextGroup } from "../../../plot/figure.js";

@@ -1,5 +1,5 @@
 // PPL LIST: the labels, levels and palette of a plot. The rest of its subjects describe PPLUS's own workings.
-import { exponentText } from "../../../grid/fortran-numbers.js";
+import { exponentText } from "../../../fortran/numbers.js";
 import { expandAbbreviation } from "../../../language/abbreviation.js";
 import { contourStyle } from "../../../plot/levels.js";
 import type { Workspace } from "../../workspace.js";

@@ -1,7 +1,7 @@
-import { notSupported } from "../../../errors.js";
+import { notSupported } from "../../../diagnostics/errors.js";
+import { didYouMean } from "../../../diagnostics/suggest.js";
 import { plainText } from "../../../language/quotes.js";
 import { PplusSettings } from "../../../plot/state.js";
-import { didYouMean } from "../../../suggest.js";
 import type { Invocation } from "../../invocation.js";
 import type { Workspace } from "../../workspace.js";
 import { preparedDrawing } from "../draw/annotate.js";

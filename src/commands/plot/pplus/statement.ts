@@ -1,5 +1,5 @@
 // A PPLUS command: a word, qualifiers, and then arguments between commas or spaces, any of which may be left empty.
-import { FerretError } from "../../../errors.js";
+import { FerretError } from "../../../diagnostics/errors.js";
 import { parseNumber } from "../../../language/parse.js";
 import type { Workspace } from "../../workspace.js";
 import { outOfRange } from "../options.js";

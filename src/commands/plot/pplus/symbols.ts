@@ -1,5 +1,5 @@
 // PPL commands that make and edit symbols. PPLUS's symbols are Ferret's.
-import { exponentText } from "../../../grid/fortran-numbers.js";
+import { exponentText } from "../../../fortran/numbers.js";
 import { expandAbbreviation } from "../../../language/abbreviation.js";
 import { parseNumber } from "../../../language/parse.js";
 import { enclosingMultiples, roundStep } from "../../../plot/round-numbers.js";

@@ -1,0 +1,125 @@
+import { type Dimension, T, WORLD_LETTERS, X, Y, Z } from "../../grid/dimensions.js";
+import { extentAlong, perPoint, positionsOn, runOf } from "../arguments.js";
+import { along, type FieldFunction, NONE, type Parameter, resultAxes } from "../declaration.js";
+import { bracketsOn, type Rule } from "./brackets.js";
+import { interpolate } from "./interpolate.js";
+
+export const SAMPLED: Parameter = { name: "DAT_TO_SAMPLE", description: "A gridded variable", onDemand: true };
+
+export function positionsParameter(dimension: Dimension): Parameter {
+  const letter = WORLD_LETTERS[dimension];
+  const description =
+    dimension === T
+      ? "The time of each point: a date column of a table, or numbers in the units of the time axis"
+      : `The ${letter} coordinate of each point`;
+  return { name: `${letter}PTS`, description };
+}
+
+function pointSampler(
+  described: Pick<FieldFunction, "name" | "aliases" | "summary" | "example">,
+  rules: readonly (readonly [Dimension, Rule])[],
+): FieldFunction {
+  const dimensions = rules.map(([dimension]) => dimension);
+  const sampled = Object.fromEntries(dimensions.map((d, n) => [d, n === 0 ? perPoint(runOf(1, rules.length)) : NONE]));
+  return {
+    kind: "field",
+    ...described,
+    parameters: [SAMPLED, ...dimensions.map(positionsParameter)],
+    axes: resultAxes(along(0), sampled),
+    check(args) {
+      for (const dimension of dimensions) extentAlong(args, 0, dimension);
+    },
+    compute(computation) {
+      const { fields, args } = computation;
+      const brackets = rules.map(([dimension, rule], n) => {
+        const extent = extentAlong(fields, 0, dimension);
+        return bracketsOn(extent, positionsOn(extent.axis, args[n + 1], fields[n + 1]), rule);
+      });
+      interpolate(computation, dimensions, brackets);
+    },
+  };
+}
+
+function everyDirection(rule: Rule, ...dimensions: Dimension[]): [Dimension, Rule][] {
+  return dimensions.map((dimension) => [dimension, rule]);
+}
+
+const COADS = "USE coads_climatology; LIST";
+const LEVITUS = "USE levitus_climatology; LIST";
+
+// Ferret's functions differ in which directions reach the outer half cells, and these rules follow them.
+export const POINT_SAMPLING_FUNCTIONS: readonly FieldFunction[] = [
+  pointSampler(
+    {
+      name: "SAMPLEXY",
+      summary: "A variable at a list of (X, Y) points, by linear interpolation",
+      example: `${COADS} SAMPLEXY(sst[L=1], {180, -140}, {0, 10})`,
+    },
+    everyDirection("linear to edges", X, Y),
+  ),
+  pointSampler(
+    {
+      name: "SAMPLEXY_NRST",
+      aliases: ["SAMPLEXY_CLOSEST"],
+      summary: "A variable at the grid point nearest to each of a list of (X, Y) points",
+      example: `${COADS} SAMPLEXY_NRST(sst[L=1], {180.5, -140.5}, {0.5, 10.5})`,
+    },
+    everyDirection("nearest", X, Y),
+  ),
+  pointSampler(
+    {
+      name: "SAMPLEIJ",
+      summary: "A variable at a list of its own grid points, given by their coordinates. It is missing anywhere else",
+      example: `${COADS} SAMPLEIJ(sst[L=1], {181, 201}, {1, 11})`,
+    },
+    everyDirection("exact", X, Y),
+  ),
+  pointSampler(
+    {
+      name: "SAMPLEXZ",
+      summary: "A variable at a list of (X, Z) points, by linear interpolation",
+      example: `${LEVITUS} SAMPLEXZ(temp[Y=0], {180, 220}, {25, 110})`,
+    },
+    everyDirection("linear", X, Z),
+  ),
+  pointSampler(
+    {
+      name: "SAMPLEYZ",
+      summary: "A variable at a list of (Y, Z) points, by linear interpolation",
+      example: `${LEVITUS} SAMPLEYZ(temp[X=180], {0, 10}, {25, 110})`,
+    },
+    everyDirection("linear", Y, Z),
+  ),
+  pointSampler(
+    {
+      name: "SAMPLEXYZ",
+      summary: "A variable at a list of (X, Y, Z) points, by linear interpolation",
+      example: `${LEVITUS} SAMPLEXYZ(temp, {180, 220}, {0, 10}, {25, 110})`,
+    },
+    [...everyDirection("linear to edges", X), [Y, "linear"], [Z, "linear to edges"]],
+  ),
+  pointSampler(
+    {
+      name: "SAMPLEXYT",
+      summary: "A variable at a list of (X, Y, T) points: linear in X and Y, at the time step whose cell holds T",
+      example: `${COADS} SAMPLEXYT(sst, {180, 220}, {0, 10}, {366, 4000})`,
+    },
+    [...everyDirection("linear to edges", X), [Y, "linear"], [T, "cell"]],
+  ),
+  pointSampler(
+    {
+      name: "SAMPLEXYT_NRST",
+      summary: "A variable at the grid point nearest to each of a list of (X, Y, T) points",
+      example: `${COADS} SAMPLEXYT_NRST(sst, {180.5, 220.5}, {0.5, 10.5}, {366, 4000})`,
+    },
+    everyDirection("nearest", X, Y, T),
+  ),
+  pointSampler(
+    {
+      name: "SAMPLEXYZT",
+      summary: "A variable at a list of (X, Y, Z, T) points: linear in space, at the time step whose cell holds T",
+      example: `${LEVITUS} SAMPLEXYZT(temp + T[T=1:3:1], {180, 220}, {0, 10}, {25, 110}, {1, 3})`,
+    },
+    [[X, "linear to edges"], ...everyDirection("linear", Y, Z), [T, "cell"]],
+  ),
+];
