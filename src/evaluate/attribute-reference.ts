@@ -6,8 +6,9 @@ import type { StoredType } from "../grid/attributes.js";
 import type { Reference } from "../language/syntax.js";
 import { attributeNamed, attributesOf, type Holder, holderOf, unknownAttribute } from "./attribute-holder.js";
 import { listPlan, scalarPlan } from "./constants.js";
-import { expressionText } from "./expression-text.js";
-import { describe, type Plan } from "./plan.js";
+import { asWritten } from "./expression-text.js";
+import type { Plan } from "./plan.js";
+import { describe } from "./provenance.js";
 import type { Scope, Site } from "./scope.js";
 import type { VariableName } from "./variable.js";
 
@@ -74,7 +75,7 @@ export function attributePlan(reference: Reference, attributeName: string, { con
   const dataset = "dataset" in holder ? holder.dataset : undefined;
   const about = describe("attribute", {
     name,
-    title: expressionText({ ...expression, tree: reference }, scope.datasets),
+    written: asWritten({ ...expression, tree: reference }, scope.datasets),
     dataset,
   });
   if (typeof answer === "string") return scalarPlan(answer, about);

@@ -3,7 +3,8 @@ import { ABSTRACT_AXIS } from "../grid/axis.js";
 import { X } from "../grid/dimensions.js";
 import { declareExtent, extentOver, type Extents, NO_EXTENTS, slabOf } from "../grid/extent.js";
 import { reframe, typeOf, type Values } from "../grid/values.js";
-import { describe, type Description, keyOf, NOWHERE_WHOLE, type Plan } from "./plan.js";
+import { keyOf, NOWHERE_WHOLE, type Plan } from "./plan.js";
+import { describe, type Description } from "./provenance.js";
 
 /** A plan for values that are already in memory. */
 export function valuesPlan(values: Values, extents: Extents, about: Description): Plan {

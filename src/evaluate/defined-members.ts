@@ -13,6 +13,7 @@ import type { Values } from "../grid/values.js";
 import { parseExpression } from "../language/parse.js";
 import { checkBounded, readSlab } from "./load.js";
 import type { Plan } from "./plan.js";
+import { titleOrText } from "./provenance.js";
 import { resolveExpression } from "./resolve.js";
 import type { Scope } from "./scope.js";
 
@@ -75,10 +76,10 @@ function planInMember(name: string, member: Dataset, scope: Scope): Plan {
 function definedVariable(name: string, member: Dataset, scope: Scope): DataVariable {
   const { about, extents, type } = planInMember(name, member, scope);
   checkBounded(extents);
-  const { title, units, missing, time } = about;
+  const { units, missing, time } = about;
   return {
     name,
-    title,
+    title: titleOrText(about),
     units,
     missing,
     time,

@@ -8,7 +8,8 @@ import { extentOver, wholeAxis } from "../grid/extent.js";
 import type { Scratch } from "../grid/scratch.js";
 import { type Range, sizeOf, type Slab, withRange } from "../grid/slab.js";
 import { copyShared, missingValues, type Values } from "../grid/values.js";
-import { describe, keyOf, NOWHERE_WHOLE, type Plan } from "./plan.js";
+import { keyOf, NOWHERE_WHOLE, type Plan } from "./plan.js";
+import { describe } from "./provenance.js";
 import type { Scope } from "./scope.js";
 
 /** Splits a range on a modulo axis into runs of stored cells, and leaves out the voids between turns. */

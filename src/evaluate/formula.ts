@@ -7,7 +7,8 @@ import { withHeap } from "../wasm/heap.js";
 import { conform, type Link, type Linked, linkedSlab, wholeOf } from "./conform.js";
 import { constantOf, scalarPlan } from "./constants.js";
 import { type Apply, type Code, runCode } from "./loops.js";
-import { describe, keyOf, type Plan } from "./plan.js";
+import { keyOf, type Plan } from "./plan.js";
+import { describe } from "./provenance.js";
 
 /** One operation: JavaScript written over the names of its operands, or a function to call. Never a user's text. */
 export type Step =

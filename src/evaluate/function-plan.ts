@@ -13,6 +13,7 @@ import { describeCombination } from "./formula.js";
 import { argumentSlab, type Direction, directionOf } from "./function-directions.js";
 import { checkBounded, fieldOf, fitsOneChunk, load, readPadded } from "./load.js";
 import { extentsKey, keyOf, type Plan, reachKey } from "./plan.js";
+import { titleOrText } from "./provenance.js";
 import type { Scope } from "./scope.js";
 
 /** The most values of one argument that are held at once, where the function can be computed in pieces. */
@@ -58,7 +59,19 @@ function pieceReader(plan: Plan, monitor: Monitor): (slab: Slab) => Field {
 
 function argumentOf(plan: Plan, monitor: Monitor): Argument {
   const read = fieldReader(plan, monitor);
-  return { ...plan.about, extents: plan.extents, type: plan.type, load: () => load(plan, monitor), read };
+  const { units, missing, time, variable } = plan.about;
+  const title = titleOrText(plan.about);
+  return {
+    title,
+    units,
+    missing,
+    time,
+    variable,
+    extents: plan.extents,
+    type: plan.type,
+    load: () => load(plan, monitor),
+    read,
+  };
 }
 
 function naming<Result>({ name }: FieldFunction, work: () => Result): Result {

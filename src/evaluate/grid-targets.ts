@@ -7,7 +7,7 @@ import { NO_REGION } from "../grid/region.js";
 import type { GridModifier, Reference, SpanSyntax, TransformSyntax } from "../language/syntax.js";
 import { cellAxis, spanAxis, type Stride, strideAxis, strideOn } from "./delta-axes.js";
 import type { Brackets, DeltaRequest } from "./modifiers.js";
-import type { AppliedRegridding } from "./plan.js";
+import type { AppliedRegridding } from "./provenance.js";
 import { inContext, type Site, withImpliedAxes } from "./scope.js";
 import { isVariable } from "./variable.js";
 

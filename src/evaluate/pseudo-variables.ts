@@ -4,7 +4,8 @@ import { cellSize, coordinate, lowerEdge, upperEdge } from "../grid/cells.js";
 import { type Dimension, DIMENSIONS, INDEX_LETTERS, WORLD_LETTERS } from "../grid/dimensions.js";
 import { NO_EXTENTS, wholeAxis } from "../grid/extent.js";
 import { lengthOf } from "../grid/slab.js";
-import { describe, keyOf, NOWHERE_WHOLE, type Plan } from "./plan.js";
+import { keyOf, NOWHERE_WHOLE, type Plan } from "./plan.js";
+import { describe } from "./provenance.js";
 
 export interface PseudoVariable {
   readonly name: string;

@@ -92,8 +92,17 @@ function sourcePlan(reference: Reference, brackets: Brackets, outer: Site, site:
   if (targets.length === 0) return resolveSource(site);
   return (
     featureRegridPlan(resolveSource, targets, brackets.region, site) ??
-    regridPlan(resolveSource, targets, site, formulaDirections(reference, site))
+    regridPlan(
+      resolveSource,
+      targets,
+      site,
+      isDefinition(reference, site) ? formulaDirections(reference, site) : undefined,
+    )
   );
+}
+
+function isDefinition(reference: Reference, { context, scope }: Site): boolean {
+  return !reference.attribute && meaningOf(reference, context.dataset, scope)?.kind === "defined";
 }
 
 export function referencePlan(reference: Reference, outer: Site): Plan {
@@ -103,11 +112,19 @@ export function referencePlan(reference: Reference, outer: Site): Plan {
     region: overlayRegion(inheritedRegion(reference, outer), brackets.region),
   });
   const source = sourcePlan(reference, brackets, outer, site);
-  if (hasFeatures(source)) return bracketedFeatures(source, brackets, site);
+  const isDefined = isDefinition(reference, site);
+  if (hasFeatures(source)) return bracketedFeatures(source, brackets, isDefined, site);
   const resolve = (region: Region): Plan =>
     region === site.context.region ? source : sourcePlan(reference, brackets, outer, inContext(site, { region }));
   const around = { ...site.context, region: overlayRegion(outer.context.region, brackets.region) };
-  const plan = transformedPlan(resolve, brackets.transforms, brackets.region, around, site.scope, site.context.region);
+  const plan = transformedPlan(
+    { resolve, dependsOnRegion: isDefined },
+    brackets.transforms,
+    brackets.region,
+    around,
+    site.scope,
+    site.context.region,
+  );
   const datasetIsNamed =
     brackets.dataset !== undefined || plan.about.datasetIsInner || plan.about.dataset !== outer.context.dataset;
   return declare(amended(plan, "datasetIsNamed", datasetIsNamed), brackets.region);

@@ -1,5 +1,4 @@
 // Resolves a variable on the axes that G=, GX= or a delta ask for.
-import { shortNameOf } from "../datasets/store.js";
 import { FerretError, invalidCommand } from "../diagnostics/errors.js";
 import type { Monitor } from "../diagnostics/monitor.js";
 import { didYouMean } from "../diagnostics/suggest.js";
@@ -21,7 +20,8 @@ import { auxiliaryPlan, skillPlan } from "./auxiliary.js";
 import { severalAuxiliaries, type Target } from "./grid-targets.js";
 import { cellPlan, integralPlan, type Move, pointPlan } from "./move.js";
 import { leavesTurn, repeating, withEmptyVoids } from "./periodic.js";
-import { type AppliedRegridding, type Description, type Plan, withExtents } from "./plan.js";
+import { type Plan, withExtents } from "./plan.js";
+import type { AppliedRegridding, Description, KnownGrid } from "./provenance.js";
 import { inContext, type Site } from "./scope.js";
 import { select, withOwnLimits } from "./select.js";
 
@@ -197,7 +197,6 @@ function narrowed(
   sourceSite: Site,
   region: Region,
 ): Plan | undefined {
-  if (source.about.kind !== "defined") return undefined;
   const limits = [...sourceSite.context.region];
   for (const change of changes) {
     const extent = source.extents[change.dimension] as Extent;
@@ -225,9 +224,9 @@ function knownGrid(
   { scope }: Site,
 ): Pick<Description, "gridName" | "regriddedTo"> {
   const fits = ({ axes }: Grid): boolean => axes.every((axis, d) => axis === extents[d]?.axis);
-  const named = ({ name }: Grid): { gridName: string; regriddedTo: string } => ({
+  const named = ({ name }: Grid): { gridName: string; regriddedTo: KnownGrid } => ({
     gridName: name,
-    regriddedTo: name.toUpperCase(),
+    regriddedTo: { name },
   });
   const asked = scope.grids.grid(requested.name ?? "");
   const isInFile = (grid: Grid): boolean =>
@@ -235,8 +234,7 @@ function knownGrid(
   if (asked && fits(asked) && !isInFile(asked)) return named(asked);
   for (const dataset of about.dataset ? [about.dataset, ...scope.datasets.all] : scope.datasets.all) {
     const variable = dataset.variables.find(({ grid }) => fits(grid));
-    const place = dataset === about.dataset ? "" : `[D=${shortNameOf(dataset)}]`;
-    if (variable) return { gridName: variable.grid.name, regriddedTo: variable.name.toUpperCase() + place };
+    if (variable) return { gridName: variable.grid.name, regriddedTo: { variable, dataset } };
   }
   const defined = scope.grids.grids.find(fits);
   return defined ? named(defined) : { gridName: "", regriddedTo: undefined };
@@ -260,19 +258,19 @@ function sourceOf(
 
 /**
  * Resolves a variable on other axes. The region then selects among the new cells, not the old.
- * `formulas` are the directions in which the variable is a formula of position.
+ * `formulas` is given for a definition: the directions in which it is a formula of position.
  */
 export function regridPlan(
   resolveSource: Resolve,
   targets: readonly Target[],
   site: Site,
-  formulas: readonly boolean[] = [],
+  formulas?: readonly boolean[],
 ): Plan {
   const { region } = site.context;
-  const { source, changes, sourceSite } = sourceOf(resolveSource, targets, formulas, site);
+  const { source, changes, sourceSite } = sourceOf(resolveSource, targets, formulas ?? [], site);
   if (changes.length === 0) return source;
   for (const change of changes) noteStretching(change, site.scope.monitor);
-  const part = narrowed(resolveSource, source, changes, sourceSite, region);
+  const part = formulas && narrowed(resolveSource, source, changes, sourceSite, region);
 
   let plan = part ?? source;
   for (const step of stepsOf(changes)) {

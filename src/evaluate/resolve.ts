@@ -9,7 +9,7 @@ import { withWholeCells } from "../grid/extent.js";
 import type { Region } from "../grid/region.js";
 import { childrenOf, type Expression, type Node, type Reference } from "../language/syntax.js";
 import { arrayPlan, listPlan, scalarPlan } from "./constants.js";
-import { expressionText } from "./expression-text.js";
+import { asWritten } from "./expression-text.js";
 import { combined } from "./features/combine.js";
 import { callPlan } from "./function-call.js";
 import { hasLimitsInBrackets } from "./modifiers.js";
@@ -111,9 +111,9 @@ export function siteFor(expression: Expression, context: Context, scope: Scope):
 export function resolveExpression(expression: Expression, context: Context, scope: Scope): Plan {
   function resolveIn(region: Region): Plan {
     const plan = resolveNode(expression.tree, inContext(siteFor(expression, context, scope), { region }));
-    const titled = plan.about.name === "" ? amended(plan, "title", expressionText(expression, scope.datasets)) : plan;
+    const titled = plan.about.name === "" ? amended(plan, "written", asWritten(expression, scope.datasets)) : plan;
     const cutting = region.map((limits, d) => context.commandRegion?.[d] && limits);
     return trim(inWholeCells(titled, expression.tree), cutting, scope.monitor);
   }
-  return interpolatedPlan(resolveIn, context, scope);
+  return interpolatedPlan({ resolve: resolveIn, dependsOnRegion: true }, context, scope);
 }

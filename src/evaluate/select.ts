@@ -12,6 +12,7 @@ import type { Node } from "../language/syntax.js";
 import { hasLimitsInBrackets } from "./modifiers.js";
 import { repeating } from "./periodic.js";
 import { type Plan, withExtents } from "./plan.js";
+import { titleOrText } from "./provenance.js";
 
 function positionText(position: Position): string {
   if (typeof position === "number") return String(Number(position.toPrecision(7)));
@@ -79,7 +80,7 @@ export function trim(plan: Plan, region: Region, monitor?: Monitor): Plan {
     if (selected) return selected;
     if (!monitor) throw outOfRange(plan, dimension, extent, limits);
     const letter = (limits.by === "index" ? INDEX_LETTERS : WORLD_LETTERS)[dimension];
-    monitor.note(`Invalid ${letter} axis limits ignored: ${plan.about.name.toUpperCase() || plan.about.title}`);
+    monitor.note(`Invalid ${letter} axis limits ignored: ${plan.about.name.toUpperCase() || titleOrText(plan.about)}`);
     return extent;
   });
 }

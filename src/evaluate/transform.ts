@@ -13,7 +13,8 @@ import { findTransform, TRANSFORMS } from "../transforms/table.js";
 import { linePlan, shiftPlan } from "./along-lines.js";
 import type { TransformRequest } from "./modifiers.js";
 import { withEmptyVoids } from "./periodic.js";
-import { amended, type AppliedTransform, keyOf, type Plan, withAbout, withExtents } from "./plan.js";
+import { amended, keyOf, type Plan, withAbout, withExtents } from "./plan.js";
+import type { AppliedTransform } from "./provenance.js";
 import { reductionPlan, weightsPlan } from "./reduce.js";
 import type { Context, Scope } from "./scope.js";
 import { trim } from "./select.js";
@@ -28,7 +29,11 @@ interface Requested {
 }
 
 /** Resolves the variable that is being transformed, in some region. */
-export type Resolver = (region: Region) => Plan;
+export interface Resolver {
+  resolve(region: Region): Plan;
+  /** Its values may depend on the region, as a definition's can and a file variable's cannot. */
+  readonly dependsOnRegion: boolean;
+}
 
 function checkedArgument(
   { code, label, points, defaultArgument }: Transform,
@@ -107,8 +112,8 @@ function widerLimits(request: Requested, extent: Extent, { by }: Limits): Limits
 }
 
 /** A definition that depends on its region, as a running sum or an anomaly does, is worked out over all that a smoother reads. */
-function withMargins(source: Plan, requests: readonly Requested[], region: Region, resolve: Resolver): Plan {
-  if (source.about.kind === "file") return source;
+function withMargins(source: Plan, requests: readonly Requested[], region: Region, resolver: Resolver): Plan {
+  if (!resolver.dependsOnRegion) return source;
   const wider = [...region];
   for (const request of requests) {
     const [extent, limits] = [source.extents[request.dimension], region[request.dimension]];
@@ -117,7 +122,7 @@ function withMargins(source: Plan, requests: readonly Requested[], region: Regio
     if (extent && limits && !isFixed) wider[request.dimension] = widerLimits(request, extent, limits) ?? limits;
   }
   if (wider.every((limits, d) => limits === region[d])) return source;
-  const plan = resolve(wider);
+  const plan = resolver.resolve(wider);
   const extents = source.extents.map((extent, d) => {
     const reach = plan.extents[d]?.reach;
     return extent && reach && wider[d] !== region[d] ? { ...extent, reach } : plan.extents[d];
@@ -160,8 +165,8 @@ function directionsAt(requests: readonly Requested[], turn: number): Dimension[]
   return together.at(-1) === dimension ? together : [];
 }
 
-function applied({ transform: { code, label }, dimension, argument }: Requested): AppliedTransform {
-  return { dimension, code, label, argument };
+function applied({ transform: { code }, dimension, argument }: Requested): AppliedTransform {
+  return { dimension, code, argument };
 }
 
 /** Transforms apply from X to F. */
@@ -236,8 +241,8 @@ function interpolations(source: Plan, limits: Region, written: readonly Requeste
  * In MODE INTERPOLATE, a coordinate between two points stands for both of them when it reaches a reduction.
  * With `let a = temp[x=@ave]` on points at 177.5 and 178.5, `list/x=178 a` is their mean.
  */
-function resolvedForInterpolation(resolve: Resolver, region: Region, points: Region): Plan {
-  const source = resolve(region);
+function resolvedForInterpolation(resolver: Resolver, region: Region, points: Region): Plan {
+  const source = resolver.resolve(region);
   const wider = region.map((limits, d): Limits | undefined => {
     const extent = source.extents[d];
     if (!extent?.collapsed || points[d]?.by !== "world" || extent.world[0] !== extent.world[1]) return limits;
@@ -247,7 +252,7 @@ function resolvedForInterpolation(resolve: Resolver, region: Region, points: Reg
       ? { by: "world", lo: lowerEdge(axis, both.lo), hi: upperEdge(axis, both.hi) }
       : limits;
   });
-  return wider.every((limits, d) => limits === region[d]) ? source : resolve(wider);
+  return wider.every((limits, d) => limits === region[d]) ? source : resolver.resolve(wider);
 }
 
 /**
@@ -255,7 +260,7 @@ function resolvedForInterpolation(resolve: Resolver, region: Region, points: Reg
  * `region` is the part of the context's that applies to the variable itself.
  */
 export function transformedPlan(
-  resolve: Resolver,
+  resolver: Resolver,
   written: readonly TransformRequest[],
   brackets: Region,
   context: Context,
@@ -263,23 +268,23 @@ export function transformedPlan(
   region: Region = context.region,
 ): Plan {
   const { interpolate } = context;
-  if (written.length === 0 && !interpolate) return resolve(region);
+  if (written.length === 0 && !interpolate) return resolver.resolve(region);
   // @NUL does nothing, for scripts that take a transform as an argument.
   const known = written.filter(({ name }) => name !== "NUL").map(lookUp);
-  const source = interpolate ? resolvedForInterpolation(resolve, region, brackets) : resolve(region);
+  const source = interpolate ? resolvedForInterpolation(resolver, region, brackets) : resolver.resolve(region);
   for (const request of known) checkUse(request, source, brackets);
   const requests = [...known, ...(interpolate ? interpolations(source, brackets, known) : [])]
     .filter(({ dimension }) => source.extents[dimension])
     .sort((a, b) => a.dimension - b.dimension);
   if (requests.length === 0) return countOfConstant(source, known);
-  const asked = atPointsAsked(withMargins(source, requests, region, resolve), requests, context.region, scope.monitor);
+  const asked = atPointsAsked(withMargins(source, requests, region, resolver), requests, context.region, scope.monitor);
   return applyInOrder(inOneTurn(inWholeCells(asked, requests, brackets), requests, region, scope), requests, scope);
 }
 
 /** Resolves a command's expression. In MODE INTERPOLATE it is the whole result that is interpolated, not its parts. */
-export function interpolatedPlan(resolve: Resolver, { region, interpolate }: Context, scope: Scope): Plan {
-  if (!interpolate) return resolve(region);
-  const source = resolvedForInterpolation(resolve, region, region);
+export function interpolatedPlan(resolver: Resolver, { region, interpolate }: Context, scope: Scope): Plan {
+  if (!interpolate) return resolver.resolve(region);
+  const source = resolvedForInterpolation(resolver, region, region);
   const requests = source.type === "number" ? interpolations(source, region, []) : [];
-  return requests.length > 0 ? applyInOrder(withMargins(source, requests, region, resolve), requests, scope) : source;
+  return requests.length > 0 ? applyInOrder(withMargins(source, requests, region, resolver), requests, scope) : source;
 }

@@ -8,13 +8,14 @@ import { slabOf } from "../grid/extent.js";
 import { isUnlimited } from "../grid/region.js";
 import { listPlan, scalarPlan } from "./constants.js";
 import type { Definition } from "./definitions.js";
-import { expressionText } from "./expression-text.js";
+import { asWritten } from "./expression-text.js";
 import { combined } from "./features/combine.js";
 import { featureVariablePlan } from "./features/variables.js";
 import { fileVariablePlan } from "./file-variable.js";
 import { formulaPlan, type Step } from "./formula.js";
 import { regionWithin } from "./own-limits.js";
-import { describe, type Plan, withAbout } from "./plan.js";
+import { type Plan, withAbout } from "./plan.js";
+import { describe } from "./provenance.js";
 import { findPseudoVariable, type PseudoVariable, SHADOWABLE_NAMES } from "./pseudo-variables.js";
 import { inContext, movedSite, type Scope, type Site } from "./scope.js";
 import { select, trim } from "./select.js";
@@ -106,7 +107,8 @@ function definitionPlan(definition: Definition, site: Site): Plan {
     expression.tree,
     movedSite(site, expression, context, [...expanding, identity], undefined),
   );
-  const computed = resolved.about.kind === "attribute" ? alongX(resolved) : resolved;
+  const isAttribute = expression.tree.kind === "reference" && expression.tree.attribute !== undefined;
+  const computed = isAttribute ? alongX(resolved) : resolved;
   const flagged = definition.missing !== undefined && computed.type === "number";
   const plan = flagged
     ? combined(
@@ -117,7 +119,8 @@ function definitionPlan(definition: Definition, site: Site): Plan {
     : computed;
   const about = describe("defined", {
     name: definition.name,
-    title: definition.title ?? expressionText(expression, scope.datasets),
+    title: definition.title,
+    written: asWritten(expression, scope.datasets),
     units: definition.units ?? "",
     missing: definition.missing ?? (expression.tree.kind === "reference" ? plan.about.missing : DEFAULT_MISSING),
     time: plan.about.time,

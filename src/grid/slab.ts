@@ -1,4 +1,4 @@
-import { DIMENSIONS, type Dimension } from "./dimensions.js";
+import { type Dimension, DIMENSIONS } from "./dimensions.js";
 
 /** A run of indices, both ends included. */
 export interface Range {

@@ -1,12 +1,27 @@
 import type { Colour } from "./colour/colour.js";
 import type { Palette } from "./colour/palette.js";
 import type { Drawing } from "./drawing.js";
-import { ALL_SIDES, type Figure, type KeyStyle, type Panel, type PlotAxis, type Sides } from "./figure.js";
-import type { Animation, TextStyles } from "./figure.js";
+import {
+  ALL_SIDES,
+  type Animation,
+  type Figure,
+  type KeyStyle,
+  type Panel,
+  type PlotAxis,
+  type Sides,
+  type TextStyles,
+} from "./figure.js";
 import type { ContourLayer } from "./layers.js";
 import type { Level } from "./levels.js";
-import { type Box, DEFAULT_PAGE, type Layout, layoutOf, STANDARD_VIEWPORTS } from "./page.js";
-import { type Viewport, WHOLE_PAGE } from "./page.js";
+import {
+  type Box,
+  DEFAULT_PAGE,
+  type Layout,
+  layoutOf,
+  STANDARD_VIEWPORTS,
+  type Viewport,
+  WHOLE_PAGE,
+} from "./page.js";
 
 type AxisSettings = Partial<Pick<PlotAxis, "minorTicks" | "labelInterval" | "labelSide" | "tickLength">>;
 

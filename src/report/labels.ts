@@ -1,12 +1,22 @@
 // What a result is called: its title and units, and words for the transforms and regridding that made it.
-import type { DataVariable } from "../datasets/dataset.js";
-import type { AppliedRegridding, AppliedTransform, Plan } from "../evaluate/plan.js";
+import type { Dataset, DataVariable } from "../datasets/dataset.js";
+import { shortNameOf } from "../datasets/store.js";
+import type { Plan } from "../evaluate/plan.js";
+import {
+  type AppliedRegridding,
+  type AppliedTransform,
+  type Description,
+  type KnownGrid,
+  titleOrText,
+} from "../evaluate/provenance.js";
 import { textAttribute } from "../grid/attributes.js";
 import { ABSTRACT_AXIS } from "../grid/axis.js";
 import { type Dimension, WORLD_LETTERS, X, Y } from "../grid/dimensions.js";
 import type { Extent } from "../grid/extent.js";
 import { lengthOf } from "../grid/slab.js";
 import { unitNamed } from "../grid/units.js";
+import type { Transform } from "../transforms/declaration.js";
+import { findTransform } from "../transforms/table.js";
 import { axisName, axisTitle, formatExtent, unusualCalendar } from "./coordinates.js";
 import type { LabelModes } from "./label-modes.js";
 import { withDigits } from "./numbers.js";
@@ -52,15 +62,22 @@ export function remarkOf({ warning, remark, attributes }: DataVariable): string 
   return warning ?? remark ?? textAttribute(attributes, "long_name_mod")?.trim();
 }
 
+/** The data set that labels name. Ferret names none for `sst[d=1] - sst[d=2]`, whose variables all have their own D=. */
+export function labelledDataset({ kind, dataset, datasetIsNamed, datasetIsInner }: Description): Dataset | undefined {
+  return datasetIsInner || (kind === "expression" && datasetIsNamed) ? undefined : dataset;
+}
+
 /** Whether it is a number that stands alone in its command. */
 export function isNumber({ about }: Described): boolean {
-  return about.kind === "constant" && /^[-+]?[\d.]/.test(about.title);
+  return about.kind === "constant" && /^[-+]?[\d.]/.test(titleOrText(about));
 }
 
 /** The title without units: "SEA SURFACE TEMPERATURE", "Variance of TEMPERATURE", "SST - AIRT". */
 export function titleOf(plan: Described, modes: LabelModes): string {
   const { about, extents } = plan;
-  const title = isNumber(plan) ? "constant" : (about.title || about.name.toUpperCase()).replaceAll("\r", "").trimEnd();
+  const title = isNumber(plan)
+    ? "constant"
+    : (titleOrText(about) || about.name.toUpperCase()).replaceAll("\r", "").trimEnd();
   const located = loneTransform(plan, "LOC");
   if (located) {
     const axis = axisTitle(extents[located.dimension]?.axis, located.dimension, modes);
@@ -84,9 +101,14 @@ export function fullTitle(plan: Described, modes: LabelModes): string {
   return titleOf(plan, modes) + (units === "" ? "" : ` (${units})`);
 }
 
+function wordsFor({ code }: AppliedTransform): string {
+  return (findTransform(code) as Transform).label;
+}
+
 /** "averaged", "XY ave", "box smoothed by 3 pts", "location of 20". */
 export function transformLabel(plan: Described, transform: AppliedTransform): string {
-  const { code, label, argument } = transform;
+  const { code, argument } = transform;
+  const label = wordsFor(transform);
   const joint = jointDirections(plan, transform);
   if (joint) return `${joint.map((d) => WORLD_LETTERS[d]).join("")} ${JOINT_LABELS[code]}`;
   if (argument === undefined || code === "ITP") return label;
@@ -95,7 +117,7 @@ export function transformLabel(plan: Described, transform: AppliedTransform): st
 }
 
 function transformAlongLabel(plan: Described, transform: AppliedTransform): string {
-  const label = DISTANCES.includes(transform.code) ? transform.label : transformLabel(plan, transform);
+  const label = DISTANCES.includes(transform.code) ? wordsFor(transform) : transformLabel(plan, transform);
   return `${label.replace("event mask of", "event mask at")} on ${WORLD_LETTERS[transform.dimension]}`;
 }
 
@@ -105,8 +127,16 @@ function stepLabel({ to }: AppliedRegridding): string {
   return `${withDigits(to.spacing.step, 4)} ${units} `;
 }
 
+/** "SST", or "SST[D=coads_climatology]" for a result of another data set. */
+function knownGridLabel(grid: KnownGrid, own: Dataset | undefined): string {
+  if ("name" in grid) return grid.name.toUpperCase();
+  return grid.variable.name.toUpperCase() + (grid.dataset === own ? "" : `[D=${shortNameOf(grid.dataset)}]`);
+}
+
 /** "10 deg on X@AVE, on T@MOD", or the name of the grid if it has one. Empty if there was no regridding. */
-export function regriddingLabel({ about: { regriddings, regriddedTo } }: Described): string {
+export function regriddingLabel({ about }: Described): string {
+  const { regriddings } = about;
+  const regriddedTo = about.regriddedTo && knownGridLabel(about.regriddedTo, about.dataset);
   const isAveraged = (d: Dimension): boolean => regriddings.some((each) => each.dimension === d && each.code === "AVE");
   const allLinear = regriddings.every(({ code, auxiliary }) => code === "LIN" && !auxiliary);
   const labels = regriddings.map((each) => {

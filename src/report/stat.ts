@@ -1,5 +1,5 @@
 // How STAT shows its statistics.
-import { labelledDataset, type Plan } from "../evaluate/plan.js";
+import type { Plan } from "../evaluate/plan.js";
 import { DIMENSIONS } from "../grid/dimensions.js";
 import { slabOf } from "../grid/extent.js";
 import { shapeOf, sizeOf } from "../grid/slab.js";
@@ -7,7 +7,7 @@ import { axisTitle } from "./coordinates.js";
 import { type Fact, plainFacts } from "./facts.js";
 import { featurePlaces } from "./features/show.js";
 import { element, factsLine, LEFT, line, page, table } from "./html.js";
-import { fullTitle, LONGEST_TITLE, rangeLabel, subtitleOf, titleOf } from "./labels.js";
+import { fullTitle, labelledDataset, LONGEST_TITLE, rangeLabel, subtitleOf, titleOf } from "./labels.js";
 import { MOST_DIGITS, withDigits } from "./numbers.js";
 import { type ReportContext, textContext } from "./report-context.js";
 import type { Report } from "./report.js";

@@ -1,8 +1,8 @@
 // What the pictures of a collection share.
-import { endsOn } from "../../evaluate/features/selection.js";
 import type { FeatureCoordinate } from "../../datasets/features/collection.js";
 import type { Alignment } from "../../evaluate/features/combine.js";
-import type { Description } from "../../evaluate/plan.js";
+import { endsOn } from "../../evaluate/features/selection.js";
+import type { Description } from "../../evaluate/provenance.js";
 import { DIMENSIONS } from "../../grid/dimensions.js";
 import type { Extent } from "../../grid/extent.js";
 import { SINGLE } from "../../grid/slab.js";

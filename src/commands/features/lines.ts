@@ -1,7 +1,7 @@
 // A line for each profile or time series.
 import { FerretError, invalidCommand } from "../../diagnostics/errors.js";
 import type { Alignment } from "../../evaluate/features/combine.js";
-import { describe } from "../../evaluate/plan.js";
+import { describe, titleOrText } from "../../evaluate/provenance.js";
 import { type Dimension, Z } from "../../grid/dimensions.js";
 import { NO_EXTENTS } from "../../grid/extent.js";
 import { LINE_COLOUR_COUNT } from "../../plot/colour/pens.js";
@@ -57,7 +57,9 @@ function dealt(places: Tracks, { about, lines }: Tracks, count: number): Series[
 function checkRequest({ operands }: Alignment, call: Invocation): void {
   const text = operands.find(({ type }, n) => type === "string" && !(call.has("RIBBON") && n === 1));
   if (text)
-    throw new FerretError(`illegal data type (float,string,...) for operation: ${text.about.name || text.about.title}`);
+    throw new FerretError(
+      `illegal data type (float,string,...) for operation: ${text.about.name || titleOrText(text.about)}`,
+    );
   if (call.has("RIBBON") && operands.length !== 2)
     throw invalidCommand("this ribbon takes 2 expressions: values, colours");
   const idle = ["LEVELS", "PALETTE", "FAST", "MISSING"].find((name) => call.has(name) && !call.has("RIBBON"));

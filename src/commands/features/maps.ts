@@ -3,6 +3,7 @@ import type { FeatureCoordinate } from "../../datasets/features/collection.js";
 import { slabAlong } from "../../datasets/features/rows.js";
 import type { Alignment } from "../../evaluate/features/combine.js";
 import { NOWHERE_WHOLE, type Plan } from "../../evaluate/plan.js";
+import { titleOrText } from "../../evaluate/provenance.js";
 import { ABSTRACT_AXIS } from "../../grid/axis.js";
 import { X, Y } from "../../grid/dimensions.js";
 import { extentOver, NO_EXTENTS } from "../../grid/extent.js";
@@ -70,7 +71,7 @@ export function drawMap(alignment: Alignment, given: Invocation, workspace: Work
   };
   const axes = call.has("TRANSPOSE") ? {} : { horizontal: axisOf(0, x), vertical: axisOf(1, y) };
   const title = featureTitle(
-    { about: { ...operands[0].about, title: plans[2].about.title }, extents: NO_EXTENTS },
+    { about: { ...operands[0].about, title: titleOrText(plans[2].about) }, extents: NO_EXTENTS },
     type,
     workspace.modes,
   );

@@ -3,7 +3,8 @@ import { type FeatureCoordinate, ownersOf, type Tier } from "../../datasets/feat
 import { valuesAt } from "../../datasets/features/rows.js";
 import { type Alignment, operandAt } from "../../evaluate/features/combine.js";
 import { fileVariablePlan } from "../../evaluate/file-variable.js";
-import type { Description, Plan } from "../../evaluate/plan.js";
+import type { Plan } from "../../evaluate/plan.js";
+import { type Description, titleOrText } from "../../evaluate/provenance.js";
 import { intoTurn } from "../../functions/sampling/brackets.js";
 import { type Numbers, toDoubles } from "../../grid/values.js";
 import { shorterWay } from "../../place/sphere.js";
@@ -65,7 +66,7 @@ export function valueTracks(
       ? "numbered in order"
       : [...numbers].map(([text, n]) => `${n} ${text}`).join(", ");
   return {
-    about: { ...about, title: `${about.title || about.name}: ${key}` },
+    about: { ...about, title: `${titleOrText(about) || about.name}: ${key}` },
     lines: cutInto(
       Float64Array.from(values, (text) => numbers.get(text) ?? NaN),
       groups,

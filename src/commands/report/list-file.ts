@@ -3,6 +3,7 @@ import { closeSync, existsSync, openSync, statSync, truncateSync, writeFileSync 
 import { dirname } from "node:path";
 import { shortNameOf } from "../../datasets/store.js";
 import { invalidCommand } from "../../diagnostics/errors.js";
+import { titleOrText } from "../../evaluate/provenance.js";
 import { ABSTRACT_AXIS } from "../../grid/axis.js";
 import { type Dimension, DIMENSIONS, INDEX_LETTERS, WORLD_LETTERS } from "../../grid/dimensions.js";
 import type { Extent } from "../../grid/extent.js";
@@ -39,13 +40,14 @@ export function listFileName(call: Invocation, listing: Listing, format: ListFor
   // Ferret makes a name of the format, the data set, the variable and the region: WcoadsSST.X140W110WY2S2NL500.
   const leftOut = automatic.at(1)?.toUpperCase() ?? "";
   const { region } = contextOf(call, workspace);
-  const { dataset, name, title } = listing.variables[0].plan.about;
+  const { about } = listing.variables[0].plan;
+  const { dataset, name } = about;
   const places = DIMENSIONS.map((d) => {
     const extent = listing.extents[d];
     const isNamed = extent && !extent.collapsed && !leftOut.includes(WORLD_LETTERS[d]);
     return isNamed ? placeName(extent, d, region, workspace.modes) : "";
   });
-  const variable = (name || title).toUpperCase().slice(0, 4).replace(/\W/g, "_");
+  const variable = (name || titleOrText(about)).toUpperCase().slice(0, 4).replace(/\W/g, "_");
   const prefix = format.kind === "unformatted" ? "UNF" : "W";
   return `${prefix}${dataset ? shortNameOf(dataset) : ""}${variable}.${places.join("")}`;
 }

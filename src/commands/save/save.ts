@@ -9,6 +9,7 @@ import { invalidCommand } from "../../diagnostics/errors.js";
 import { aligned } from "../../evaluate/features/combine.js";
 import { checkBounded } from "../../evaluate/load.js";
 import type { Plan } from "../../evaluate/plan.js";
+import { titleOrText } from "../../evaluate/provenance.js";
 import { resolveExpression } from "../../evaluate/resolve.js";
 import { textAttribute } from "../../grid/attributes.js";
 import { parseExpression } from "../../language/parse.js";
@@ -43,10 +44,10 @@ function outputName({ about }: Plan, taken: readonly string[], draft: Draft, opt
   if (about.kind === "pseudo") return `${about.name.toUpperCase()}_`;
   if (about.kind === "file" || about.kind === "defined")
     return legalName(options.upperCase ? about.name.toUpperCase() : about.name);
-  for (let n = nameCode(about.title); ; n++) {
+  for (let n = nameCode(titleOrText(about)); ; n++) {
     const name = `E${String(n).padStart(3, "0")}`;
     const stored = draft.variable(name);
-    if (!taken.includes(name) && (!stored || textAttribute(stored.attributes, "long_name") === about.title))
+    if (!taken.includes(name) && (!stored || textAttribute(stored.attributes, "long_name") === titleOrText(about)))
       return name;
   }
 }

@@ -5,14 +5,15 @@ import type { FixedType } from "../../datasets/netcdf/stored-types.js";
 import { adjustmentOf } from "../../datasets/reading.js";
 import { shortNameOf } from "../../datasets/store.js";
 import { defaultFill, flagOf, holds, isInteger } from "../../datasets/write/stored-values.js";
-import { type Description, labelledDataset, type Plan } from "../../evaluate/plan.js";
+import type { Plan } from "../../evaluate/plan.js";
+import { type Description, titleOrText } from "../../evaluate/provenance.js";
 import { type Attribute, findAttribute, textAttribute } from "../../grid/attributes.js";
 import { coordinate } from "../../grid/cells.js";
 import { DIMENSIONS, WORLD_LETTERS } from "../../grid/dimensions.js";
 import { dateAt, isTimeAxis } from "../../grid/time.js";
 import { formatExtent } from "../../report/coordinates.js";
 import { formatDate } from "../../report/dates.js";
-import { jointDirections, subtitleOf, transformAlong } from "../../report/labels.js";
+import { jointDirections, labelledDataset, subtitleOf, transformAlong } from "../../report/labels.js";
 import { unitsSince } from "./axis-attributes.js";
 import { notRepresentable } from "./encode.js";
 import { reducesOverContext } from "./implied-limits.js";
@@ -112,10 +113,11 @@ function origin(about: Description, { workspace: { paths } }: SaveJob): string {
 }
 
 /** Title and units as they are now. Times get units that other programs read as dates. */
-function currentTexts({ title, name, units, time, definition }: Description): Record<string, string> {
+function currentTexts(about: Description): Record<string, string> {
+  const { name, units, time, definition } = about;
   const inherited = definition?.title ?? textAttribute(definition?.attributes ?? [], "long_name");
   const dated = time && !/ since /i.test(units) ? unitsSince(units, time) : units;
-  return { long_name: inherited || title || name.toUpperCase(), units: dated };
+  return { long_name: inherited || titleOrText(about) || name.toUpperCase(), units: dated };
 }
 
 function describingAttributes(plan: Plan, type: FixedType | undefined, job: SaveJob): Attribute[] {

@@ -5,6 +5,7 @@ import { shortNameOf } from "../../datasets/store.js";
 import { invalidCommand } from "../../diagnostics/errors.js";
 import { didYouMean } from "../../diagnostics/suggest.js";
 import type { Plan } from "../../evaluate/plan.js";
+import { titleOrText } from "../../evaluate/provenance.js";
 import { resolveExpression } from "../../evaluate/resolve.js";
 import type { Context } from "../../evaluate/scope.js";
 import { numberAttribute } from "../../grid/attributes.js";
@@ -86,7 +87,7 @@ const ABOUT_RESULT: Readonly<Record<string, (plan: Plan, question: Question) => 
   BAD: ({ about }) => about.missing,
   UNITS: ({ about }) => about.units,
   TITLE: ({ about }, { expressions }) =>
-    about.kind === "pseudo" ? textOf(expressions[0]).toUpperCase() : about.title || about.name.toUpperCase(),
+    about.kind === "pseudo" ? textOf(expressions[0]).toUpperCase() : titleOrText(about) || about.name.toUpperCase(),
   GRID: gridNameOf,
   T0: (plan) => axisOf(plan, T)?.time?.originText,
   F0: (plan) => axisOf(plan, F)?.time?.originText,

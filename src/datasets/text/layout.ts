@@ -1,7 +1,16 @@
 // Finds the header, the units and the first row of data in a table that has titles or comments above them.
 import type { ReadOptions } from "./column.js";
-import { dialectOf, findDecimalMark, findDialect, isValue, isWord, ONE_COLUMN } from "./dialect.js";
-import { type SampleRow, tellingRows, usualWidth } from "./dialect.js";
+import {
+  dialectOf,
+  findDecimalMark,
+  findDialect,
+  isValue,
+  isWord,
+  ONE_COLUMN,
+  type SampleRow,
+  tellingRows,
+  usualWidth,
+} from "./dialect.js";
 import { isUnitsRow } from "./headings.js";
 import type { DecimalMark } from "./numbers.js";
 import type { Dialect } from "./rows.js";

@@ -9,7 +9,8 @@ import { reframe, typeOf, type Values } from "../../grid/values.js";
 import { arcBetween } from "../../place/sphere.js";
 import { ResultCache } from "../cache.js";
 import { readSlab } from "../load.js";
-import { describe, NOWHERE_WHOLE, type Plan } from "../plan.js";
+import { NOWHERE_WHOLE, type Plan } from "../plan.js";
+import { describe } from "../provenance.js";
 import type { Scope } from "../scope.js";
 import type { FeatureView } from "./feature-plan.js";
 

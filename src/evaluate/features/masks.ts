@@ -9,6 +9,7 @@ import { shapeOf, sizeOf } from "../../grid/slab.js";
 import { parseExpression } from "../../language/parse.js";
 import { load } from "../load.js";
 import { extentsKey, keyOf, type Plan } from "../plan.js";
+import { titleOrText } from "../provenance.js";
 import type { Site } from "../scope.js";
 import type { FeatureDataset } from "./feature-plan.js";
 
@@ -52,7 +53,7 @@ export function maskOf(text: string, dataset: FeatureDataset, tier: Tier, { scop
     const key = keyOf(plan.key, extentsKey(plan.extents));
     const known = masks.get(tier);
     const keep = known?.key === key ? known.keep : flagsOf(plan, tier, scope.monitor);
-    return { text, title: plan.about.title || text, key, keep };
+    return { text, title: titleOrText(plan.about) || text, key, keep };
   } finally {
     collection.masks = masks;
   }

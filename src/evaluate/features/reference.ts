@@ -80,7 +80,7 @@ export function featureRegridPlan(
 /** Limits on a definition cut it further, even if it has limits of its own. */
 function withinBrackets(source: FeaturePlan, brackets: Region, { scope }: Site): FeaturePlan {
   const { dataset, selection } = source.features;
-  if (source.about.kind !== "defined" || !brackets.some(Boolean)) return source;
+  if (!brackets.some(Boolean)) return source;
   const shared = sharedRows(dataset.features, selection.tier, [
     selection,
     selectRows(dataset, selection.tier, brackets),
@@ -98,9 +98,10 @@ function atOnePosition(source: FeaturePlan, { region, transforms }: Brackets, { 
   return perFeaturePlan(source, result, (_feature, selected, values, first) => values[selected[0] - first], scope);
 }
 
-export function bracketedFeatures(source: FeaturePlan, brackets: Brackets, site: Site): Plan {
+export function bracketedFeatures(source: FeaturePlan, brackets: Brackets, isDefined: boolean, site: Site): Plan {
   const { region, transforms, grids } = brackets;
-  const selected = grids.length > 0 ? source : atOnePosition(withinBrackets(source, region, site), brackets, site);
+  const limited = isDefined && grids.length === 0 ? withinBrackets(source, region, site) : source;
+  const selected = grids.length > 0 ? source : atOnePosition(limited, brackets, site);
   const plan = transformedFeatures(selected, transforms, region, site.scope);
   if (!hasFeatures(plan)) return plan;
   const { tier } = plan.features.selection;

@@ -24,7 +24,13 @@ import { endsOn, sharedRows } from "./selection.js";
 const BY_COORDINATE = ["DDC", "DDF", "DDB", "LOC", "WEQ", "ITP"];
 
 function applied(source: Plan, request: TransformRequest, limits: Region, scope: Scope): Plan {
-  return transformedPlan(() => source, [request], limits, { region: limits, interpolate: false }, scope);
+  return transformedPlan(
+    { resolve: () => source, dependsOnRegion: false },
+    [request],
+    limits,
+    { region: limits, interpolate: false },
+    scope,
+  );
 }
 
 function illegalUse(what: string): FerretError {

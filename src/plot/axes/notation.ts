@@ -1,8 +1,8 @@
 // How numbers, angles and dates are written on a plot.
 import { type DateTime, MONTH_NAMES } from "../../grid/calendar.js";
 import { dateAt } from "../../grid/time.js";
-import type { Notation } from "../figure.js";
 import { twoDigits } from "../../report/dates.js";
+import type { Notation } from "../figure.js";
 
 type AngleNotation = Extract<Notation, { kind: "longitude" | "latitude" }>;
 

@@ -1,6 +1,6 @@
+import { rangeOf } from "../axes/ticks.js";
 import type { PlotAxis } from "../figure.js";
 import { type Extremes, extremesOf } from "../round-numbers.js";
-import { rangeOf } from "../axes/ticks.js";
 
 /** An axis laid along pixels. */
 export interface Ruler {

@@ -1,6 +1,6 @@
 // The frames of an animation share their marks. Each datum says which frame it belongs to.
-import type { PlotAxis } from "../figure.js";
 import { rangeOf } from "../axes/ticks.js";
+import type { PlotAxis } from "../figure.js";
 import type { MarkSpec, Spec } from "./scene.js";
 
 /** Axes cannot change from frame to frame, so one holds the ranges of all. */

@@ -1,8 +1,17 @@
 import { css } from "../colour/colour.js";
 import { turnsInView } from "../geometry/frame.js";
 import type { ArrowLayer } from "../layers.js";
-import { AT_POINTS, columns, fromData, lineWidth, magnification, type MarkSpec, pixelsPerInch } from "./scene.js";
-import { rounded, type Scene } from "./scene.js";
+import {
+  AT_POINTS,
+  columns,
+  fromData,
+  lineWidth,
+  magnification,
+  type MarkSpec,
+  pixelsPerInch,
+  rounded,
+  type Scene,
+} from "./scene.js";
 import { strokesSpec } from "./strokes.js";
 import { pointTooltips } from "./tooltips.js";
 

@@ -3,8 +3,18 @@ import { rangeOf, type Room, type Tick, ticksOf } from "../axes/ticks.js";
 import { css } from "../colour/colour.js";
 import type { PlotAxis, Side } from "../figure.js";
 import { LINE_HEIGHT, shortened, textWidth } from "../text.js";
-import { dashPattern, INK, type Lettering, letteringOf, lineWidth, literal, magnification } from "./scene.js";
-import { pixelsPerInch, type Scene, type Spec } from "./scene.js";
+import {
+  dashPattern,
+  INK,
+  type Lettering,
+  letteringOf,
+  lineWidth,
+  literal,
+  magnification,
+  pixelsPerInch,
+  type Scene,
+  type Spec,
+} from "./scene.js";
 
 export interface AxisSpec {
   readonly encoding: Spec;

@@ -7,8 +7,17 @@ import type { Colouring, Marker, Pen, SeriesLayer } from "../layers.js";
 import { densityColours, paintDensity, paintDots, paintMarks } from "../raster/cloud.js";
 import { extremesOf } from "../round-numbers.js";
 import { pictureSpec } from "./picture.js";
-import { AT_POINTS, columns, fromData, lineWidth, type MarkSpec, pixelsPerInch, rounded } from "./scene.js";
-import type { Scene, Spec } from "./scene.js";
+import {
+  AT_POINTS,
+  columns,
+  fromData,
+  lineWidth,
+  type MarkSpec,
+  pixelsPerInch,
+  rounded,
+  type Scene,
+  type Spec,
+} from "./scene.js";
 import { type Stroke, strokesSpec } from "./strokes.js";
 import { pointTooltips } from "./tooltips.js";
 

@@ -1,5 +1,5 @@
 // How the values of one variable are written in a table.
-import type { Description } from "../../evaluate/plan.js";
+import type { Description } from "../../evaluate/provenance.js";
 import { SECONDS_PER_DAY } from "../../grid/calendar.js";
 import { dateAt, originSeconds, secondsPerUnit } from "../../grid/time.js";
 import type { Numbers } from "../../grid/values.js";

@@ -2,7 +2,8 @@
 import { dirname, sep } from "node:path";
 import type { Dataset } from "../../datasets/dataset.js";
 import { fileNameOf, shortNameOf } from "../../datasets/store.js";
-import { labelledDataset, type AppliedTransform, type Plan } from "../../evaluate/plan.js";
+import type { Plan } from "../../evaluate/plan.js";
+import { type AppliedTransform, titleOrText } from "../../evaluate/provenance.js";
 import { type Dimension, DIMENSIONS, F, T, WORLD_LETTERS } from "../../grid/dimensions.js";
 import { collapseExtent, type Extent, extentOver } from "../../grid/extent.js";
 import { lengthOf } from "../../grid/slab.js";
@@ -13,6 +14,7 @@ import {
   fullTitle,
   isNumber,
   jointDirections,
+  labelledDataset,
   labelledExtent,
   limitsLabel,
   LONGEST_TITLE,
@@ -76,7 +78,7 @@ function hasName({ about }: Plan): boolean {
 }
 
 function isList({ about }: Plan): boolean {
-  return about.name === "" && /^\{[^{}]*\}$/.test(about.title);
+  return about.name === "" && /^\{[^{}]*\}$/.test(titleOrText(about));
 }
 
 /** The name over a variable's column. Ferret numbers the expressions of a command. */
@@ -84,7 +86,7 @@ export function columnName({ variables }: Listing, place: number): string {
   const { plan } = variables[place];
   const { about } = plan;
   if (isNumber(plan)) return "cnst";
-  if (isList(plan)) return about.title;
+  if (isList(plan)) return titleOrText(about);
   if (about.kind === "constant") return "str";
   if (about.kind === "attribute" && plan.type === "string") return "attr";
   return hasName(plan) ? about.name.toUpperCase() : `EX#${place + 1}`;

@@ -1,4 +1,5 @@
 // A listing as an HTML table.
+import { titleOrText } from "../../evaluate/provenance.js";
 import { INDEX_LETTERS, WORLD_LETTERS } from "../../grid/dimensions.js";
 import { axisTitle, formatExtent } from "../coordinates.js";
 import type { Fact } from "../facts.js";
@@ -30,7 +31,9 @@ function withoutZeros(format: CellFormat, { values }: Column): CellFormat {
 /** A column's title, if it says more than its name. */
 function ownTitle(shown: Page, place: number): string {
   const { plan } = shown.columns[place];
-  return plan.about.title.toUpperCase() === columnName(shown.table.listing, place) ? "" : plan.about.title;
+  return titleOrText(plan.about).toUpperCase() === columnName(shown.table.listing, place)
+    ? ""
+    : titleOrText(plan.about);
 }
 
 function fitsHeader(shown: Page, place: number): boolean {

@@ -6,7 +6,7 @@ import { withDigits } from "../numbers.js";
 import type { ReportContext } from "../report-context.js";
 import { columnLines, gridLines, type LayoutOptions, type Page } from "./aligned.js";
 import { cellFormat } from "./cells.js";
-import { type Delimiter, delimitedLines, inertText } from "./delimited.js";
+import { delimitedLines, type Delimiter, inertText } from "./delimited.js";
 import { enhancedHeading, formattedText } from "./formatted.js";
 import { ambiguityWarning, columnsHeading, forecastKey, type HeadingOptions, variableHeading } from "./heading.js";
 import { type Listing, readColumns } from "./listing.js";

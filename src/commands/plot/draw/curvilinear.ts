@@ -1,6 +1,7 @@
 // A field whose points have coordinates of their own: a curvilinear map, or a section on sigma levels.
 import { findVariable } from "../../../datasets/dataset.js";
 import type { Plan } from "../../../evaluate/plan.js";
+import { titleOrText } from "../../../evaluate/provenance.js";
 import { resolveExpression } from "../../../evaluate/resolve.js";
 import { textAttribute } from "../../../grid/attributes.js";
 import { isDepth } from "../../../grid/axis.js";
@@ -104,7 +105,7 @@ function readCoordinate(
   if (fitting) return { values: valuesOf(plan, workspace), lengths: fitting };
   throw badDimensions(
     "coordinate fields must have the size of the data, or be one larger",
-    `The data are ${shape.join(" by ")}, and ${plan.about.name || plan.about.title} is ${lengths.join(" by ") || "one value"}.`,
+    `The data are ${shape.join(" by ")}, and ${plan.about.name || titleOrText(plan.about)} is ${lengths.join(" by ") || "one value"}.`,
   );
 }
 

@@ -5,6 +5,7 @@
 import { FerretError } from "../../../diagnostics/errors.js";
 import { checkBounded } from "../../../evaluate/load.js";
 import type { Plan } from "../../../evaluate/plan.js";
+import { titleOrText } from "../../../evaluate/provenance.js";
 import { type Dimension, DIMENSIONS } from "../../../grid/dimensions.js";
 import { numberedPen } from "../../../plot/colour/pens.js";
 import type { Drawing, Label } from "../../../plot/drawing.js";
@@ -54,7 +55,7 @@ export function numberPlans(call: Invocation, workspace: Workspace): Plan[] {
   const plans = plansOf(call, workspace);
   for (const { type, about, extents } of plans) {
     if (type === "string")
-      throw new FerretError(`illegal data type (float,string,...) for operation: ${about.name || about.title}`, {
+      throw new FerretError(`illegal data type (float,string,...) for operation: ${about.name || titleOrText(about)}`, {
         details: ["Strings cannot be plotted."],
       });
     checkBounded(extents);

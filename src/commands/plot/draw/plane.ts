@@ -1,8 +1,9 @@
 // A two-dimensional result as a mesh: which of its directions goes across, and where its points lie.
 import { forEachChunk } from "../../../evaluate/load.js";
 import type { Plan } from "../../../evaluate/plan.js";
+import { titleOrText } from "../../../evaluate/provenance.js";
 import { coordinatesOf, edgesOf } from "../../../grid/cells.js";
-import { DIMENSIONS, type Dimension, T, WORLD_LETTERS, X } from "../../../grid/dimensions.js";
+import { type Dimension, DIMENSIONS, T, WORLD_LETTERS, X } from "../../../grid/dimensions.js";
 import { type Extent, slabOf } from "../../../grid/extent.js";
 import type { Numbers } from "../../../grid/values.js";
 import { rangeOf } from "../../../plot/axes/ticks.js";
@@ -47,7 +48,7 @@ export function planeDimensions(plan: Plan, call: Invocation): [Dimension, Dimen
     varying.length > 2 ? `Fix all but two, as in ${call.command.name}/${"IJKLMN"[varying[varying.length - 1]]}=1.` : "";
   throw badDimensions(
     "must be a 2D region",
-    `${plan.about.name || plan.about.title} varies along ${letters}. ${hint}`.trim(),
+    `${plan.about.name || titleOrText(plan.about)} varies along ${letters}. ${hint}`.trim(),
   );
 }
 
