@@ -12,7 +12,7 @@ export interface HistoryQuery {
   readonly unique?: boolean;
 }
 
-interface Entry {
+interface HistoryEntry {
   readonly line: number;
   readonly code: string;
 }
@@ -33,13 +33,13 @@ function matchesGlob(pattern: string, text: string): boolean {
   });
 }
 
-function lastOf(entries: readonly Entry[], count?: number | null): readonly Entry[] {
+function lastOf(entries: readonly HistoryEntry[], count?: number | null): readonly HistoryEntry[] {
   return entries.slice(Math.max(0, entries.length - (count ?? Infinity)));
 }
 
 /** The cells that have been run. */
 export class History {
-  private readonly entries: Entry[] = [];
+  private readonly entries: HistoryEntry[] = [];
 
   /** The execution count of the latest cell. */
   get count(): number {
@@ -54,7 +54,15 @@ export class History {
     return this.select(query).map(({ line, code }) => [SESSION, line, query.output ? [code, null] : code]);
   }
 
-  private select({ hist_access_type, session, start, stop, n, pattern, unique }: HistoryQuery): readonly Entry[] {
+  private select({
+    hist_access_type,
+    session,
+    start,
+    stop,
+    n,
+    pattern,
+    unique,
+  }: HistoryQuery): readonly HistoryEntry[] {
     if (hist_access_type === "range") {
       // Session 0 means the current one.
       if (session && session !== SESSION) return [];

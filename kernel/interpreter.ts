@@ -18,31 +18,31 @@ export interface Failure {
 }
 
 /** "exit" means that the code asked to leave the program. */
-export type Outcome = { readonly status: "ok" | "exit" } | { readonly status: "error"; readonly error: Failure };
+export type ExecutionReply = { readonly status: "ok" | "exit" } | { readonly status: "error"; readonly error: Failure };
 
-export interface Completeness {
+export interface CompletenessReply {
   readonly status: "complete" | "incomplete" | "invalid";
   readonly indent?: string;
 }
 
 /** What may replace the text from `start` to `end`. */
-export interface Completions {
+export interface CompletionReply {
   readonly start: number;
   readonly end: number;
   readonly matches: readonly { readonly text: string; readonly type: string }[];
 }
 
-export interface Inspection {
+export interface InspectionReply {
   readonly text: string;
   readonly html?: string;
 }
 
 /** It lives in a thread of its own, so it may block. Positions in code count UTF-16 units. */
 export interface Interpreter {
-  execute(code: string): Promise<Outcome>;
-  isComplete(code: string): Completeness;
-  complete(code: string, cursor: number): Completions;
-  inspect(code: string, cursor: number): Inspection | undefined;
+  execute(code: string): Promise<ExecutionReply>;
+  isComplete(code: string): CompletenessReply;
+  complete(code: string, cursor: number): CompletionReply;
+  inspect(code: string, cursor: number): InspectionReply | undefined;
 }
 
 /** What an interpreter is given. */

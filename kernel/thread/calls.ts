@@ -4,12 +4,12 @@ import type { Interpreter } from "../interpreter.js";
 export type Method = keyof Interpreter;
 export type Result<Name extends Method> = Awaited<ReturnType<Interpreter[Name]>>;
 
-export interface Call {
+export interface ThreadCall {
   readonly method: Method;
   readonly args: readonly unknown[];
 }
 
-export type Report<Output> =
+export type ThreadReport<Output> =
   | { readonly kind: "output"; readonly output: Output }
   /** The end of a call or, the first time, of starting. */
   | { readonly kind: "result"; readonly value?: unknown }

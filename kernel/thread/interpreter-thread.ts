@@ -1,6 +1,6 @@
 import { Worker } from "node:worker_threads";
-import type { Failure, Interpreter, Outcome } from "../interpreter.js";
-import type { Call, Method, Report, Result, ThreadData } from "./calls.js";
+import type { ExecutionReply, Failure, Interpreter } from "../interpreter.js";
+import type { Method, Result, ThreadCall, ThreadData, ThreadReport } from "./calls.js";
 
 function sharedInteger(): Int32Array {
   return new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
@@ -14,7 +14,7 @@ function deathReport(cause: Error): Failure {
 }
 
 /** One worker thread, from its start to its death. It takes one call at a time. */
-class Life<Output> {
+class InterpreterWorker<Output> {
   readonly interruptFlag = sharedInteger();
   readonly started: Promise<unknown>;
   readonly worker: Worker;
@@ -26,13 +26,13 @@ class Life<Output> {
   constructor(script: string, settings: unknown) {
     const workerData: ThreadData<unknown> = { settings, interruptFlag: this.interruptFlag, backlog: this.backlog };
     this.worker = new Worker(script, { workerData });
-    this.worker.on("message", (report: Report<Output>) => this.receive(report));
+    this.worker.on("message", (report: ThreadReport<Output>) => this.receive(report));
     this.worker.on("error", (error) => this.die(error));
     this.worker.on("exit", (code) => this.die(new Error(`its thread ended with status ${code}`)));
     this.started = this.answer().catch(() => undefined);
   }
 
-  call(call: Call, onOutput?: (output: Output) => void): Promise<unknown> {
+  call(call: ThreadCall, onOutput?: (output: Output) => void): Promise<unknown> {
     if (this.causeOfDeath) return Promise.reject(this.causeOfDeath);
     this.onOutput = onOutput;
     this.worker.postMessage(call);
@@ -43,7 +43,7 @@ class Life<Output> {
     return new Promise((resolve, reject) => (this.caller = { resolve, reject }));
   }
 
-  private receive(report: Report<Output>): void {
+  private receive(report: ThreadReport<Output>): void {
     if (report.kind === "result") this.caller?.resolve(report.value);
     else if (report.kind === "failure") this.caller?.reject(new Error(report.message));
     else {
@@ -63,7 +63,7 @@ class Life<Output> {
  * Calls take turns. If the thread dies, the running or next `execute` fails, and a new thread takes over.
  */
 export class InterpreterThread<Output> {
-  private life: Life<Output>;
+  private worker: InterpreterWorker<Output>;
   private queue: Promise<unknown> = Promise.resolve();
   private running: { interrupted: boolean } | undefined;
   private stopped = false;
@@ -73,23 +73,23 @@ export class InterpreterThread<Output> {
     private readonly script: string,
     private readonly settings: unknown,
   ) {
-    this.life = new Life(script, settings);
+    this.worker = new InterpreterWorker(script, settings);
   }
 
   get executing(): boolean {
     return this.running !== undefined;
   }
 
-  execute(code: string, onOutput: (output: Output) => void): Promise<Outcome> {
+  execute(code: string, onOutput: (output: Output) => void): Promise<ExecutionReply> {
     const running = (this.running = { interrupted: false });
-    return this.inTurn(async (life) => {
+    return this.inTurn(async (worker) => {
       try {
         // An interrupt may have come while the thread was starting, or too late for the last call.
-        Atomics.store(life.interruptFlag, 0, Number(running.interrupted));
-        return (await life.call({ method: "execute", args: [code] }, onOutput)) as Outcome;
+        Atomics.store(worker.interruptFlag, 0, Number(running.interrupted));
+        return (await worker.call({ method: "execute", args: [code] }, onOutput)) as ExecutionReply;
       } catch (error) {
-        void life.worker.terminate();
-        if (!this.stopped) this.life = new Life(this.script, this.settings);
+        void worker.worker.terminate();
+        if (!this.stopped) this.worker = new InterpreterWorker(this.script, this.settings);
         return { status: "error", error: deathReport(error as Error) };
       } finally {
         if (this.running === running) this.running = undefined;
@@ -101,22 +101,22 @@ export class InterpreterThread<Output> {
     method: Name,
     ...args: Parameters<Interpreter[Name]>
   ): Promise<Result<Name>> {
-    return this.inTurn((life) => life.call({ method, args }) as Promise<Result<Name>>);
+    return this.inTurn((worker) => worker.call({ method, args }) as Promise<Result<Name>>);
   }
 
   interrupt(): void {
     if (!this.running) return;
     this.running.interrupted = true;
-    Atomics.store(this.life.interruptFlag, 0, 1);
+    Atomics.store(this.worker.interruptFlag, 0, 1);
   }
 
   async stop(): Promise<void> {
     this.stopped = true;
-    await this.life.worker.terminate();
+    await this.worker.worker.terminate();
   }
 
-  private inTurn<Value>(work: (life: Life<Output>) => Promise<Value>): Promise<Value> {
-    const result = this.queue.then(() => this.life.started).then(() => work(this.life));
+  private inTurn<Value>(work: (worker: InterpreterWorker<Output>) => Promise<Value>): Promise<Value> {
+    const result = this.queue.then(() => this.worker.started).then(() => work(this.worker));
     this.queue = result.catch(() => undefined);
     return result;
   }

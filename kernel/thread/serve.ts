@@ -1,6 +1,6 @@
 import { parentPort, workerData } from "node:worker_threads";
 import type { Interpreter, InterpreterHost } from "../interpreter.js";
-import type { Call, Report, ThreadData } from "./calls.js";
+import type { ThreadCall, ThreadData, ThreadReport } from "./calls.js";
 
 /** A loop that prints without end must not bury the main thread, which has to hear the interrupt. */
 const LONGEST_BACKLOG = 500;
@@ -12,7 +12,7 @@ export async function serveInterpreter<Output, Settings>(
   const port = parentPort;
   if (!port) throw new Error("an interpreter is served from a worker thread");
   const { settings, interruptFlag, backlog } = workerData as ThreadData<Settings>;
-  const report = (message: Report<Output>): void => port.postMessage(message);
+  const report = (message: ThreadReport<Output>): void => port.postMessage(message);
 
   function emit(output: Output): void {
     const waiting = Atomics.add(backlog, 0, 1) + 1;
@@ -21,7 +21,7 @@ export async function serveInterpreter<Output, Settings>(
   }
 
   const interpreter = await create({ emit, interruptFlag }, settings);
-  port.on("message", async ({ method, args }: Call) => {
+  port.on("message", async ({ method, args }: ThreadCall) => {
     try {
       report({ kind: "result", value: await Reflect.apply(interpreter[method], interpreter, args) });
     } catch (error) {

@@ -76,5 +76,5 @@ await Promise.all([
   }),
 ]);
 // The manual gives this name for running the program from a clone.
-writeFileSync("dist/cli.js", `${SHEBANG}import "../../cli.cjs";\n`);
+writeFileSync("dist/cli.js", `${SHEBANG}import "./cli.cjs";\n`);
 for (const program of ["dist/cli.cjs", "dist/cli.js"]) chmodSync(program, 0o755);

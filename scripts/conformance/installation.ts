@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, realpathSync } from "node:fs";
 import { basename, delimiter, dirname, join } from "node:path";
-import { type Environment, kindOf } from "../../src/system/search-path.js";
+import { type EnvironmentVariables, kindOf } from "../../src/system/search-path.js";
 import { SetupError } from "./setup-error.js";
 
 /** Where an installation keeps its files. */
@@ -40,7 +40,7 @@ function pythonsOf(path: string): string[] {
   return [join(bin, "python3"), join(bin, "python")];
 }
 
-function candidatePythons(environment: Environment): string[] {
+function candidatePythons(environment: EnvironmentVariables): string[] {
   const folders = (environment.PATH ?? "").split(delimiter).filter((folder) => folder !== "");
   const onPath = (...names: string[]) => folders.flatMap((folder) => names.map((name) => join(folder, name)));
   const leads = [environment.FER_DIR ?? "", ...onPath("pyferret", "pyferret3"), ...onPath("python3"), DEBIAN.python];
@@ -48,7 +48,7 @@ function candidatePythons(environment: Environment): string[] {
 }
 
 /** The layout under a folder, if Ferret's GO tools are there as NOAA and conda, or as Debian, put them. */
-export function layoutAt(root: string, environment: Environment): Layout | undefined {
+export function layoutAt(root: string, environment: EnvironmentVariables): Layout | undefined {
   const scripts = [root, join(root, "jnls")].find((folder) => kindOf(join(folder, "go")) === "folder");
   if (scripts === undefined) return undefined;
   const isDebian = scripts !== root;
@@ -66,7 +66,7 @@ export function layoutAt(root: string, environment: Environment): Layout | undef
   };
 }
 
-function findLayout(python: string, named: string | undefined, environment: Environment): Layout {
+function findLayout(python: string, named: string | undefined, environment: EnvironmentVariables): Layout {
   const roots = [named, environment.FER_DIR, dirname(dirname(python)), DEBIAN.root].filter(
     (root) => root !== undefined,
   );
@@ -78,7 +78,7 @@ function findLayout(python: string, named: string | undefined, environment: Envi
 }
 
 /** The installation that the user named, or else the first of FER_DIR, the PATH and Debian's packages. */
-export function findInstallation(named: string | undefined, environment: Environment): Installation {
+export function findInstallation(named: string | undefined, environment: EnvironmentVariables): Installation {
   if (named !== undefined && !existsSync(named)) throw new SetupError(`--pyferret: there is no ${named}`);
   const pythons = named === undefined ? candidatePythons(environment) : pythonsOf(named);
   for (const python of pythons) {

@@ -1,5 +1,5 @@
 import { type CompleterResult, createInterface, type Interface } from "node:readline";
-import type { Outcome } from "../../kernel/interpreter.js";
+import type { ExecutionReply } from "../../kernel/interpreter.js";
 import type { InterpreterThread } from "../../kernel/thread/interpreter-thread.js";
 import type { Output } from "../report/outputs.js";
 import type { Flags } from "./flags.js";
@@ -71,7 +71,7 @@ class Prompt {
     this.reader.prompt();
   }
 
-  private async execute(): Promise<Outcome> {
+  private async execute(): Promise<ExecutionReply> {
     const code = this.typed.splice(0).join("\n");
     const outcome = await this.withSignals(() => this.thread.execute(code, (output) => this.terminal.show(output)));
     if (outcome.status === "error") {
@@ -82,7 +82,7 @@ class Prompt {
   }
 
   /** Out of raw mode, Ctrl-C is a signal, which also reaches a program that SPAWN has started. */
-  private async withSignals(work: () => Promise<Outcome>): Promise<Outcome> {
+  private async withSignals(work: () => Promise<ExecutionReply>): Promise<ExecutionReply> {
     if (!this.reader.terminal || this.inputEnded) return work();
     this.reader.pause();
     process.stdin.setRawMode(false);

@@ -1,5 +1,5 @@
 /** A stretch of text that an error points at. */
-export interface Place {
+export interface TextSpan {
   readonly text: string;
   readonly start: number;
   readonly end: number;
@@ -8,13 +8,13 @@ export interface Place {
 export interface ErrorDetails {
   /** Further lines: what was found, and the likely fix. */
   readonly details?: readonly string[];
-  readonly place?: Place;
+  readonly place?: TextSpan;
 }
 
 /** A fault in the user's command or file. The message starts with Ferret's own wording, such as "illegal limits:". */
 export class FerretError extends Error {
   readonly details: string[];
-  place?: Place;
+  place?: TextSpan;
   /** The commands that were running, innermost first. The interpreter fills this in. */
   readonly trace: TraceEntry[] = [];
 

@@ -11,7 +11,7 @@ import { convolveLines, type Lines } from "../transforms/convolution.js";
 import type { Convolution, LineKernel, LineTransform, Search } from "../transforms/declaration.js";
 import { staged } from "../wasm/heap.js";
 import { assemble, checkBounded, piecesOf, readPadded, readSlab } from "./load.js";
-import { readTurns } from "./periodic.js";
+import { readPeriods } from "./periodic.js";
 import { extentsKey, keyOf, type Plan, reachKey } from "./plan.js";
 import type { Scope } from "./scope.js";
 
@@ -94,8 +94,8 @@ export function mapLines(job: LineJob, slab: Slab, monitor: Monitor, scratch?: S
   function mapPiece(piece: Slab, pieceScratch?: Scratch): Float64Array {
     if (!stored) return transformPiece(new Float64Array(0), piece, pieceScratch);
     const needed = withRange(piece, dimension, stored);
-    return job.inputScratch.lend(sizeOf(needed), (room) =>
-      transformPiece(staged(readSlab(source, needed, monitor, room) as Numbers), piece, pieceScratch),
+    return job.inputScratch.lend(sizeOf(needed), (buffer) =>
+      transformPiece(staged(readSlab(source, needed, monitor, buffer) as Numbers), piece, pieceScratch),
     );
   }
 
@@ -141,8 +141,8 @@ export function linePlan(
   }
 
   /** Nothing reaches across the void of a modulo axis: each turn is transformed by itself. */
-  function transformTurns(slab: Slab): Values {
-    return readTurns("number", extent.axis, dimension, slab, monitor, (piece, turn) => {
+  function transformPeriods(slab: Slab): Values {
+    return readPeriods("number", extent.axis, dimension, slab, monitor, (piece, turn) => {
       const reach = overlap(extent.reach, turn) ?? extent.reach;
       return transformWithin({ ...extent, ...overlap(extent, turn), reach }, piece);
     });
@@ -152,7 +152,7 @@ export function linePlan(
   return {
     extents: source.extents.with(dimension, collapses ? collapseExtent(extent) : followingExtent(extent, !bounded)),
     type: "number",
-    about: source.about,
+    provenance: source.provenance,
     key,
     whole: source.whole.with(
       dimension,
@@ -161,7 +161,7 @@ export function linePlan(
     read: collapses
       ? (slab) => cache.read(key, slab, () => whole(slab))
       : hasVoid(extent.axis)
-        ? transformTurns
+        ? transformPeriods
         : whole,
   };
 }
@@ -178,11 +178,11 @@ export function shiftPlan(source: Plan, dimension: Dimension, steps: number, { m
   return {
     extents: source.extents.with(dimension, followingExtent(extent, true)),
     type: source.type,
-    about: source.about,
+    provenance: source.provenance,
     key: keyOf("SHF", dimension, steps, source.key, reachKey([extent])),
     whole: source.whole,
     read: hasVoid(extent.axis)
-      ? (slab) => readTurns(source.type, extent.axis, dimension, slab, monitor, shifted)
+      ? (slab) => readPeriods(source.type, extent.axis, dimension, slab, monitor, shifted)
       : shifted,
   };
 }

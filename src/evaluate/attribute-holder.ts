@@ -17,7 +17,7 @@ import { expressionText } from "./expression-text.js";
 import type { Scope } from "./scope.js";
 import { meaningOf, unknownVariable } from "./variable.js";
 
-export type Holder =
+export type AttributeHolder =
   | { readonly kind: "global"; readonly dataset: Dataset }
   | { readonly kind: "file"; readonly dataset: Dataset; readonly variable: DataVariable }
   | { readonly kind: "defined"; readonly definition: Definition }
@@ -27,7 +27,7 @@ export type Holder =
 export type HolderName = Pick<Reference, "name" | "quoted" | "ofAxis">;
 
 /** By its name in the file, or by that of its axis, which may have had to take a number. */
-function coordinateIn(dataset: Dataset | undefined, name: string): Holder | undefined {
+function coordinateIn(dataset: Dataset | undefined, name: string): AttributeHolder | undefined {
   const upper = name.toUpperCase();
   const coordinate =
     dataset?.coordinates.find(({ axis }) => axis.name.toUpperCase() === upper) ??
@@ -35,7 +35,7 @@ function coordinateIn(dataset: Dataset | undefined, name: string): Holder | unde
   return dataset && coordinate && { kind: "coordinate", dataset, coordinate };
 }
 
-function axisHolder(name: string, dataset: Dataset | undefined, { datasets, grids }: Scope): Holder {
+function axisHolder(name: string, dataset: Dataset | undefined, { datasets, grids }: Scope): AttributeHolder {
   const [inFile] = [dataset, ...datasets.all].flatMap((each) => coordinateIn(each, name) ?? []);
   const axis = grids.axis(name);
   if (inFile) return inFile;
@@ -46,7 +46,7 @@ function axisHolder(name: string, dataset: Dataset | undefined, { datasets, grid
   throw invalidCommand(`variable, axis, or attribute does not exist (${name})`);
 }
 
-export function holderOf(name: HolderName, dataset: Dataset | undefined, scope: Scope): Holder {
+export function holderOf(name: HolderName, dataset: Dataset | undefined, scope: Scope): AttributeHolder {
   if (name.ofAxis) return axisHolder(name.name, dataset, scope);
   if (name.name === ".") {
     if (!dataset) throw invalidCommand("no data set is open, so there are no global attributes");
@@ -64,7 +64,7 @@ function spellingOf({ name, spelling }: Axis): string {
 }
 
 /** As it is written in front of the dot and an attribute's name. */
-export function holderName(holder: Holder): string {
+export function holderName(holder: AttributeHolder): string {
   switch (holder.kind) {
     case "global":
       return ".";
@@ -106,7 +106,7 @@ function impliedByAxis(axis: Axis): Attribute[] {
 }
 
 /** The attributes that have been read from a file or given by a command. */
-export function storedAttributes(holder: Holder): readonly Attribute[] {
+export function storedAttributes(holder: AttributeHolder): readonly Attribute[] {
   switch (holder.kind) {
     case "global":
       return holder.dataset.attributes;
@@ -122,7 +122,7 @@ export function storedAttributes(holder: Holder): readonly Attribute[] {
 }
 
 /** All attributes, starting with those that follow from a LET or a DEFINE AXIS. */
-export function attributesOf(holder: Holder, scope: Scope): readonly Attribute[] {
+export function attributesOf(holder: AttributeHolder, scope: Scope): readonly Attribute[] {
   const stored = storedAttributes(holder);
   if (holder.kind !== "defined" && holder.kind !== "axis") return stored;
   const implied = holder.kind === "axis" ? impliedByAxis(holder.axis) : impliedByDefinition(holder.definition, scope);
@@ -143,7 +143,7 @@ export function attributeNamed(
   return findAttribute(attributes, name) ?? (/^\d+$/.test(name) ? attributes[Number(name) - 1] : undefined);
 }
 
-export function unknownAttribute(holder: Holder, name: string, scope: Scope): FerretError {
+export function unknownAttribute(holder: AttributeHolder, name: string, scope: Scope): FerretError {
   const owner = holder.kind === "global" ? "dataset" : `variable ${holderName(holder)}`;
   const known = attributesOf(holder, scope).map((attribute) => attribute.name);
   return new FerretError(`attribute undefined or invalid attribute name: ${holderName(holder)}.${name}`, {

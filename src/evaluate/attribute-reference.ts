@@ -4,15 +4,15 @@ import { FIXED_TYPES } from "../datasets/netcdf/stored-types.js";
 import { invalidCommand } from "../diagnostics/errors.js";
 import type { StoredType } from "../grid/attributes.js";
 import type { Reference } from "../language/syntax.js";
-import { attributeNamed, attributesOf, type Holder, holderOf, unknownAttribute } from "./attribute-holder.js";
+import { type AttributeHolder, attributeNamed, attributesOf, holderOf, unknownAttribute } from "./attribute-holder.js";
 import { listPlan, scalarPlan } from "./constants.js";
 import { asWritten } from "./expression-text.js";
 import type { Plan } from "./plan.js";
-import { describe } from "./provenance.js";
-import type { Scope, Site } from "./scope.js";
+import { provenanceOf } from "./provenance.js";
+import type { Environment, Scope } from "./scope.js";
 import type { VariableName } from "./variable.js";
 
-type Answer = string | readonly number[] | readonly string[];
+type AttributeValue = string | readonly number[] | readonly string[];
 
 function namesOf(items: readonly { name: string }[]): string[] {
   return items.map(({ name }) => name);
@@ -24,7 +24,7 @@ function allDimensions({ dimensions, variables }: Dataset): string[] {
 }
 
 /** A variable's dimensions come fastest first. */
-function dimensionNames(holder: Holder): string[] {
+function dimensionNames(holder: AttributeHolder): string[] {
   if (holder.kind === "global") return allDimensions(holder.dataset);
   if (holder.kind === "coordinate") return [holder.coordinate.name];
   if (holder.kind === "axis") return [holder.axis.name];
@@ -39,7 +39,7 @@ function typeCode(type: StoredType): number {
   return type === "string" ? FIXED_TYPES.length + 1 : FIXED_TYPES.indexOf(type) + 1;
 }
 
-function pseudoAttribute(name: string, holder: Holder, scope: Scope): Answer | undefined {
+function pseudoAttribute(name: string, holder: AttributeHolder, scope: Scope): AttributeValue | undefined {
   if (name === "ATTNAMES") return namesOf(attributesOf(holder, scope));
   if (name === "NATTRS") return [attributesOf(holder, scope).length];
   if (name === "DIMNAMES") return dimensionNames(holder);
@@ -56,14 +56,23 @@ function pseudoAttribute(name: string, holder: Holder, scope: Scope): Answer | u
 }
 
 /** A definition that lacks an attribute does not hide that of the file's variable of its name, as after SAVE and USE. */
-function holderWith(wanted: VariableName, holder: Holder, dataset: Dataset | undefined, scope: Scope): Holder {
+function holderWith(
+  wanted: VariableName,
+  holder: AttributeHolder,
+  dataset: Dataset | undefined,
+  scope: Scope,
+): AttributeHolder {
   if (holder.kind !== "defined" || !dataset || attributeNamed(attributesOf(holder, scope), wanted)) return holder;
   const variable = findVariable(dataset, holder.definition.name);
   return variable && attributeNamed(variable.attributes, wanted) ? { kind: "file", dataset, variable } : holder;
 }
 
 /** An attribute, whole. The caller applies any limits. */
-export function attributePlan(reference: Reference, attributeName: string, { context, scope, expression }: Site): Plan {
+export function attributePlan(
+  reference: Reference,
+  attributeName: string,
+  { context, scope, expression }: Environment,
+): Plan {
   const wanted = { name: attributeName, quoted: reference.attribute?.quoted ?? false };
   const holder = holderWith(wanted, holderOf(reference, context.dataset, scope), context.dataset, scope);
   const answer =
@@ -73,15 +82,15 @@ export function attributePlan(reference: Reference, attributeName: string, { con
 
   const name = `${reference.ofAxis ? `(${reference.name})` : reference.name}.${attributeName}`;
   const dataset = "dataset" in holder ? holder.dataset : undefined;
-  const about = describe("attribute", {
+  const provenance = provenanceOf("attribute", {
     name,
     written: asWritten({ ...expression, tree: reference }, scope.datasets),
     dataset,
   });
-  if (typeof answer === "string") return scalarPlan(answer, about);
-  if (answer.length === 0) return scalarPlan(/NAMES$/i.test(attributeName) ? "" : NaN, about);
+  if (typeof answer === "string") return scalarPlan(answer, provenance);
+  if (answer.length === 0) return scalarPlan(/NAMES$/i.test(attributeName) ? "" : NaN, provenance);
   return listPlan(
     typeof answer[0] === "string" ? [...(answer as string[])] : Float64Array.from(answer as number[]),
-    about,
+    provenance,
   );
 }

@@ -14,7 +14,7 @@ import type { Move } from "./move.js";
 import { extentsKey, keyOf, type Plan } from "./plan.js";
 
 function checkAuxiliary(source: Plan, auxiliary: Plan, { dimension }: Move): void {
-  const name = auxiliary.about.name.toUpperCase();
+  const name = auxiliary.provenance.name.toUpperCase();
   if (source.type === "string" || auxiliary.type === "string") {
     throw invalidCommand(`regridding by the auxiliary variable ${name} takes numbers, not strings`);
   }
@@ -22,7 +22,7 @@ function checkAuxiliary(source: Plan, auxiliary: Plan, { dimension }: Move): voi
   if (lengths[0] === lengths[1]) return;
   throw invalidCommand(
     `auxiliary variable ${name} has non-conformable length on ${WORLD_LETTERS[dimension]} axis for regridding`,
-    `It has ${lengths[1]} points, and ${source.about.name.toUpperCase()} has ${lengths[0]}.`,
+    `It has ${lengths[1]} points, and ${source.provenance.name.toUpperCase()} has ${lengths[0]}.`,
   );
 }
 
@@ -60,7 +60,7 @@ export function auxiliaryPlan(
   return {
     extents: extents.with(dimension, extentOver(to, { lo: 1, hi: to.size })),
     type: "number",
-    about: source.about,
+    provenance: source.provenance,
     key: keyOf("auxiliary", method.code, dimension, to.id, extentsKey([from]), ...parts),
     whole,
     read(slab) {

@@ -1,7 +1,7 @@
 import { contains, type Slab } from "../grid/slab.js";
 import { reframe, type Values } from "../grid/values.js";
 
-interface Entry {
+interface CacheEntry {
   readonly key: string;
   readonly slab: Slab;
   readonly values: Values;
@@ -17,8 +17,8 @@ const BYTES_PER_STRING = 48;
  * depend on, so a changed definition or file simply stops matching.
  */
 export class ResultCache {
-  private readonly entries = new Set<Entry>();
-  private readonly byKey = new Map<string, Set<Entry>>();
+  private readonly entries = new Set<CacheEntry>();
+  private readonly byKey = new Map<string, Set<CacheEntry>>();
   private capacity = DEFAULT_CAPACITY;
   private used = 0;
 
@@ -51,7 +51,7 @@ export class ResultCache {
     return values;
   }
 
-  private store(entry: Entry): void {
+  private store(entry: CacheEntry): void {
     this.entries.add(entry);
     this.byKey.set(entry.key, (this.byKey.get(entry.key) ?? new Set()).add(entry));
     this.used += entry.bytes;

@@ -39,7 +39,7 @@ function mismatch(dimension: Dimension, plan: Plan, extent: Extent, leader: Exte
     `${lengthOf(range)} points (${INDEX_LETTERS[dimension]}=${range.lo}:${range.hi})`;
   return new FerretError(`inconsistent sizes of data regions: ${WORLD_LETTERS[dimension]} axis`, {
     details: [
-      `${plan.about.name.toUpperCase() || "one part"} has ${points(extent)}`,
+      `${plan.provenance.name.toUpperCase() || "one part"} has ${points(extent)}`,
       `expression has ${points(leader)}`,
     ],
   });

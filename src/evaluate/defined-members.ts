@@ -74,12 +74,12 @@ function planInMember(name: string, member: Dataset, scope: Scope): Plan {
 }
 
 function definedVariable(name: string, member: Dataset, scope: Scope): DataVariable {
-  const { about, extents, type } = planInMember(name, member, scope);
+  const { provenance, extents, type } = planInMember(name, member, scope);
   checkBounded(extents);
-  const { units, missing, time } = about;
+  const { units, missing, time } = provenance;
   return {
     name,
-    title: titleOrText(about),
+    title: titleOrText(provenance),
     units,
     missing,
     time,

@@ -18,9 +18,9 @@ import { isTimeAxis, secondsPerUnit } from "../grid/time.js";
 import type { SpanSyntax } from "../language/syntax.js";
 import { limitsOf } from "./limits.js";
 
-type Likeness = Omit<AxisDefinition, "spacing">;
+type DeltaAxisMeaning = Omit<AxisDefinition, "spacing">;
 
-export interface Stride {
+export interface IndexStride {
   readonly first: number;
   readonly step: number;
   readonly size: number;
@@ -32,7 +32,7 @@ const DAYS_SINCE_YEAR_ZERO = {
 } as const;
 
 /** What a new axis takes from the one that it stands in for. It is never modulo. */
-function likeAxis(source: Axis | undefined, dimension: Dimension, span: SpanSyntax): Likeness {
+function likeAxis(source: Axis | undefined, dimension: Dimension, span: SpanSyntax): DeltaAxisMeaning {
   const plain = { name: "", direction: dimension };
   if (source && source !== ABSTRACT_AXIS)
     return { ...plain, units: source.units, positiveDown: source.positiveDown, time: source.time };
@@ -66,7 +66,7 @@ export function spanAxis(source: Axis | undefined, dimension: Dimension, span: S
   return makeAxis({ ...like, spacing: regularSpacing(lo, step, checkedSize(Math.floor((hi - lo) / step + 1e-7) + 1)) });
 }
 
-function endsOf(like: Likeness, span: SpanSyntax): number[] {
+function endsOf(like: DeltaAxisMeaning, span: SpanSyntax): number[] {
   const scale = makeAxis({ ...like, spacing: regularSpacing(0, 1, 1) });
   const { lo, hi } = limitsOf(span, "world");
   return [positionOn(scale, lo), positionOn(scale, hi)].sort((a, b) => a - b);
@@ -80,11 +80,11 @@ export function cellAxis(dimension: Dimension, span: SpanSyntax): Axis {
 }
 
 /** The indices that `lo:hi:step` picks. They are cut to the axis, unless it is modulo. */
-export function strideOn(source: Axis, dimension: Dimension, span: SpanSyntax): Stride {
+export function strideOn(source: Axis, dimension: Dimension, span: SpanSyntax): IndexStride {
   const { lo, hi } = limitsOf(span, "index") as { lo: number; hi: number };
   const step = checkedDelta(span, dimension);
   if (!Number.isInteger(step)) throw invalidCommand(`a stride must be a whole number of points, not ${step}`);
-  const [first, last] = source.turn ? [lo, hi] : [Math.max(1, lo), Math.min(source.size, hi)];
+  const [first, last] = source.period ? [lo, hi] : [Math.max(1, lo), Math.min(source.size, hi)];
   if (last < first) {
     throw invalidCommand(
       `outside limits: ${WORLD_LETTERS[dimension]} axis`,
@@ -95,10 +95,10 @@ export function strideOn(source: Axis, dimension: Dimension, span: SpanSyntax): 
 }
 
 /** Edges lie halfway to the next point that the stride would take, or at the end of the source if there is none. */
-function unevenSpacing(source: Axis, { first, step, size }: Stride): Spacing {
+function unevenSpacing(source: Axis, { first, step, size }: IndexStride): Spacing {
   const edgeBelow = (index: number): number => {
-    if (!source.turn && index - step < 1) return lowerEdge(source, 1);
-    if (!source.turn && index > source.size) return upperEdge(source, source.size);
+    if (!source.period && index - step < 1) return lowerEdge(source, 1);
+    if (!source.period && index > source.size) return upperEdge(source, source.size);
     return (coordinate(source, index - step) + coordinate(source, index)) / 2;
   };
   return spacingOf(

@@ -26,7 +26,7 @@ export interface Dependency {
   readonly isTarget?: boolean;
 }
 
-interface Place {
+interface WalkPosition {
   readonly expression: Expression;
   readonly dataset: Dataset | undefined;
   readonly depth: number;
@@ -34,14 +34,14 @@ interface Place {
   readonly expanding: readonly string[];
 }
 
-class Walk {
+class DependencyWalk {
   readonly found: Dependency[] = [];
   private readonly expanded = new Set<string>();
 
   constructor(private readonly scope: Scope) {}
 
   /** A variable that an expression uses several times is found once. */
-  expression(place: Place): void {
+  expression(place: WalkPosition): void {
     const seen = new Set<string>();
     for (const reference of referencesIn(place.expression.tree)) {
       const identity = this.identity(reference, this.datasetOf(reference, place));
@@ -55,18 +55,18 @@ class Walk {
     return `${name.toUpperCase()} ${dataset && this.scope.datasets.numberOf(dataset)}`;
   }
 
-  private datasetOf({ modifiers }: Reference, place: Place): Dataset | undefined {
+  private datasetOf({ modifiers }: Reference, place: WalkPosition): Dataset | undefined {
     const named = modifiers.find((modifier) => modifier.kind === "dataset");
     return named ? this.scope.datasets.find(named.name) : place.dataset;
   }
 
   /** To Ferret, M, N, E and F are pseudo-variables only after an underscore. */
-  private meaning(reference: Reference, place: Place): Meaning | undefined {
+  private meaning(reference: Reference, place: WalkPosition): Meaning | undefined {
     const meaning = meaningOf(reference, this.datasetOf(reference, place), this.scope);
     return meaning?.kind === "pseudo" && SHADOWABLE_NAMES.includes(reference.name.toUpperCase()) ? undefined : meaning;
   }
 
-  private faultInBrackets(reference: Reference, { expression }: Place): Fault | undefined {
+  private faultInBrackets(reference: Reference, { expression }: WalkPosition): Fault | undefined {
     const { scope } = this;
     if (nestedModifiers(reference).some((each) => each.kind === "dataset" && !scope.datasets.find(each.name)))
       return "dataset";
@@ -79,12 +79,12 @@ class Walk {
     }
   }
 
-  private fault(finding: Fault, reference: Reference, { expression, depth }: Place): void {
+  private fault(finding: Fault, reference: Reference, { expression, depth }: WalkPosition): void {
     const name = textOf(expression, reference).trim().toUpperCase();
     this.found.push({ finding, depth, name, isTarget: finding === "grid" });
   }
 
-  private variable(reference: Reference, outer: Place, kind: "variable" | "auxiliary variable"): void {
+  private variable(reference: Reference, outer: WalkPosition, kind: "variable" | "auxiliary variable"): void {
     const fault = this.faultInBrackets(reference, outer);
     if (fault) return this.fault(fault, reference, outer);
     const place = { ...outer, dataset: this.datasetOf(reference, outer) };
@@ -108,14 +108,14 @@ class Walk {
     if (finding === "defined" && definition) this.definition(reference, definition, inside);
   }
 
-  private members(reference: Reference, place: Place): void {
+  private members(reference: Reference, place: WalkPosition): void {
     for (const { dataset } of place.dataset?.aggregation?.members ?? []) {
       if (dataset && meaningOf(reference, dataset, this.scope))
         this.variable({ ...reference, modifiers: [] }, { ...place, dataset }, "variable");
     }
   }
 
-  private definition(reference: Reference, { expression }: Definition, place: Place): void {
+  private definition(reference: Reference, { expression }: Definition, place: WalkPosition): void {
     if (place.depth > LIMITS.definitionDepth) {
       throw new FerretError(
         `a program limit has been reached: definitions may lead through ${LIMITS.definitionDepth} others`,
@@ -126,7 +126,7 @@ class Walk {
     this.expression({ ...place, expression, expanding: [...place.expanding, identity] });
   }
 
-  private findingOf(reference: Reference, meaning: Meaning, { dataset, expanding }: Place): Finding {
+  private findingOf(reference: Reference, meaning: Meaning, { dataset, expanding }: WalkPosition): Finding {
     const identity = this.identity(reference, dataset);
     if (meaning.kind === "file")
       return dataset?.aggregation?.members.some((member) => member.dataset) ? "aggregate" : "file";
@@ -135,7 +135,7 @@ class Walk {
   }
 
   /** Only a target's grid matters, so its own definition is not followed. */
-  private target(reference: Reference, place: Place): void {
+  private target(reference: Reference, place: WalkPosition): void {
     const { grids } = this.scope;
     const meaning = this.meaning(reference, place);
     const dataset = this.datasetOf(reference, place);
@@ -148,7 +148,7 @@ class Walk {
 }
 
 export function dependenciesOf(expression: Expression, dataset: Dataset | undefined, scope: Scope): Dependency[] {
-  const walk = new Walk(scope);
+  const walk = new DependencyWalk(scope);
   walk.expression({ expression, dataset, depth: 0, expanding: [] });
   return walk.found;
 }

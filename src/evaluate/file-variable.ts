@@ -9,7 +9,7 @@ import type { Scratch } from "../grid/scratch.js";
 import { type Range, sizeOf, type Slab, withRange } from "../grid/slab.js";
 import { copyShared, missingValues, type Values } from "../grid/values.js";
 import { keyOf, NOWHERE_WHOLE, type Plan } from "./plan.js";
-import { describe } from "./provenance.js";
+import { provenanceOf } from "./provenance.js";
 import type { Scope } from "./scope.js";
 
 /** Splits a range on a modulo axis into runs of stored cells, and leaves out the voids between turns. */
@@ -50,7 +50,7 @@ export function fileVariablePlan(dataset: Dataset, variable: DataVariable, { dat
   return {
     extents: grid.axes.map((axis, d) => axis && (ranges?.[d] ? extentOver(axis, ranges[d]) : wholeAxis(axis))),
     type: variable.type,
-    about: describe("file", { name, title, units, missing, time, dataset, variable, gridName: grid.name }),
+    provenance: provenanceOf("file", { name, title, units, missing, time, dataset, variable, gridName: grid.name }),
     key: keyOf(
       "file",
       datasets.identityOf(dataset),

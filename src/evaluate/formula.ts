@@ -8,10 +8,10 @@ import { conform, type Link, type Linked, linkedSlab, wholeOf } from "./conform.
 import { constantOf, scalarPlan } from "./constants.js";
 import { type Apply, type Code, runCode } from "./loops.js";
 import { keyOf, type Plan } from "./plan.js";
-import { describe } from "./provenance.js";
+import { provenanceOf } from "./provenance.js";
 
 /** One operation: JavaScript written over the names of its operands, or a function to call. Never a user's text. */
-export type Step =
+export type Operation =
   | {
       readonly name: string;
       readonly code: (operands: readonly string[]) => string;
@@ -21,7 +21,7 @@ export type Step =
   | { readonly name: string; readonly apply: Apply };
 
 export interface Formula {
-  readonly step: Step;
+  readonly step: Operation;
   readonly operands: readonly Linked[];
   /** How many operations it has when written out. */
   readonly length: number;
@@ -104,7 +104,7 @@ function compute(formula: Formula, slab: Slab, inputScratches: Scratch[], scratc
   });
 }
 
-function applyStep(step: Step, operands: readonly number[]): number {
+function applyStep(step: Operation, operands: readonly number[]): number {
   if ("apply" in step) return step.apply(...operands);
   const key = `${step.name} ${operands.length}`;
   let apply = stepFunctions.get(key);
@@ -117,10 +117,10 @@ function applyStep(step: Step, operands: readonly number[]): number {
 }
 
 /** Applies one operation to numeric operands. Arithmetic on plain numbers, as in a loop's counting, is done at once. */
-export function formulaPlan(step: Step, plans: readonly Plan[], monitor: Monitor): Plan {
+export function formulaPlan(step: Operation, plans: readonly Plan[], monitor: Monitor): Plan {
   const constants = plans.map(constantOf);
   if (constants.every((value) => value !== undefined))
-    return scalarPlan(Number(applyStep(step, constants)), describeCombination(plans));
+    return scalarPlan(Number(applyStep(step, constants)), combinedProvenance(plans));
 
   const { extents, operands } = conform(plans, monitor);
   const inlined = (plan: Plan): number =>
@@ -130,7 +130,7 @@ export function formulaPlan(step: Step, plans: readonly Plan[], monitor: Monitor
   return {
     extents,
     type: "number",
-    about: describeCombination(plans),
+    provenance: combinedProvenance(plans),
     key: keyOf(step.name, ...operands.map(({ plan, links }) => `${plan.key}${linksKey(links)}`)),
     whole: wholeOf(operands),
     formula,
@@ -138,21 +138,22 @@ export function formulaPlan(step: Step, plans: readonly Plan[], monitor: Monitor
   };
 }
 
-const OF_NO_DATA = describe("expression", { folded: [] });
+const OF_NO_DATA = provenanceOf("expression", { folded: [] });
 
 /** A combination belongs to the default data set if it uses that, or else to one that all share. It keeps a shared grid. */
-export function describeCombination(plans: readonly Plan[]): Plan["about"] {
-  if (plans.every(({ about }) => !about.dataset && !about.folded && about.gridName === "")) return OF_NO_DATA;
+export function combinedProvenance(plans: readonly Plan[]): Plan["provenance"] {
+  if (plans.every(({ provenance }) => !provenance.dataset && !provenance.folded && provenance.gridName === ""))
+    return OF_NO_DATA;
   const gridded = plans.filter(({ extents }) => extents.some(Boolean));
-  const owned = plans.map(({ about }) => about).filter((about) => about.dataset);
-  const isMixed = owned.some((about) => about.dataset !== owned[0].dataset);
-  const owner = owned.find((about) => !about.datasetIsNamed) ?? (isMixed ? undefined : owned.at(0));
-  const isFolded = plans.some(({ about }) => about.folded?.length);
-  const gridName = gridded.at(0)?.about.gridName;
-  return describe("expression", {
+  const owned = plans.map(({ provenance }) => provenance).filter((provenance) => provenance.dataset);
+  const isMixed = owned.some((provenance) => provenance.dataset !== owned[0].dataset);
+  const owner = owned.find((provenance) => !provenance.datasetIsNamed) ?? (isMixed ? undefined : owned.at(0));
+  const isFolded = plans.some(({ provenance }) => provenance.folded?.length);
+  const gridName = gridded.at(0)?.provenance.gridName;
+  return provenanceOf("expression", {
     dataset: owner?.dataset,
     datasetIsNamed: owner?.datasetIsNamed,
-    folded: isFolded ? [...new Set(plans.flatMap(({ about }) => about.folded ?? []))] : [],
-    gridName: gridded.every(({ about }) => about.gridName === gridName) ? gridName : "",
+    folded: isFolded ? [...new Set(plans.flatMap(({ provenance }) => provenance.folded ?? []))] : [],
+    gridName: gridded.every(({ provenance }) => provenance.gridName === gridName) ? gridName : "",
   });
 }

@@ -11,7 +11,7 @@ import { fieldFunctionPlan } from "./function-plan.js";
 import { load } from "./load.js";
 import { wrapping } from "./periodic.js";
 import type { Plan } from "./plan.js";
-import { inContext, type Site, withImpliedAxes } from "./scope.js";
+import { type Environment, inContext, withImpliedAxes } from "./scope.js";
 import { cutToConform, select } from "./select.js";
 import { systemOf } from "./system.js";
 
@@ -44,21 +44,21 @@ function withinRegion(plan: Plan, axes: readonly ResultAxis[], region: Region): 
   return { ...plan, extents };
 }
 
-const occasions = new WeakMap<object, Map<Call, number>>();
-let lastOccasion = 0;
+const callIds = new WeakMap<object, Map<Call, number>>();
+let lastCallId = 0;
 
 /** Numbers a call of a function that varies. A LET keeps its number, and so its values, from command to command. */
-function occasionOf(call: Call, { scope, expression, resolved }: Site): number {
+function callIdOf(call: Call, { scope, expression, resolved }: Environment): number {
   const owner = scope.definitions.all.findLast((definition) => definition.expression === expression) ?? resolved;
-  const calls = occasions.get(owner) ?? new Map<Call, number>();
-  const occasion = calls.get(call) ?? ++lastOccasion;
-  occasions.set(owner, calls.set(call, occasion));
-  return occasion;
+  const calls = callIds.get(owner) ?? new Map<Call, number>();
+  const callId = calls.get(call) ?? ++lastCallId;
+  callIds.set(owner, calls.set(call, callId));
+  return callId;
 }
 
-export function callPlan(call: Call, site: Site): Plan {
+export function callPlan(call: Call, env: Environment): Plan {
   const { name, args } = call;
-  const { scope, context } = site;
+  const { scope, context } = env;
   const declaration = scope.functions.find(name);
   if (!declaration) throw syntaxError(`unknown function "${name}"`, ...didYouMean(name, scope.functions.names));
   const { parameters } = declaration;
@@ -68,7 +68,7 @@ export function callPlan(call: Call, site: Site): Plan {
   }
 
   if (declaration.kind !== "field") {
-    const resolved = args.map((node) => site.resolve(node, site));
+    const resolved = args.map((node) => env.resolve(node, env));
     const plans = cutToConform(resolved, args, context.region);
     checkArguments(declaration, plans);
     if (declaration.kind === "elementwise")
@@ -83,16 +83,16 @@ export function callPlan(call: Call, site: Site): Plan {
     args.every((_, n) => passesRegion(declaration.axes[d], n)) ? limits : undefined,
   );
   const resolveArgument = (node: Node, n: number): Plan =>
-    site.resolve(node, withImpliedAxes(inContext(site, { region: regionFor(n) }), undefined));
+    env.resolve(node, withImpliedAxes(inContext(env, { region: regionFor(n) }), undefined));
   const plans = cutToConform(args.map(resolveArgument), args, shared);
   checkArguments(declaration, plans);
-  const occasion = declaration.varies ? occasionOf(call, site) : 0;
+  const callId = declaration.varies ? callIdOf(call, env) : 0;
   const isPointwise = (n: number): boolean =>
     declaration.axes.every((axis) => axis.kind === "along" && axis.from.includes(n));
   const plan = combinedAmong(
     plans,
     isPointwise,
-    (all) => wrapping(fieldFunctionPlan(declaration, all, scope, occasion), scope.monitor),
+    (all) => wrapping(fieldFunctionPlan(declaration, all, scope, callId), scope.monitor),
     scope.monitor,
   );
   const region = context.region.map((limits, d) =>

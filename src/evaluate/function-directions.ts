@@ -17,7 +17,7 @@ interface Follower {
 }
 
 /** One direction of a function's result. */
-export interface Direction {
+export interface ResultDirection {
   readonly extent?: Extent;
   /** It may be computed in pieces. */
   readonly divisible: boolean;
@@ -30,7 +30,7 @@ function inherited(
   plans: readonly Plan[],
   args: readonly Argument[],
   scope: Scope,
-): Direction {
+): ResultDirection {
   const { extent, links } = conformAlong(
     axis.from.map((n) => plans[n]),
     dimension,
@@ -44,7 +44,11 @@ function inherited(
   return { extent: { ...extent, reach: { lo: extent.lo, hi: extent.hi } }, divisible: false, followers };
 }
 
-function listed(axis: KnownAxis & { kind: "abstract" }, plans: readonly Plan[], args: readonly Argument[]): Direction {
+function listed(
+  axis: KnownAxis & { kind: "abstract" },
+  plans: readonly Plan[],
+  args: readonly Argument[],
+): ResultDirection {
   const size = axis.size(args);
   const extent = declareExtent(extentOver(ABSTRACT_AXIS, { lo: 1, hi: size }));
   if (axis.inPieces) return { extent, divisible: true, followers: [] };
@@ -65,7 +69,7 @@ export function directionOf(
   plans: readonly Plan[],
   args: readonly Argument[],
   scope: Scope,
-): Direction {
+): ResultDirection {
   if (axis.kind === "none") return { divisible: true, followers: [] };
   if (axis.kind === "abstract") return listed(axis, plans, args);
   if (axis.kind === "extent") return { extent: declareExtent(axis.extent), divisible: false, followers: [] };
@@ -74,7 +78,7 @@ export function directionOf(
   return { extent: custom && declareExtent(wholeAxis(custom)), divisible: false, followers: [] };
 }
 
-export function argumentSlab(plan: Plan, argument: number, directions: readonly Direction[], block: Slab): Slab {
+export function argumentSlab(plan: Plan, argument: number, directions: readonly ResultDirection[], block: Slab): Slab {
   const slab = [...slabOf(plan.extents)];
   directions.forEach(({ followers }, d) => {
     for (const { dimension, link, margin } of followers.filter((follower) => follower.argument === argument)) {

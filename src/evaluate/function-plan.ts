@@ -9,8 +9,8 @@ import { Scratch } from "../grid/scratch.js";
 import { lengthOf, type Range, sizeOf, type Slab, slabKey } from "../grid/slab.js";
 import { copyShared, missingValues, type Numbers, reframe, type Values } from "../grid/values.js";
 import { staged, withHeap } from "../wasm/heap.js";
-import { describeCombination } from "./formula.js";
-import { argumentSlab, type Direction, directionOf } from "./function-directions.js";
+import { combinedProvenance } from "./formula.js";
+import { argumentSlab, directionOf, type ResultDirection } from "./function-directions.js";
 import { checkBounded, fieldOf, fitsOneChunk, load, readPadded } from "./load.js";
 import { extentsKey, keyOf, type Plan, reachKey } from "./plan.js";
 import { titleOrText } from "./provenance.js";
@@ -59,8 +59,8 @@ function pieceReader(plan: Plan, monitor: Monitor): (slab: Slab) => Field {
 
 function argumentOf(plan: Plan, monitor: Monitor): Argument {
   const read = fieldReader(plan, monitor);
-  const { units, missing, time, variable } = plan.about;
-  const title = titleOrText(plan.about);
+  const { units, missing, time, variable } = plan.provenance;
+  const title = titleOrText(plan.provenance);
   return {
     title,
     units,
@@ -84,7 +84,11 @@ function naming<Result>({ name }: FieldFunction, work: () => Result): Result {
 }
 
 /** The directions in which a caller should not cut the result. */
-function wholeDirections({ axes }: FieldFunction, plans: readonly Plan[], directions: readonly Direction[]): boolean[] {
+function wholeDirections(
+  { axes }: FieldFunction,
+  plans: readonly Plan[],
+  directions: readonly ResultDirection[],
+): boolean[] {
   const streamsPoints = axes.some((axis, d) => axis.kind === "abstract" && directions[d].divisible);
   const carried = directions.filter((_, d) => axes[d].kind === "along");
   const layers = carried.reduce((count, { extent }) => count * (extent ? lengthOf(extent) : 1), 1);
@@ -104,7 +108,7 @@ function wholeDirections({ axes }: FieldFunction, plans: readonly Plan[], direct
 function piecesOf(
   declaration: FieldFunction,
   plans: readonly Plan[],
-  directions: readonly Direction[],
+  directions: readonly ResultDirection[],
   block: Slab,
 ): Slab[] {
   const isLarge = plans.map(
@@ -123,12 +127,7 @@ function piecesOf(
   return halves.flatMap((half) => piecesOf(declaration, plans, directions, half));
 }
 
-export function fieldFunctionPlan(
-  declaration: FieldFunction,
-  plans: readonly Plan[],
-  scope: Scope,
-  occasion = 0,
-): Plan {
+export function fieldFunctionPlan(declaration: FieldFunction, plans: readonly Plan[], scope: Scope, callId = 0): Plan {
   const { monitor, cache } = scope;
   const args = plans.map((plan) => argumentOf(plan, monitor));
   const directions = naming(declaration, () => {
@@ -141,7 +140,7 @@ export function fieldFunctionPlan(
   const { returns = "number" } = declaration;
   const type = typeof returns === "string" ? returns : plans[returns.like].type;
   const key = keyOf(
-    `${declaration.name}#${occasion}`,
+    `${declaration.name}#${callId}`,
     ...plans.map(({ key, extents }) => key + extentsKey(extents) + reachKey(extents)),
   );
 
@@ -180,7 +179,7 @@ export function fieldFunctionPlan(
   return {
     extents,
     type,
-    about: { ...describeCombination(plans), gridName: "" },
+    provenance: { ...combinedProvenance(plans), gridName: "" },
     key,
     whole: wholeDirections(declaration, plans, directions),
     read(slab, scratch) {

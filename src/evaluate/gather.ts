@@ -11,11 +11,11 @@ import { forEachPiece } from "./load.js";
 import type { Plan } from "./plan.js";
 
 /** Terms, and the runs in which adjacent sources go to one target: the first source, the count and the target of each. */
-interface Runs extends Terms {
+interface TermRuns extends Terms {
   readonly runs: Int32Array;
 }
 
-function withRuns({ sources, targets, weights }: Terms): Runs {
+function withRuns({ sources, targets, weights }: Terms): TermRuns {
   const runs = new Int32Array(3 * sources.length);
   let end = 0;
   for (let n = 0; n < sources.length; n++) {
@@ -30,8 +30,8 @@ function withRuns({ sources, targets, weights }: Terms): Runs {
 }
 
 /** Consecutive chunks mostly have the same range in a direction, so the latest terms are kept. */
-function runsOf(spread: Spread): (piece: Range) => Runs {
-  let latest: { piece: Range; runs: Runs } | undefined;
+function runsOf(spread: Spread): (piece: Range) => TermRuns {
+  let latest: { piece: Range; runs: TermRuns } | undefined;
   return (piece) => {
     if (latest?.piece.lo !== piece.lo || latest.piece.hi !== piece.hi)
       latest = { piece, runs: withRuns(spread.terms(piece)) };
@@ -40,7 +40,12 @@ function runsOf(spread: Spread): (piece: Range) => Runs {
 }
 
 /** Adds rows whose values are adjacent, into cells that lie `cellStride` apart. */
-function rowAdderOf(accumulator: Accumulator, values: Numbers, { runs, weights }: Runs, cellStride: number): RowAdder {
+function rowAdderOf(
+  accumulator: Accumulator,
+  values: Numbers,
+  { runs, weights }: TermRuns,
+  cellStride: number,
+): RowAdder {
   const faster = cellStride <= 1 && accumulator.rowAdder?.(values, stagedIntegers(runs), staged(weights));
   if (faster) return faster;
   return (from, cell, weight) => {
@@ -71,7 +76,7 @@ function addChunk(
   accumulator: Accumulator,
   values: Numbers,
   shape: readonly number[],
-  runs: readonly Runs[],
+  runs: readonly TermRuns[],
   straight: number,
   cellStrides: readonly number[],
 ): void {
@@ -116,8 +121,8 @@ export function gather(
     const runs = runMakers.map((make, d) => make(chunk[d]));
     if (runs.some(({ sources }) => sources.length === 0)) return;
     const straight = straightDirections(chunk, result, spreads);
-    scratch.lend(sizeOf(chunk), (room) => {
-      const values = source.read(chunk, room) as Numbers;
+    scratch.lend(sizeOf(chunk), (buffer) => {
+      const values = source.read(chunk, buffer) as Numbers;
       addChunk(accumulator, staged(values), shapeOf(chunk), runs, straight, cellStrides);
     });
   }

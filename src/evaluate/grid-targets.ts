@@ -5,14 +5,14 @@ import { ABSTRACT_AXIS, type Axes, type Axis } from "../grid/axis.js";
 import { type Dimension, dimensionOfLetter, DIMENSIONS, F, T, WORLD_LETTERS } from "../grid/dimensions.js";
 import { NO_REGION } from "../grid/region.js";
 import type { GridModifier, Reference, SpanSyntax, TransformSyntax } from "../language/syntax.js";
-import { cellAxis, spanAxis, type Stride, strideAxis, strideOn } from "./delta-axes.js";
+import { cellAxis, type IndexStride, spanAxis, strideAxis, strideOn } from "./delta-axes.js";
 import type { Brackets, DeltaRequest } from "./modifiers.js";
 import type { AppliedRegridding } from "./provenance.js";
-import { inContext, type Site, withImpliedAxes } from "./scope.js";
+import { type Environment, inContext, withImpliedAxes } from "./scope.js";
 import { isVariable } from "./variable.js";
 
 /** The axis wanted in one direction. */
-export interface Target {
+export interface RegridTarget {
   readonly dimension: Dimension;
   /** Given the source's axis, since a delta keeps its units and calendar. */
   readonly axis: (source: Axis | undefined) => Axis;
@@ -21,12 +21,12 @@ export interface Target {
   readonly auxiliary?: Reference;
   readonly requested: AppliedRegridding["requested"];
   /** Set for `i=lo:hi:step`. */
-  readonly stride?: (source: Axis) => Stride;
+  readonly stride?: (source: Axis) => IndexStride;
   /** The G= or GX= that a delta overrides. A pseudo-variable's new axis is made from that one. */
-  readonly overridden?: Target;
+  readonly overridden?: RegridTarget;
 }
 
-function deltaTarget({ dimension, by, span, method }: DeltaRequest): Target {
+function deltaTarget({ dimension, by, span, method }: DeltaRequest): RegridTarget {
   const common = { dimension, method, requested: { by: "delta" } } as const;
   if (by === "world") return { ...common, axis: (source) => spanAxis(source, dimension, span) };
   return {
@@ -37,23 +37,23 @@ function deltaTarget({ dimension, by, span, method }: DeltaRequest): Target {
 }
 
 /** The axes of the grid, axis or variable that a name stands for. */
-export function axesNamed(target: Reference, site: Site, preferAxis: boolean): Axes {
-  const { grids, definitions } = site.scope;
+export function axesNamed(target: Reference, env: Environment, preferAxis: boolean): Axes {
+  const { grids, definitions } = env.scope;
   const bare = target.modifiers.length === 0;
   const axis = bare ? grids.axis(target.name) : undefined;
   const alone = (only: Axis): Axes => DIMENSIONS.map((d) => (preferAxis || d === only.direction ? only : undefined));
   if (axis && preferAxis) return alone(axis);
   const grid = bare ? grids.grid(target.name) : undefined;
   if (grid) return grid.axes;
-  if (!bare || isVariable(target, site)) {
-    const plan = site.resolve(
+  if (!bare || isVariable(target, env)) {
+    const plan = env.resolve(
       target,
-      withImpliedAxes(inContext(site, { region: NO_REGION, interpolate: false }), undefined),
+      withImpliedAxes(inContext(env, { region: NO_REGION, interpolate: false }), undefined),
     );
     return plan.extents.map((extent) => (extent?.collapsed ? undefined : extent?.axis));
   }
   if (axis) return alone(axis);
-  const known = [...grids.axes, ...grids.grids, ...definitions.all, ...(site.context.dataset?.variables ?? [])].map(
+  const known = [...grids.axes, ...grids.grids, ...definitions.all, ...(env.context.dataset?.variables ?? [])].map(
     ({ name }) => name,
   );
   throw new FerretError(`unknown defining grid: ${target.name.toUpperCase()}`, {
@@ -70,7 +70,10 @@ function directionsOf(letters: string): readonly Dimension[] {
   });
 }
 
-function spanTarget({ letters, transform: method, auxiliary: [auxiliary] }: GridModifier, span: SpanSyntax): Target {
+function spanTarget(
+  { letters, transform: method, auxiliary: [auxiliary] }: GridModifier,
+  span: SpanSyntax,
+): RegridTarget {
   const named = dimensionOfLetter(letters);
   if (!named) throw syntaxError(`G${letters}= cannot take lo:hi:delta`, "Name one direction, as in GX=.");
   const target = { ...deltaTarget({ ...named, span, method }), auxiliary };
@@ -79,7 +82,7 @@ function spanTarget({ letters, transform: method, auxiliary: [auxiliary] }: Grid
 }
 
 /** Only T and F may share an axis. */
-function checkOrientation(axis: Axis, dimension: Dimension, { scope }: Site): void {
+function checkOrientation(axis: Axis, dimension: Dimension, { scope }: Environment): void {
   const isTime = (direction: Dimension): boolean => direction === T || direction === F;
   const fits = axis === ABSTRACT_AXIS || axis.direction === dimension || (isTime(axis.direction) && isTime(dimension));
   const inGrids = (): boolean =>
@@ -100,15 +103,15 @@ export function severalAuxiliaries(): FerretError {
   );
 }
 
-function modifierTargets(modifier: GridModifier, site: Site): Target[] {
+function modifierTargets(modifier: GridModifier, env: Environment): RegridTarget[] {
   const { letters, target, transform: method, auxiliary } = modifier;
   const dimensions = directionsOf(letters);
   if (auxiliary.length > 1 || (auxiliary.length > 0 && dimensions.length > 1)) throw severalAuxiliaries();
   if (target === undefined) return [];
   if (target.kind === "span") return [spanTarget(modifier, target)];
-  const named = dimensions.length === 1 && target.modifiers.length === 0 && site.scope.grids.axis(target.name);
-  if (named) checkOrientation(named, dimensions[0], site);
-  const axes = axesNamed(target, site, dimensions.length === 1);
+  const named = dimensions.length === 1 && target.modifiers.length === 0 && env.scope.grids.axis(target.name);
+  if (named) checkOrientation(named, dimensions[0], env);
+  const axes = axesNamed(target, env, dimensions.length === 1);
   const requested = { by: letters === "" ? "grid" : "axis", name: target.name } as const;
   return dimensions.flatMap((dimension) => {
     const axis = axes[dimension];
@@ -117,10 +120,10 @@ function modifierTargets(modifier: GridModifier, site: Site): Target[] {
 }
 
 /** One target at most for each direction. A delta overrides GX=, GX= overrides G=, and `GX=@AVE` sets only the method. */
-export function targetsOf({ grids, deltas }: Brackets, site: Site): Target[] {
+export function targetsOf({ grids, deltas }: Brackets, env: Environment): RegridTarget[] {
   const generalFirst = [...grids].sort((a, b) => Number(a.letters !== "") - Number(b.letters !== ""));
-  const targets = new Map<Dimension, Target>();
-  for (const target of generalFirst.flatMap((modifier) => modifierTargets(modifier, site))) {
+  const targets = new Map<Dimension, RegridTarget>();
+  for (const target of generalFirst.flatMap((modifier) => modifierTargets(modifier, env))) {
     targets.set(target.dimension, target);
   }
   for (const delta of deltas) {

@@ -72,7 +72,7 @@ export function checkBounded(extents: Extents): void {
 export function forEachPiece(plan: Plan, slab: Slab, monitor: Monitor, visit: (chunk: Slab) => void): void {
   const chunks = piecesOf(slab, plan.whole);
   chunks.forEach((chunk, done) => {
-    monitor.progress(plan.about.name || "Computing", done / chunks.length);
+    monitor.progress(plan.provenance.name || "Computing", done / chunks.length);
     checkSize(sizeOf(chunk));
     visit(chunk);
   });
@@ -87,7 +87,7 @@ export function forEachChunk(
 ): void {
   const scratch = new Scratch();
   forEachPiece(plan, slab, monitor, (chunk) =>
-    scratch.lend(sizeOf(chunk), (room) => visit(plan.read(chunk, room), chunk)),
+    scratch.lend(sizeOf(chunk), (buffer) => visit(plan.read(chunk, buffer), chunk)),
   );
 }
 
@@ -107,7 +107,7 @@ export function assemble(
   const pieceScratch = new Scratch();
   for (const piece of pieces) {
     monitor.poll();
-    pieceScratch.lend(sizeOf(piece), (room) => copyShared(read(piece, room), piece, result, slab));
+    pieceScratch.lend(sizeOf(piece), (buffer) => copyShared(read(piece, buffer), piece, result, slab));
   }
   return result;
 }
@@ -122,7 +122,7 @@ export function readSlab(plan: Plan, slab: Slab, monitor: Monitor, scratch?: Scr
   forEachPiece(plan, slab, monitor, (chunk) => {
     if (sizeOf(chunk) === size) return void (result = plan.read(chunk));
     const whole = (result ??= plan.type === "number" ? doublesToFill(size) : missingValues(plan.type, size));
-    pieceScratch.lend(sizeOf(chunk), (room) => copyShared(plan.read(chunk, room), chunk, whole, slab));
+    pieceScratch.lend(sizeOf(chunk), (buffer) => copyShared(plan.read(chunk, buffer), chunk, whole, slab));
   });
   return result as Values;
 }

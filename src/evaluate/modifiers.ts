@@ -6,7 +6,7 @@ import { type Limits, NO_REGION, type Region } from "../grid/region.js";
 import { checkModifiers } from "../language/parse.js";
 import type { GridModifier, Node, Reference, SpanSyntax, TransformSyntax } from "../language/syntax.js";
 import { limitsOf } from "./limits.js";
-import type { Site } from "./scope.js";
+import type { Environment } from "./scope.js";
 
 /** `x=lo:hi:delta` or `i=lo:hi:stride`, which ask for a new axis. */
 export interface DeltaRequest {
@@ -41,7 +41,7 @@ function checkHemispheres({ lo, hi }: SpanSyntax, dimension: Dimension, written:
 
 export function readBrackets(
   reference: Reference,
-  { scope, expression }: Pick<Site, "scope" | "expression">,
+  { scope, expression }: Pick<Environment, "scope" | "expression">,
 ): Brackets {
   if (reference.modifiers.length === 0) return NO_BRACKETS;
   checkModifiers(reference, expression.source);

@@ -40,7 +40,7 @@ function movedPlan(source: Plan, name: string, moves: readonly Move[]): Omit<Pla
   return {
     extents,
     type: source.type,
-    about: source.about,
+    provenance: source.provenance,
     key: keyOf(name, source.key, ...steps),
     whole: source.whole,
   };
@@ -92,8 +92,8 @@ export function pointPlan(source: Plan, method: PointMethod, name: string, move:
     if (!stencil.range) return missingValues(source.type, sizeOf(slab));
     const input = withRange(slab, dimension, stencil.range);
     if (stencil.isIdentity) return readSlab(source, input, monitor, scratch);
-    return inputScratch.lend(sizeOf(input), (room) => {
-      const values = readSlab(source, input, monitor, room);
+    return inputScratch.lend(sizeOf(input), (buffer) => {
+      const values = readSlab(source, input, monitor, buffer);
       const layout = layoutAlong(shapeOf(input), dimension);
       return applyStencil(Array.isArray(values) ? values : staged(values), layout, stencil, scratch);
     });
@@ -117,7 +117,7 @@ function cellsReached({ source: { axis, reach }, destination }: Regridding, want
 export function cellPlan(source: Plan, method: CellMethod, moves: readonly Move[], { cache, monitor }: Scope): Plan {
   checkNumbers(source, method.code);
   if (method.folds && moves.some(({ to }) => to.modulo === undefined)) {
-    throw new FerretError(`regridding: @MOD regridding to a non-modulo axis: ${source.about.name.toUpperCase()}`);
+    throw new FerretError(`regridding: @MOD regridding to a non-modulo axis: ${source.provenance.name.toUpperCase()}`);
   }
   const moved = (d: Dimension): Axis | undefined => moves.find(({ dimension }) => dimension === d)?.to;
   const regriddings = DIMENSIONS.map((d): Regridding | undefined => {

@@ -8,7 +8,7 @@ import { missingValues, type ValueType } from "../grid/values.js";
 import { childrenOf, type Choice, type Node, type Operator } from "../language/syntax.js";
 import { conform, linkedSlab, wholeOf } from "./conform.js";
 import { constantOf } from "./constants.js";
-import { describeCombination, formulaPlan } from "./formula.js";
+import { combinedProvenance, formulaPlan } from "./formula.js";
 import { fieldOf } from "./load.js";
 import { choiceStep, NEGATION, operatorStep, SQUARE, STRING_OPERATORS } from "./operators.js";
 import { keyOf, type Plan } from "./plan.js";
@@ -28,7 +28,7 @@ function stringPlan(
   return {
     extents,
     type,
-    about: describeCombination(plans),
+    provenance: combinedProvenance(plans),
     key: keyOf(name, ...operands.map(({ plan, links }) => plan.key + JSON.stringify(links))),
     whole: wholeOf(operands),
     read(slab) {

@@ -1,7 +1,7 @@
 // What the operators do. A result is missing wherever an operand is.
 import type { Scalar } from "../functions/pointwise.js";
 import type { Choice, Operator } from "../language/syntax.js";
-import type { Step } from "./formula.js";
+import type { Operation } from "./formula.js";
 
 function truth(test: string): (a: string, b: string) => string {
   return (a, b) => `${a} !== ${a} || ${b} !== ${b} ? NaN : ${test.replace("$a", a).replace("$b", b)} ? 1 : 0`;
@@ -43,18 +43,18 @@ const PAIRS: Readonly<Partial<Record<Operator, (a: string, b: string) => string>
   NE: pairTruth((a, b) => `${a} ${b} ne`),
 };
 
-export function operatorStep(operator: Operator): Step {
+export function operatorStep(operator: Operator): Operation {
   const pairs = PAIRS[operator];
   return { name: operator, code: ([a, b]) => CODE[operator](a, b), pairs: pairs && (([a, b]) => pairs(a, b)) };
 }
 
-export const NEGATION: Step = { name: "negation", code: ([a]) => `0 - ${a}`, pairs: ([a]) => `zero ${a} sub` };
+export const NEGATION: Operation = { name: "negation", code: ([a]) => `0 - ${a}`, pairs: ([a]) => `zero ${a} sub` };
 
 /** The one power that needs no library. It takes the 2 as an operand, as any power does. */
-export const SQUARE: Step = { name: "square", code: ([a]) => `${a} * ${a}`, pairs: ([a]) => `${a} ${a} mul` };
+export const SQUARE: Operation = { name: "square", code: ([a]) => `${a} * ${a}`, pairs: ([a]) => `${a} ${a} mul` };
 
 /** A missing condition is false. */
-export function choiceStep(test: Choice["test"]): Step {
+export function choiceStep(test: Choice["test"]): Operation {
   const holds = (c: string): string => (test === "IFV" ? `${c} === ${c}` : `${c} === ${c} && ${c} !== 0`);
   const pairHolds = (c: string): string => (test === "IFV" ? `${c} ${c} eq` : `${c} ${c} eq ${c} zero ne and`);
   return {

@@ -11,7 +11,7 @@ import { isUnlimited, type Region } from "../grid/region.js";
 import { type Call, childrenOf, type Modifier, type Node, type Reference } from "../language/syntax.js";
 import { MOD } from "../transforms/regrid/cell-methods.js";
 import type { Definition } from "./definitions.js";
-import type { Site } from "./scope.js";
+import type { Environment } from "./scope.js";
 import { meaningOf } from "./variable.js";
 
 /** How one direction is limited. Where operands differ, the greatest holds. */
@@ -26,8 +26,8 @@ const ALWAYS_BY_REGION = 4;
 /** One of the above for each direction. */
 export type Limiting = readonly number[];
 
-interface Walk {
-  readonly site: Site;
+interface LimitsWalk {
+  readonly env: Environment;
   readonly dataset: Dataset | undefined;
   readonly depth: number;
 }
@@ -40,22 +40,22 @@ function merged(operands: readonly Limiting[]): Limiting {
   return DIMENSIONS.map((d) => operands.reduce((most, operand) => Math.max(most, operand[d]), NO_AXIS));
 }
 
-function ofDefinition(definition: Definition, walk: Walk): Limiting {
-  const { site, dataset, depth } = walk;
-  const key = `${definition.name.toUpperCase()} ${dataset ? site.scope.datasets.numberOf(dataset) : 0}`;
-  const known = site.limitings.get(key);
+function ofDefinition(definition: Definition, walk: LimitsWalk): Limiting {
+  const { env, dataset, depth } = walk;
+  const key = `${definition.name.toUpperCase()} ${dataset ? env.scope.datasets.numberOf(dataset) : 0}`;
+  const known = env.limitings.get(key);
   if (known) return known;
   // A definition that leads back to itself, or too far, is refused when it is resolved.
   if (depth >= LIMITS.definitionDepth) return NO_AXES;
-  site.limitings.set(key, NO_AXES);
+  env.limitings.set(key, NO_AXES);
   const limiting = ofNode(definition.expression.tree, { ...walk, depth: depth + 1 });
-  site.limitings.set(key, limiting);
+  env.limitings.set(key, limiting);
   return limiting;
 }
 
-function ofName(reference: Reference, walk: Walk): Limiting {
+function ofName(reference: Reference, walk: LimitsWalk): Limiting {
   if (reference.attribute) return LIST;
-  const { scope } = walk.site;
+  const { scope } = walk.env;
   const named = reference.modifiers.find((modifier) => modifier.kind === "dataset");
   const dataset = named ? scope.datasets.find(named.name) : walk.dataset;
   const meaning = meaningOf(reference, dataset, scope);
@@ -65,7 +65,7 @@ function ofName(reference: Reference, walk: Walk): Limiting {
   return meaning.dataset.features ? ROWS : meaning.variable.grid.axes.map((axis) => (axis ? BY_REGION : NO_AXIS));
 }
 
-function givesLimits(modifier: Modifier, dimension: number, { scope }: Site): boolean {
+function givesLimits(modifier: Modifier, dimension: number, { scope }: Environment): boolean {
   if (modifier.kind === "limits")
     return modifier.span !== undefined && dimensionOfLetter(modifier.letter)?.dimension === dimension;
   if (modifier.kind === "grid")
@@ -79,19 +79,19 @@ function folds(modifier: Modifier, dimension: number): boolean {
   return modifier.letters === "" || modifier.letters.includes(WORLD_LETTERS[dimension]);
 }
 
-function ofReference(reference: Reference, walk: Walk): Limiting {
+function ofReference(reference: Reference, walk: LimitsWalk): Limiting {
   const { modifiers } = reference;
   const limiting = ofName(reference, walk);
   if (modifiers.length === 0) return limiting;
   return limiting.map((source, d) => {
     const state = source === OWN_LIMITS && modifiers.some((modifier) => folds(modifier, d)) ? BY_REGION : source;
     const takesLimits = state === BY_REGION || state === BY_POSITION;
-    return takesLimits && modifiers.some((modifier) => givesLimits(modifier, d, walk.site)) ? OWN_LIMITS : state;
+    return takesLimits && modifiers.some((modifier) => givesLimits(modifier, d, walk.env)) ? OWN_LIMITS : state;
   });
 }
 
-function ofCall({ name, args }: Call, walk: Walk): Limiting {
-  const declaration = walk.site.scope.functions.find(name);
+function ofCall({ name, args }: Call, walk: LimitsWalk): Limiting {
+  const declaration = walk.env.scope.functions.find(name);
   const operands = args.map((node) => ofNode(node, walk));
   if (declaration?.kind === "source") return LIST;
   if (declaration?.kind !== "field" || operands.length !== declaration.parameters.length) return merged(operands);
@@ -104,7 +104,7 @@ function ofCall({ name, args }: Call, walk: Walk): Limiting {
   return declaration.axes.map(ofAxis);
 }
 
-function ofNode(node: Node, walk: Walk): Limiting {
+function ofNode(node: Node, walk: LimitsWalk): Limiting {
   if (node.kind === "reference") return ofReference(node, walk);
   if (node.kind === "call") return ofCall(node, walk);
   if (node.kind === "array" || node.kind === "spawn") return LIST;
@@ -117,22 +117,22 @@ function unlessOwn(region: Region, limiting: Limiting): Region {
 }
 
 /** The part of the region around a variable that applies to it. */
-export function inheritedRegion(reference: Reference, site: Site): Region {
-  const { region, dataset } = site.context;
-  return isUnlimited(region) ? region : unlessOwn(region, ofReference(reference, { site, dataset, depth: 0 }));
+export function inheritedRegion(reference: Reference, env: Environment): Region {
+  const { region, dataset } = env.context;
+  return isUnlimited(region) ? region : unlessOwn(region, ofReference(reference, { env, dataset, depth: 0 }));
 }
 
 /** The part of a region that reaches a definition's expression. With `let s = a[i=@rsum]`, `s[i=4]` is the fourth sum. */
-export function regionWithin(definition: Definition, site: Site): Region {
-  const { region, dataset } = site.context;
-  return isUnlimited(region) ? region : unlessOwn(region, ofDefinition(definition, { site, dataset, depth: 0 }));
+export function regionWithin(definition: Definition, env: Environment): Region {
+  const { region, dataset } = env.context;
+  return isUnlimited(region) ? region : unlessOwn(region, ofDefinition(definition, { env, dataset, depth: 0 }));
 }
 
 /**
  * The directions in which a variable is a formula of position, which is worked out wherever it is asked for and does
  * not repeat. With `let mask = x[gx=lon] lt 30`, `mask` is 1 at X=-10 and 0 at X=350.
  */
-export function formulaDirections(reference: Reference, site: Site): boolean[] {
-  const limiting = ofName(reference, { site, dataset: site.context.dataset, depth: 0 });
+export function formulaDirections(reference: Reference, env: Environment): boolean[] {
+  const limiting = ofName(reference, { env, dataset: env.context.dataset, depth: 0 });
   return limiting.map((state) => state === BY_POSITION);
 }

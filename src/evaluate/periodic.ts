@@ -1,7 +1,7 @@
 // Reading a modulo axis turn by turn.
 import { type Monitor, SILENT_MONITOR } from "../diagnostics/monitor.js";
 import type { Axis } from "../grid/axis.js";
-import { hasVoid, periodOf } from "../grid/cells.js";
+import { cellsPerPeriod, hasVoid } from "../grid/cells.js";
 import { type Dimension, DIMENSIONS } from "../grid/dimensions.js";
 import type { Extent } from "../grid/extent.js";
 import type { Scratch } from "../grid/scratch.js";
@@ -11,7 +11,7 @@ import { assemble } from "./load.js";
 import { keyOf, type Plan, withExtents } from "./plan.js";
 
 /** Makes a slab from its part in each repeat of the cells `first`. What lies between the repeats is missing. */
-export function readTurns(
+export function readPeriods(
   type: ValueType,
   axis: Axis,
   dimension: Dimension,
@@ -21,7 +21,7 @@ export function readTurns(
   first: Range = { lo: 1, hi: axis.size },
   scratch?: Scratch,
 ): Values {
-  const period = periodOf(axis);
+  const period = cellsPerPeriod(axis);
   const turnAt = (index: number): Range => {
     const shift = Math.floor((index - first.lo) / period) * period;
     return { lo: first.lo + shift, hi: first.hi + shift };
@@ -38,8 +38,8 @@ export function readTurns(
 export function repeating(source: Plan, dimension: Dimension, monitor: Monitor = SILENT_MONITOR): Plan {
   const extent = source.extents[dimension] as Extent;
   const { axis, reach } = extent;
-  if (!axis.turn || reach.hi - reach.lo === Infinity) return source;
-  const first = { lo: reach.lo, hi: Math.min(reach.hi, reach.lo + periodOf(axis) - 1) };
+  if (!axis.period || reach.hi - reach.lo === Infinity) return source;
+  const first = { lo: reach.lo, hi: Math.min(reach.hi, reach.lo + cellsPerPeriod(axis) - 1) };
 
   function read(slab: Slab, scratch?: Scratch): Values {
     if (reach.lo <= slab[dimension].lo && slab[dimension].hi <= reach.hi) return source.read(slab, scratch);
@@ -53,13 +53,13 @@ export function repeating(source: Plan, dimension: Dimension, monitor: Monitor =
       }
       return latest.values;
     };
-    return readTurns(source.type, axis, dimension, slab, monitor, readPiece, first, scratch);
+    return readPeriods(source.type, axis, dimension, slab, monitor, readPiece, first, scratch);
   }
 
   return {
     extents: source.extents.with(dimension, { ...extent, reach: EVERYWHERE, declared: undefined }),
     type: source.type,
-    about: source.about,
+    provenance: source.provenance,
     key: keyOf("repeating", dimension, reach.lo, reach.hi, source.key),
     whole: source.whole,
     read,
@@ -70,7 +70,7 @@ export function repeating(source: Plan, dimension: Dimension, monitor: Monitor =
 export function wrapping(result: Plan, monitor: Monitor): Plan {
   return DIMENSIONS.reduce((plan, dimension): Plan => {
     const extent = plan.extents[dimension];
-    if (!extent?.axis.turn || extent.collapsed || lengthOf(extent.reach) !== extent.axis.size) return plan;
+    if (!extent?.axis.period || extent.collapsed || lengthOf(extent.reach) !== extent.axis.size) return plan;
     const wrapped = repeating(plan, dimension, monitor);
     return withExtents(wrapped, plan.extents.with(dimension, { ...extent, reach: EVERYWHERE }));
   }, result);
@@ -89,12 +89,12 @@ export function withEmptyVoids(plan: Plan, dimension: Dimension, monitor: Monito
     formula: isStored(extent) ? plan.formula : undefined,
     read(slab, scratch) {
       if (isStored(slab[dimension])) return plan.read(slab, scratch);
-      return readTurns(plan.type, axis, dimension, slab, monitor, (piece) => plan.read(piece));
+      return readPeriods(plan.type, axis, dimension, slab, monitor, (piece) => plan.read(piece));
     },
   };
 }
 
 /** Whether a selection goes beyond the axis's own cells and the void that follows them. */
-export function leavesTurn({ axis, lo, hi }: Extent): boolean {
-  return lo < 1 || hi > periodOf(axis);
+export function leavesPeriod({ axis, lo, hi }: Extent): boolean {
+  return lo < 1 || hi > cellsPerPeriod(axis);
 }

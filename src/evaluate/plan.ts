@@ -5,16 +5,16 @@ import type { Slab } from "../grid/slab.js";
 import type { Values, ValueType } from "../grid/values.js";
 import type { FeatureView } from "./features/feature-plan.js";
 import type { Formula } from "./formula.js";
-import { describe, type Description } from "./provenance.js";
+import { type Provenance, provenanceOf } from "./provenance.js";
 
 /**
  * An expression resolved in a context. Its grid and index ranges are known, and no data have been read.
- * Any part of it can then be read, which reads only what that part needs. Computing uses every field but `about`.
+ * Any part of it can then be read, which reads only what that part needs. Computing uses every field but `provenance`.
  */
 export interface Plan {
   readonly extents: Extents;
   readonly type: ValueType;
-  readonly about: Description;
+  readonly provenance: Provenance;
   /** Equal for two plans that give equal values at equal indices. Results are cached under it. */
   readonly key: string;
   /** The directions in which reading it piece by piece would repeat work. */
@@ -33,20 +33,23 @@ export interface Plan {
 export const NOWHERE_WHOLE: readonly boolean[] = [false, false, false, false, false, false];
 
 // This copy names every field, for the reason given in provenance.ts.
-export function withExtents(plan: Plan, extents: Extents, about = plan.about): Plan {
+export function withExtents(plan: Plan, extents: Extents, provenance = plan.provenance): Plan {
   const { type, key, whole, formula, features, read } = plan;
-  return { extents, type, about, key, whole, formula, features, read } satisfies Record<keyof Plan, unknown>;
+  return { extents, type, provenance, key, whole, formula, features, read } satisfies Record<keyof Plan, unknown>;
 }
 
-export function withAbout(plan: Plan, about: Description): Plan {
-  return withExtents(plan, plan.extents, about);
+export function withProvenance(plan: Plan, provenance: Provenance): Plan {
+  return withExtents(plan, plan.extents, provenance);
 }
 
 /** The same plan, with one thing changed in its description. */
-export function amended<Key extends keyof Description>(plan: Plan, key: Key, value: Description[Key]): Plan {
-  const about: { -readonly [Each in keyof Description]: Description[Each] } = describe(plan.about.kind, plan.about);
-  about[key] = value;
-  return withAbout(plan, about);
+export function amended<Key extends keyof Provenance>(plan: Plan, key: Key, value: Provenance[Key]): Plan {
+  const provenance: { -readonly [Each in keyof Provenance]: Provenance[Each] } = provenanceOf(
+    plan.provenance.kind,
+    plan.provenance,
+  );
+  provenance[key] = value;
+  return withProvenance(plan, provenance);
 }
 
 const LONGEST_KEY = 400;

@@ -29,7 +29,7 @@ export interface AppliedRegridding {
 export type KnownGrid = { readonly name: string } | { readonly variable: DataVariable; readonly dataset: Dataset };
 
 /** An operator or a function starts this afresh. */
-export interface Description {
+export interface Provenance {
   readonly kind: "file" | "defined" | "pseudo" | "attribute" | "constant" | "expression";
   /** Empty for an expression. */
   readonly name: string;
@@ -63,7 +63,7 @@ const NOTHING_APPLIED: readonly never[] = [];
 // A loop resolves thousands of small expressions. V8 gives the copy that a spread makes a hidden class of its own, and
 // dozens of those slow all the code that they pass through. So the commonest copies name every field.
 
-export function describe(kind: Description["kind"], details: Partial<Description> = {}): Description {
+export function provenanceOf(kind: Provenance["kind"], details: Partial<Provenance> = {}): Provenance {
   return {
     kind,
     name: details.name ?? "",
@@ -82,10 +82,10 @@ export function describe(kind: Description["kind"], details: Partial<Description
     regriddings: details.regriddings ?? NOTHING_APPLIED,
     regriddedTo: details.regriddedTo,
     folded: details.folded,
-  } satisfies Record<keyof Description, unknown>;
+  } satisfies Record<keyof Provenance, unknown>;
 }
 
 /** The title that was given or, failing that, the expression as Ferret shows it. Empty if there is neither. */
-export function titleOrText({ title, written }: Description): string {
+export function titleOrText({ title, written }: Provenance): string {
   return title ?? (written ? writtenText(written) : "");
 }

@@ -5,7 +5,7 @@ import { type Dimension, DIMENSIONS, INDEX_LETTERS, WORLD_LETTERS } from "../gri
 import { NO_EXTENTS, wholeAxis } from "../grid/extent.js";
 import { lengthOf } from "../grid/slab.js";
 import { keyOf, NOWHERE_WHOLE, type Plan } from "./plan.js";
-import { describe } from "./provenance.js";
+import { provenanceOf } from "./provenance.js";
 
 export interface PseudoVariable {
   readonly name: string;
@@ -39,7 +39,7 @@ export function pseudoVariablePlan(pseudo: PseudoVariable, axis: Axis): Plan {
   return {
     extents: NO_EXTENTS.with(dimension, { ...wholeAxis(axis), unbounded: axis === ABSTRACT_AXIS }),
     type: "number",
-    about: describe("pseudo", { name, title: name }),
+    provenance: provenanceOf("pseudo", { name, title: name }),
     key: keyOf(name, axis.id),
     whole: NOWHERE_WHOLE,
     read(slab) {

@@ -91,7 +91,7 @@ export function reductionPlan(source: Plan, reduction: Reduction, reduced: reado
   return {
     extents: source.extents.map((extent, d) => (over[d] ? collapseExtent(over[d]) : extent)),
     type: "number",
-    about: source.about,
+    provenance: source.provenance,
     key,
     whole: source.whole.map((whole, d) => whole && !over[d]),
     read: (slab) => scope.cache.read(key, slab, () => compute(slab)),
@@ -112,7 +112,7 @@ export function weightsPlan(source: Plan, dimensions: readonly Dimension[]): Pla
       extent && over[d] ? { ...extent, reach: { lo: extent.lo, hi: extent.hi } } : extent,
     ),
     type: "number",
-    about: source.about,
+    provenance: source.provenance,
     key: keyOf("WGT", dimensions.join(""), extentsKey(source.extents)),
     whole: NOWHERE_WHOLE,
     read(slab) {

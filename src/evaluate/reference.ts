@@ -10,32 +10,37 @@ import { attributePlan } from "./attribute-reference.js";
 import { hasFeatures } from "./features/feature-plan.js";
 import { bracketedFeatures, featureRegridPlan, targetPlace } from "./features/reference.js";
 import { featurePseudoPlan, placeOn } from "./features/variables.js";
-import { type Target, targetsOf } from "./grid-targets.js";
+import { type RegridTarget, targetsOf } from "./grid-targets.js";
 import { type Brackets, readBrackets } from "./modifiers.js";
 import { formulaDirections, inheritedRegion } from "./own-limits.js";
-import { leavesTurn, withEmptyVoids } from "./periodic.js";
+import { leavesPeriod, withEmptyVoids } from "./periodic.js";
 import { amended, type Plan } from "./plan.js";
 import { type PseudoVariable, pseudoVariablePlan } from "./pseudo-variables.js";
 import { regridPlan } from "./regrid.js";
-import { inContext, type Site, withImpliedAxes } from "./scope.js";
+import { type Environment, inContext, withImpliedAxes } from "./scope.js";
 import { declare, select, trim, withOwnLimits } from "./select.js";
 import { transformedPlan } from "./transform.js";
 import { meaningOf, unknownVariable, variablePlan } from "./variable.js";
 
 /** A pseudo-variable belongs to a data set when it takes its axis from a variable of the current one. */
-function datasetOfTargets({ grids }: Brackets, site: Site): Dataset | undefined {
+function datasetOfTargets({ grids }: Brackets, env: Environment): Dataset | undefined {
   const named = grids.map(({ target }) => target).find((target) => target?.kind === "reference");
-  if (!named || named.modifiers.length > 0 || site.scope.grids.axis(named.name) || site.scope.grids.grid(named.name))
+  if (!named || named.modifiers.length > 0 || env.scope.grids.axis(named.name) || env.scope.grids.grid(named.name))
     return undefined;
-  return site.resolve(named, withImpliedAxes(inContext(site, { region: NO_REGION }), undefined)).about.dataset;
+  return env.resolve(named, withImpliedAxes(inContext(env, { region: NO_REGION }), undefined)).provenance.dataset;
 }
 
 /** A pseudo-variable is not regridded: G= says which axis it describes. */
-function pseudoPlan(pseudo: PseudoVariable, brackets: Brackets, targets: readonly Target[], site: Site): Plan {
-  const place = targets.length > 0 ? targetPlace(targets, site) : placeOn(site.impliedAxes ?? [], site.scope);
-  if (place) return featurePseudoPlan(pseudo, place.dataset, site);
+function pseudoPlan(
+  pseudo: PseudoVariable,
+  brackets: Brackets,
+  targets: readonly RegridTarget[],
+  env: Environment,
+): Plan {
+  const place = targets.length > 0 ? targetPlace(targets, env) : placeOn(env.impliedAxes ?? [], env.scope);
+  if (place) return featurePseudoPlan(pseudo, place.dataset, env);
   const { dimension } = pseudo;
-  const implied = site.impliedAxes?.[dimension] ?? site.scope.grids.defaultGrid.axes[dimension] ?? ABSTRACT_AXIS;
+  const implied = env.impliedAxes?.[dimension] ?? env.scope.grids.defaultGrid.axes[dimension] ?? ABSTRACT_AXIS;
   const target = targets.find((each) => each.dimension === dimension);
   const asksForAxis = brackets.grids.some(
     ({ letters }) => letters === "" || letters.includes(WORLD_LETTERS[dimension]),
@@ -49,7 +54,7 @@ function pseudoPlan(pseudo: PseudoVariable, brackets: Brackets, targets: readonl
     pseudo,
     target ? target.axis(target.overridden ? target.overridden.axis(implied) : implied) : implied,
   );
-  const selected = select(amended(plan, "dataset", datasetOfTargets(brackets, site)), site.context.region);
+  const selected = select(amended(plan, "dataset", datasetOfTargets(brackets, env)), env.context.region);
   if (target?.requested.by !== "delta") return selected;
   return { ...selected, extents: selected.extents.map((extent) => extent && withOwnLimits(extent)) };
 }
@@ -58,74 +63,76 @@ function pseudoPlan(pseudo: PseudoVariable, brackets: Brackets, targets: readonl
  * A definition is missing in the void of a modulo axis. A formula of position that is asked for beyond the axis's own
  * turn is simply worked out there: on the longitudes 10:40:10, `let a = x[gx=lon]` has -155 at I=0.
  */
-function withVoidsOfDefinition(source: Plan, reference: Reference, site: Site): Plan {
+function withVoidsOfDefinition(source: Plan, reference: Reference, env: Environment): Plan {
   return DIMENSIONS.reduce((plan, d) => {
     const extent = plan.extents[d];
     if (!extent || !hasVoid(extent.axis)) return plan;
-    return leavesTurn(extent) && formulaDirections(reference, site)[d]
+    return leavesPeriod(extent) && formulaDirections(reference, env)[d]
       ? plan
-      : withEmptyVoids(plan, d, site.scope.monitor);
+      : withEmptyVoids(plan, d, env.scope.monitor);
   }, source);
 }
 
-function sourcePlan(reference: Reference, brackets: Brackets, outer: Site, site: Site): Plan {
-  const { dataset } = site.context;
+function sourcePlan(reference: Reference, brackets: Brackets, outer: Environment, env: Environment): Plan {
+  const { dataset } = env.context;
   const changesAxes = brackets.grids.length > 0 || brackets.deltas.length > 0;
   const targets = changesAxes ? targetsOf(brackets, inContext(outer, { dataset })) : [];
-  let resolveSource: (at: Site) => Plan;
+  let resolveSource: (at: Environment) => Plan;
   if (reference.attribute) {
-    const plan = attributePlan(reference, reference.attribute.name, site);
+    const plan = attributePlan(reference, reference.attribute.name, env);
     resolveSource = (at) =>
       trim(
         plan,
         at.context.region.map((limits, d) => brackets.region[d] && limits),
       );
   } else {
-    const meaning = meaningOf(reference, dataset, site.scope);
-    if (!meaning) throw unknownVariable(reference, dataset, site.scope);
-    if (meaning.kind === "pseudo") return pseudoPlan(meaning.pseudo, brackets, targets, site);
+    const meaning = meaningOf(reference, dataset, env.scope);
+    if (!meaning) throw unknownVariable(reference, dataset, env.scope);
+    if (meaning.kind === "pseudo") return pseudoPlan(meaning.pseudo, brackets, targets, env);
     resolveSource = (at) => {
       const plan = variablePlan(meaning, brackets.region, at);
-      return meaning.kind === "defined" ? withVoidsOfDefinition(plan, reference, site) : plan;
+      return meaning.kind === "defined" ? withVoidsOfDefinition(plan, reference, env) : plan;
     };
   }
-  if (targets.length === 0) return resolveSource(site);
+  if (targets.length === 0) return resolveSource(env);
   return (
-    featureRegridPlan(resolveSource, targets, brackets.region, site) ??
+    featureRegridPlan(resolveSource, targets, brackets.region, env) ??
     regridPlan(
       resolveSource,
       targets,
-      site,
-      isDefinition(reference, site) ? formulaDirections(reference, site) : undefined,
+      env,
+      isDefinition(reference, env) ? formulaDirections(reference, env) : undefined,
     )
   );
 }
 
-function isDefinition(reference: Reference, { context, scope }: Site): boolean {
+function isDefinition(reference: Reference, { context, scope }: Environment): boolean {
   return !reference.attribute && meaningOf(reference, context.dataset, scope)?.kind === "defined";
 }
 
-export function referencePlan(reference: Reference, outer: Site): Plan {
+export function referencePlan(reference: Reference, outer: Environment): Plan {
   const brackets = readBrackets(reference, outer);
-  const site = inContext(outer, {
+  const env = inContext(outer, {
     dataset: brackets.dataset ?? outer.context.dataset,
     region: overlayRegion(inheritedRegion(reference, outer), brackets.region),
   });
-  const source = sourcePlan(reference, brackets, outer, site);
-  const isDefined = isDefinition(reference, site);
-  if (hasFeatures(source)) return bracketedFeatures(source, brackets, isDefined, site);
+  const source = sourcePlan(reference, brackets, outer, env);
+  const isDefined = isDefinition(reference, env);
+  if (hasFeatures(source)) return bracketedFeatures(source, brackets, isDefined, env);
   const resolve = (region: Region): Plan =>
-    region === site.context.region ? source : sourcePlan(reference, brackets, outer, inContext(site, { region }));
-  const around = { ...site.context, region: overlayRegion(outer.context.region, brackets.region) };
+    region === env.context.region ? source : sourcePlan(reference, brackets, outer, inContext(env, { region }));
+  const around = { ...env.context, region: overlayRegion(outer.context.region, brackets.region) };
   const plan = transformedPlan(
     { resolve, dependsOnRegion: isDefined },
     brackets.transforms,
     brackets.region,
     around,
-    site.scope,
-    site.context.region,
+    env.scope,
+    env.context.region,
   );
   const datasetIsNamed =
-    brackets.dataset !== undefined || plan.about.datasetIsInner || plan.about.dataset !== outer.context.dataset;
+    brackets.dataset !== undefined ||
+    plan.provenance.datasetIsInner ||
+    plan.provenance.dataset !== outer.context.dataset;
   return declare(amended(plan, "datasetIsNamed", datasetIsNamed), brackets.region);
 }

@@ -9,7 +9,7 @@ import { type Extent, extentOver, selectWithin, wholeAxis } from "../grid/extent
 import type { Limits, Region } from "../grid/region.js";
 import { EVERYWHERE, overlap, type Range } from "../grid/slab.js";
 import type { Reference } from "../language/syntax.js";
-import type { Described } from "../transforms/declaration.js";
+import type { TransformHelp } from "../transforms/declaration.js";
 import { AUXILIARY_METHODS, findAuxiliaryMethod } from "../transforms/regrid/auxiliary.js";
 import { AVE, MOD } from "../transforms/regrid/cell-methods.js";
 import type { PointMethod, RegridMethod } from "../transforms/regrid/declaration.js";
@@ -17,26 +17,26 @@ import { cellsTouching, cellsUnder, checkCalendars } from "../transforms/regrid/
 import { findRegridMethod, REGRID_METHODS } from "../transforms/regrid/methods.js";
 import { ASN, LIN, NRST, striding, XACT } from "../transforms/regrid/point-methods.js";
 import { auxiliaryPlan, skillPlan } from "./auxiliary.js";
-import { severalAuxiliaries, type Target } from "./grid-targets.js";
+import { type RegridTarget, severalAuxiliaries } from "./grid-targets.js";
 import { cellPlan, integralPlan, type Move, pointPlan } from "./move.js";
-import { leavesTurn, repeating, withEmptyVoids } from "./periodic.js";
+import { leavesPeriod, repeating, withEmptyVoids } from "./periodic.js";
 import { type Plan, withExtents } from "./plan.js";
-import type { AppliedRegridding, Description, KnownGrid } from "./provenance.js";
-import { inContext, type Site } from "./scope.js";
+import type { AppliedRegridding, KnownGrid, Provenance } from "./provenance.js";
+import { type Environment, inContext } from "./scope.js";
 import { select, withOwnLimits } from "./select.js";
 
-type Resolve = (site: Site) => Plan;
+type Resolve = (env: Environment) => Plan;
 
 /** A direction in which the variable really changes. */
-interface Change extends Target, Move {
+interface Change extends RegridTarget, Move {
   readonly from: Axis;
   readonly code: string;
   /** It fills the new axis's own cells, and repeats from there if that is modulo. */
   readonly isPeriodic: boolean;
 }
 
-function methodNamed<Method extends Described>(
-  { method }: Target,
+function methodNamed<Method extends TransformHelp>(
+  { method }: RegridTarget,
   find: (name: string) => Method | undefined,
   known: readonly Method[],
 ): Method {
@@ -48,7 +48,7 @@ function methodNamed<Method extends Described>(
   throw new FerretError(`regridding: @${name} : ?? transform`, { details });
 }
 
-function methodOf(target: Target): RegridMethod {
+function methodOf(target: RegridTarget): RegridMethod {
   return methodNamed(target, findRegridMethod, REGRID_METHODS);
 }
 
@@ -64,10 +64,10 @@ function isOneAxis(from: Axis, to: Axis, { type }: Plan, { collapsed }: Extent):
  */
 function isPeriodic(method: RegridMethod, from: Axis, isFormula: boolean): boolean {
   if (method.kind === "integral") return false;
-  return !isFormula || (method === ASN && !from.turn) || (method.kind === "cell" && method.folds === true);
+  return !isFormula || (method === ASN && !from.period) || (method.kind === "cell" && method.folds === true);
 }
 
-function changeFor(target: Target, source: Plan, isFormula: boolean): Change[] {
+function changeFor(target: RegridTarget, source: Plan, isFormula: boolean): Change[] {
   const extent = source.extents[target.dimension];
   const { by } = target.requested;
   if (target.auxiliary) {
@@ -99,9 +99,9 @@ function without(region: Region, some: readonly { dimension: Dimension }[]): Reg
   return region.map((limits, d) => (some.some(({ dimension }) => dimension === d) ? undefined : limits));
 }
 
-function applyAuxiliary(plan: Plan, changes: readonly Change[], auxiliary: Reference, site: Site): Plan {
-  const { monitor } = site.scope;
-  const coordinates = site.resolve(auxiliary, { ...site, impliedAxes: plan.extents.map((extent) => extent?.axis) });
+function applyAuxiliary(plan: Plan, changes: readonly Change[], auxiliary: Reference, env: Environment): Plan {
+  const { monitor } = env.scope;
+  const coordinates = env.resolve(auxiliary, { ...env, impliedAxes: plan.extents.map((extent) => extent?.axis) });
   const [change, lag] = changes;
   if (lag) return skillPlan(plan, coordinates, change.to, lag.to, monitor);
   return auxiliaryPlan(plan, coordinates, methodNamed(change, findAuxiliaryMethod, AUXILIARY_METHODS), change, monitor);
@@ -117,13 +117,13 @@ function pointMethodOf(change: Change, method: PointMethod): { method: PointMeth
 function wrappedFor(plan: Plan, { dimension, from, to }: Change, monitor: Monitor): Plan {
   const source = withEmptyVoids(plan, dimension, monitor);
   const { reach } = source.extents[dimension] as Extent;
-  if (!from.turn) return source;
+  if (!from.period) return source;
   const under = cellsTouching(from, to, { lo: 1, hi: to.size });
-  const meetsOtherTurn = under.lo <= reach.hi - from.turn.cells || under.hi >= reach.lo + from.turn.cells;
+  const meetsOtherTurn = under.lo <= reach.hi - from.period.cells || under.hi >= reach.lo + from.period.cells;
   return meetsOtherTurn ? repeating(source, dimension, monitor) : source;
 }
 
-function applyMethod(plan: Plan, changes: readonly Change[], { context, scope }: Site): Plan {
+function applyMethod(plan: Plan, changes: readonly Change[], { context, scope }: Environment): Plan {
   const [change] = changes;
   const method = methodOf(change);
   const wrap = (partial: Plan, each: Change): Plan =>
@@ -159,17 +159,17 @@ function stepsOf(changes: readonly Change[]): Change[][] {
 }
 
 /** The same cells, starting in the new axis's own turn. They may cross its seam only if the source goes round too. */
-function inFirstTurn({ from, to }: Change, range: Range): Range | undefined {
+function inFirstPeriod({ from, to }: Change, range: Range): Range | undefined {
   const lo = wrapIndex(to, range.lo);
   const hi = lo + range.hi - range.lo;
-  return hi <= to.size || (from.turn && from.modulo === to.modulo) ? { lo, hi } : undefined;
+  return hi <= to.size || (from.period && from.modulo === to.modulo) ? { lo, hi } : undefined;
 }
 
 /** The source's indices that the selected part of the new axis draws on, where those are not simply all. */
 function indicesNeeded(change: Change, source: Extent, limits: Limits | undefined): Range | undefined {
   const whole = wholeAxis(change.to);
   const selected = limits ? selectWithin(whole, limits) : whole;
-  const wanted = selected && change.isPeriodic ? inFirstTurn(change, selected) : selected;
+  const wanted = selected && change.isPeriodic ? inFirstPeriod(change, selected) : selected;
   if (!wanted || change.auxiliary || source.declared) return undefined;
   if (!limits && change.requested.by !== "delta") return undefined;
   const method = methodOf(change);
@@ -194,18 +194,18 @@ function narrowed(
   resolveSource: Resolve,
   source: Plan,
   changes: readonly Change[],
-  sourceSite: Site,
+  sourceEnv: Environment,
   region: Region,
 ): Plan | undefined {
-  const limits = [...sourceSite.context.region];
+  const limits = [...sourceEnv.context.region];
   for (const change of changes) {
     const extent = source.extents[change.dimension] as Extent;
     const needed = indicesNeeded(change, extent, region[change.dimension]);
-    const range = needed && overlap(needed, extent.axis.turn ? EVERYWHERE : extent.reach);
+    const range = needed && overlap(needed, extent.axis.period ? EVERYWHERE : extent.reach);
     if (range) limits[change.dimension] = { by: "index", ...range };
   }
   if (changes.every(({ dimension }) => !limits[dimension])) return undefined;
-  const plan = resolveSource(inContext(sourceSite, { region: limits }));
+  const plan = resolveSource(inContext(sourceEnv, { region: limits }));
   const keepsAxes = changes.every(({ dimension, from }) => {
     const extent = plan.extents[dimension];
     return extent && !extent.collapsed && sameAxis(extent.axis, from);
@@ -219,10 +219,10 @@ function described({ dimension, code, from, to, requested, auxiliary }: Change):
 
 /** The names of a grid with just these axes: the one that was asked for, or a data set's, or any that is defined. */
 function knownGrid(
-  { extents, about }: Plan,
+  { extents, provenance }: Plan,
   [{ requested }]: readonly Change[],
-  { scope }: Site,
-): Pick<Description, "gridName" | "regriddedTo"> {
+  { scope }: Environment,
+): Pick<Provenance, "gridName" | "regriddedTo"> {
   const fits = ({ axes }: Grid): boolean => axes.every((axis, d) => axis === extents[d]?.axis);
   const named = ({ name }: Grid): { gridName: string; regriddedTo: KnownGrid } => ({
     gridName: name,
@@ -232,7 +232,7 @@ function knownGrid(
   const isInFile = (grid: Grid): boolean =>
     scope.datasets.all.some(({ variables }) => variables.some((each) => each.grid === grid));
   if (asked && fits(asked) && !isInFile(asked)) return named(asked);
-  for (const dataset of about.dataset ? [about.dataset, ...scope.datasets.all] : scope.datasets.all) {
+  for (const dataset of provenance.dataset ? [provenance.dataset, ...scope.datasets.all] : scope.datasets.all) {
     const variable = dataset.variables.find(({ grid }) => fits(grid));
     if (variable) return { gridName: variable.grid.name, regriddedTo: { variable, dataset } };
   }
@@ -243,17 +243,17 @@ function knownGrid(
 /** The source within the region in the directions that stay, and the changes in the others. */
 function sourceOf(
   resolveSource: Resolve,
-  targets: readonly Target[],
+  targets: readonly RegridTarget[],
   formulas: readonly boolean[],
-  site: Site,
-): { source: Plan; changes: Change[]; sourceSite: Site } {
-  const { region } = site.context;
+  env: Environment,
+): { source: Plan; changes: Change[]; sourceEnv: Environment } {
+  const { region } = env.context;
   // Only the variable's own grid tells which directions really change.
-  const probe = resolveSource(inContext(site, { region: without(region, targets) }));
+  const probe = resolveSource(inContext(env, { region: without(region, targets) }));
   const changes = targets.flatMap((target) => changeFor(target, probe, formulas[target.dimension]));
-  const sourceSite = inContext(site, { region: without(region, changes) });
-  const limitsAgain = targets.some(({ dimension }) => sourceSite.context.region[dimension]);
-  return { source: limitsAgain ? resolveSource(sourceSite) : probe, changes, sourceSite };
+  const sourceEnv = inContext(env, { region: without(region, changes) });
+  const limitsAgain = targets.some(({ dimension }) => sourceEnv.context.region[dimension]);
+  return { source: limitsAgain ? resolveSource(sourceEnv) : probe, changes, sourceEnv };
 }
 
 /**
@@ -262,23 +262,23 @@ function sourceOf(
  */
 export function regridPlan(
   resolveSource: Resolve,
-  targets: readonly Target[],
-  site: Site,
+  targets: readonly RegridTarget[],
+  env: Environment,
   formulas?: readonly boolean[],
 ): Plan {
-  const { region } = site.context;
-  const { source, changes, sourceSite } = sourceOf(resolveSource, targets, formulas ?? [], site);
+  const { region } = env.context;
+  const { source, changes, sourceEnv } = sourceOf(resolveSource, targets, formulas ?? [], env);
   if (changes.length === 0) return source;
-  for (const change of changes) noteStretching(change, site.scope.monitor);
-  const part = formulas && narrowed(resolveSource, source, changes, sourceSite, region);
+  for (const change of changes) noteStretching(change, env.scope.monitor);
+  const part = formulas && narrowed(resolveSource, source, changes, sourceEnv, region);
 
   let plan = part ?? source;
   for (const step of stepsOf(changes)) {
     const [{ auxiliary }] = step;
-    plan = auxiliary ? applyAuxiliary(plan, step, auxiliary, sourceSite) : applyMethod(plan, step, site);
+    plan = auxiliary ? applyAuxiliary(plan, step, auxiliary, sourceEnv) : applyMethod(plan, step, env);
     for (const { dimension, to } of step.filter((change) => change.isPeriodic)) {
       const once = withExtents(plan, plan.extents.with(dimension, extentOver(to, { lo: 1, hi: to.size })));
-      plan = repeating(once, dimension, site.scope.monitor);
+      plan = repeating(once, dimension, env.scope.monitor);
     }
   }
   const changeIn = (d: number): Change | undefined => changes.find(({ dimension }) => dimension === d);
@@ -287,8 +287,8 @@ export function regridPlan(
     region.map((limits, d) => changeIn(d) && limits),
   );
   for (const { dimension, isPeriodic } of changes) {
-    const keepsVoid = !isPeriodic && leavesTurn(plan.extents[dimension] as Extent);
-    if (!keepsVoid) plan = withEmptyVoids(plan, dimension, site.scope.monitor);
+    const keepsVoid = !isPeriodic && leavesPeriod(plan.extents[dimension] as Extent);
+    if (!keepsVoid) plan = withEmptyVoids(plan, dimension, env.scope.monitor);
   }
   const extents = plan.extents.map((extent, d) => {
     if (!extent || !changeIn(d)) return extent;
@@ -296,10 +296,10 @@ export function regridPlan(
     return changeIn(d)?.requested.by === "delta" || source.extents[d]?.declared ? withOwnLimits(selected) : selected;
   });
   const times = changeIn(T)?.code.startsWith(MOD.code) ? source.extents[T] : undefined;
-  const folded = times ? [times] : source.about.folded;
+  const folded = times ? [times] : source.provenance.folded;
   return {
     ...plan,
     extents,
-    about: { ...source.about, ...knownGrid(plan, changes, site), folded, regriddings: changes.map(described) },
+    provenance: { ...source.provenance, ...knownGrid(plan, changes, env), folded, regriddings: changes.map(described) },
   };
 }

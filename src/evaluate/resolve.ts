@@ -17,42 +17,42 @@ import { choicePlan, negationPlan, operationPlan, partsOfChoice } from "./operat
 import { amended, type Plan, withExtents } from "./plan.js";
 import { findPseudoVariable } from "./pseudo-variables.js";
 import { referencePlan } from "./reference.js";
-import { type Context, inContext, type Scope, type Site, withImpliedAxes } from "./scope.js";
+import { type Context, type Environment, inContext, type Scope, withImpliedAxes } from "./scope.js";
 import { cutToConform, trim } from "./select.js";
 import { interpolatedPlan } from "./transform.js";
 import { meaningOf } from "./variable.js";
 
 /** The variables that operators and point-by-point functions combine directly. */
-function combinedReferences(node: Node, site: Site, found: Reference[] = []): Reference[] {
+function combinedReferences(node: Node, env: Environment, found: Reference[] = []): Reference[] {
   if (node.kind === "reference") found.push(node);
-  else if (node.kind !== "call" || site.scope.functions.find(node.name)?.kind === "elementwise")
-    for (const child of childrenOf(node)) combinedReferences(child, site, found);
+  else if (node.kind !== "call" || env.scope.functions.find(node.name)?.kind === "elementwise")
+    for (const child of childrenOf(node)) combinedReferences(child, env, found);
   return found;
 }
 
 /** In `sst + x`, X lies on the axis of SST. */
-function impliedAxesOf(node: Node, site: Site): Axes {
+function impliedAxesOf(node: Node, env: Environment): Axes {
   const isBare = (reference: Reference): boolean =>
     findPseudoVariable(reference.name) !== undefined &&
-    meaningOf(reference, site.context.dataset, site.scope)?.kind === "pseudo" &&
+    meaningOf(reference, env.context.dataset, env.scope)?.kind === "pseudo" &&
     reference.modifiers.every(
       (modifier) => modifier.kind !== "grid" && (modifier.kind !== "limits" || modifier.span?.delta === undefined),
     );
-  const references = combinedReferences(node, site);
+  const references = combinedReferences(node, env);
   if (!references.some(isBare)) return [];
   const plans = references
     .filter((reference) => !isBare(reference))
-    .map((reference) => resolveNode(reference, withImpliedAxes(site, [])));
+    .map((reference) => resolveNode(reference, withImpliedAxes(env, [])));
   return DIMENSIONS.map(
     (d) => plans.map(({ extents }) => extents[d]).find((extent) => extent && !extent.collapsed)?.axis,
   );
 }
 
-function planOfNode(node: Node, site: Site): Plan {
-  const { monitor } = site.scope;
+function planOfNode(node: Node, env: Environment): Plan {
+  const { monitor } = env.scope;
   const ofOperands = (build: (operands: readonly Plan[]) => Plan, children = childrenOf(node)): Plan => {
-    const operands = children.map((child) => resolveNode(child, site));
-    return combined(cutToConform(operands, children, site.context.region), build, monitor);
+    const operands = children.map((child) => resolveNode(child, env));
+    return combined(cutToConform(operands, children, env.context.region), build, monitor);
   };
   switch (node.kind) {
     case "number":
@@ -61,13 +61,13 @@ function planOfNode(node: Node, site: Site): Plan {
     case "array":
       return arrayPlan(node.elements);
     case "spawn": {
-      const lines = site.scope.spawn(node.command);
+      const lines = env.scope.spawn(node.command);
       return listPlan(lines.length > 0 ? lines : [""]);
     }
     case "reference":
-      return referencePlan(node, site);
+      return referencePlan(node, env);
     case "call":
-      return callPlan(node, site);
+      return callPlan(node, env);
     case "negation":
       return ofOperands(([operand]) => negationPlan(operand, monitor));
     case "choice":
@@ -77,12 +77,11 @@ function planOfNode(node: Node, site: Site): Plan {
   }
 }
 
-export function resolveNode(node: Node, site: Site): Plan {
+export function resolveNode(node: Node, env: Environment): Plan {
   try {
-    return planOfNode(node, site.impliedAxes ? site : withImpliedAxes(site, impliedAxesOf(node, site)));
+    return planOfNode(node, env.impliedAxes ? env : withImpliedAxes(env, impliedAxesOf(node, env)));
   } catch (error) {
-    if (error instanceof FerretError)
-      error.place ??= { text: site.expression.source, start: node.start, end: node.end };
+    if (error instanceof FerretError) error.place ??= { text: env.expression.source, start: node.start, end: node.end };
     throw error;
   }
 }
@@ -95,7 +94,7 @@ function inWholeCells(plan: Plan, tree: Node): Plan {
   );
 }
 
-export function siteFor(expression: Expression, context: Context, scope: Scope): Site {
+export function environmentFor(expression: Expression, context: Context, scope: Scope): Environment {
   return {
     scope,
     expression,
@@ -110,8 +109,8 @@ export function siteFor(expression: Expression, context: Context, scope: Scope):
 
 export function resolveExpression(expression: Expression, context: Context, scope: Scope): Plan {
   function resolveIn(region: Region): Plan {
-    const plan = resolveNode(expression.tree, inContext(siteFor(expression, context, scope), { region }));
-    const titled = plan.about.name === "" ? amended(plan, "written", asWritten(expression, scope.datasets)) : plan;
+    const plan = resolveNode(expression.tree, inContext(environmentFor(expression, context, scope), { region }));
+    const titled = plan.provenance.name === "" ? amended(plan, "written", asWritten(expression, scope.datasets)) : plan;
     const cutting = region.map((limits, d) => context.commandRegion?.[d] && limits);
     return trim(inWholeCells(titled, expression.tree), cutting, scope.monitor);
   }

@@ -41,7 +41,7 @@ export interface Context {
 }
 
 /** Where a node is being resolved: in which expression, in what context, and on behalf of which definitions. */
-export interface Site {
+export interface Environment {
   readonly scope: Scope;
   readonly expression: Expression;
   readonly context: Context;
@@ -54,26 +54,26 @@ export interface Site {
   /** How the definitions met so far are limited. */
   readonly limitings: Map<string, Limiting>;
   /** Resolves a node. It is passed along so that the modules for each kind of node need not import one another. */
-  readonly resolve: (node: Node, site: Site) => Plan;
+  readonly resolve: (node: Node, env: Environment) => Plan;
 }
 
 /** A copy that names every field, for the reason given in plan.ts. */
-export function movedSite(
-  { scope, resolved, limitings, resolve }: Site,
+export function movedEnvironment(
+  { scope, resolved, limitings, resolve }: Environment,
   expression: Expression,
   context: Context,
-  expanding: Site["expanding"],
-  impliedAxes: Site["impliedAxes"],
-): Site {
+  expanding: Environment["expanding"],
+  impliedAxes: Environment["impliedAxes"],
+): Environment {
   return { scope, expression, context, expanding, impliedAxes, resolved, limitings, resolve };
 }
 
-export function withImpliedAxes(site: Site, impliedAxes: Site["impliedAxes"]): Site {
-  return movedSite(site, site.expression, site.context, site.expanding, impliedAxes);
+export function withImpliedAxes(env: Environment, impliedAxes: Environment["impliedAxes"]): Environment {
+  return movedEnvironment(env, env.expression, env.context, env.expanding, impliedAxes);
 }
 
-export function inContext(site: Site, changes: Partial<Context>): Site {
-  const { region = site.context.region, interpolate = site.context.interpolate } = changes;
-  const dataset = "dataset" in changes ? changes.dataset : site.context.dataset;
-  return movedSite(site, site.expression, { dataset, region, interpolate }, site.expanding, site.impliedAxes);
+export function inContext(env: Environment, changes: Partial<Context>): Environment {
+  const { region = env.context.region, interpolate = env.context.interpolate } = changes;
+  const dataset = "dataset" in changes ? changes.dataset : env.context.dataset;
+  return movedEnvironment(env, env.expression, { dataset, region, interpolate }, env.expanding, env.impliedAxes);
 }

@@ -2,7 +2,7 @@
 import { illegalLimits } from "../diagnostics/errors.js";
 import { type Monitor, SILENT_MONITOR } from "../diagnostics/monitor.js";
 import { MONTH_NAMES } from "../grid/calendar.js";
-import { lowerEdge, periodOf, upperEdge } from "../grid/cells.js";
+import { cellsPerPeriod, lowerEdge, upperEdge } from "../grid/cells.js";
 import { type Dimension, DIMENSIONS, INDEX_LETTERS, WORLD_LETTERS } from "../grid/dimensions.js";
 import { declareExtent, type Extent, extentOver, isFixedPoint, selectWithin, wholeAxis } from "../grid/extent.js";
 import { isUnlimited, type Limits, type Position, type Region } from "../grid/region.js";
@@ -29,7 +29,7 @@ function outOfRange(plan: Plan, dimension: Dimension, { axis, reach }: Extent, l
   const [lo, hi] = isTimeAxis(axis) && typeof limits.lo !== "number" ? edges.map((edge) => dateAt(axis, edge)) : edges;
   const extremes: Limits = limits.by === "index" ? { by: "index", ...reach } : { by: "world", lo, hi };
   return illegalLimits(
-    `${plan.about.name.toUpperCase() || "the result"} does not exist at ${limitsText(dimension, limits)}`,
+    `${plan.provenance.name.toUpperCase() || "the result"} does not exist at ${limitsText(dimension, limits)}`,
     `Axis extremes are ${limitsText(dimension, extremes)}`,
   );
 }
@@ -60,9 +60,9 @@ export function select(plan: Plan, region: Region): Plan {
 function repeatedFor(plan: Plan, region: Region): Plan {
   return DIMENSIONS.reduce((result, d) => {
     const [extent, limits] = [plan.extents[d], region[d]];
-    if (!limits || !extent?.declared || !extent.axis.turn || isFixedPoint(extent)) return result;
+    if (!limits || !extent?.declared || !extent.axis.period || isFixedPoint(extent)) return result;
     const wanted = selectWithin(wholeAxis(extent.axis), limits) as Extent;
-    const period = periodOf(extent.axis);
+    const period = cellsPerPeriod(extent.axis);
     const meetsOtherTurn = wanted.lo <= extent.reach.hi - period || wanted.hi >= extent.reach.lo + period;
     const repeated = meetsOtherTurn ? repeating(result, d) : result;
     return repeated === result ? result : { ...repeated, extents: repeated.extents.with(d, wanted) };
@@ -80,7 +80,9 @@ export function trim(plan: Plan, region: Region, monitor?: Monitor): Plan {
     if (selected) return selected;
     if (!monitor) throw outOfRange(plan, dimension, extent, limits);
     const letter = (limits.by === "index" ? INDEX_LETTERS : WORLD_LETTERS)[dimension];
-    monitor.note(`Invalid ${letter} axis limits ignored: ${plan.about.name.toUpperCase() || titleOrText(plan.about)}`);
+    monitor.note(
+      `Invalid ${letter} axis limits ignored: ${plan.provenance.name.toUpperCase() || titleOrText(plan.provenance)}`,
+    );
     return extent;
   });
 }

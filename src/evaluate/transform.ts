@@ -2,7 +2,7 @@
 import { FerretError, invalidCommand, syntaxError } from "../diagnostics/errors.js";
 import type { Monitor } from "../diagnostics/monitor.js";
 import { didYouMean } from "../diagnostics/suggest.js";
-import { lowerEdge, periodOf, upperEdge } from "../grid/cells.js";
+import { cellsPerPeriod, lowerEdge, upperEdge } from "../grid/cells.js";
 import { type Dimension, DIMENSIONS, WORLD_LETTERS, X } from "../grid/dimensions.js";
 import { type Extent, extentOver, wholeAxis, withWholeCells } from "../grid/extent.js";
 import type { Limits, Region } from "../grid/region.js";
@@ -13,7 +13,7 @@ import { findTransform, TRANSFORMS } from "../transforms/table.js";
 import { linePlan, shiftPlan } from "./along-lines.js";
 import type { TransformRequest } from "./modifiers.js";
 import { withEmptyVoids } from "./periodic.js";
-import { amended, keyOf, type Plan, withAbout, withExtents } from "./plan.js";
+import { amended, keyOf, type Plan, withExtents, withProvenance } from "./plan.js";
 import type { AppliedTransform } from "./provenance.js";
 import { reductionPlan, weightsPlan } from "./reduce.js";
 import type { Context, Scope } from "./scope.js";
@@ -84,14 +84,14 @@ function atPointsAsked(source: Plan, requests: readonly Requested[], region: Reg
 }
 
 /** On longitudes from 0 to 360, `v[x=@ave]` counts the column at the seam once. */
-function inOneTurn(plan: Plan, requests: readonly Requested[], region: Region, { monitor }: Scope): Plan {
+function inOnePeriod(plan: Plan, requests: readonly Requested[], region: Region, { monitor }: Scope): Plan {
   const extent = plan.extents[X];
   const reduces = requests.some(({ dimension, transform }) => dimension === X && transform.kind === "reduction");
   if (!reduces || !extent || region[X] || extent.declared || lengthOf(extent) !== extent.axis.size) return plan;
   const { axis } = extent;
-  if (periodOf(axis) >= axis.size) return plan;
+  if (cellsPerPeriod(axis) >= axis.size) return plan;
   monitor.note(`Axis ${axis.name} goes more than once round the Earth: the repeated longitudes count once`);
-  return withExtents(plan, plan.extents.with(X, extentOver(axis, { lo: 1, hi: periodOf(axis) })));
+  return withExtents(plan, plan.extents.with(X, extentOver(axis, { lo: 1, hi: cellsPerPeriod(axis) })));
 }
 
 function rangeNeeded({ transform, argument = 0 }: Requested, extent: Extent): Range {
@@ -118,7 +118,7 @@ function withMargins(source: Plan, requests: readonly Requested[], region: Regio
   for (const request of requests) {
     const [extent, limits] = [source.extents[request.dimension], region[request.dimension]];
     // Limits of the definition's own would stop a wider region too, unless they recur in the next turn.
-    const isFixed = extent?.declared && !extent.axis.turn;
+    const isFixed = extent?.declared && !extent.axis.period;
     if (extent && limits && !isFixed) wider[request.dimension] = widerLimits(request, extent, limits) ?? limits;
   }
   if (wider.every((limits, d) => limits === region[d])) return source;
@@ -153,14 +153,16 @@ function applyOne(
 }
 
 /** The directions that a request is applied in at its turn: none, if it waits for a later one of its kind. */
-function directionsAt(requests: readonly Requested[], turn: number): Dimension[] {
-  const { transform, dimension } = requests[turn];
+function directionsAt(requests: readonly Requested[], position: number): Dimension[] {
+  const { transform, dimension } = requests[position];
   if (transform.kind === "line" || transform.kind === "shift") return [dimension];
   const joint = transform.kind === "weights" || transform.joint;
   const joins = (other: number): boolean =>
     requests[other].transform === transform &&
     (joint ||
-      requests.slice(Math.min(turn, other), Math.max(turn, other)).every((between) => between.transform === transform));
+      requests
+        .slice(Math.min(position, other), Math.max(position, other))
+        .every((between) => between.transform === transform));
   const together = requests.filter((_, other) => joins(other)).map((request) => request.dimension);
   return together.at(-1) === dimension ? together : [];
 }
@@ -171,8 +173,8 @@ function applied({ transform: { code }, dimension, argument }: Requested): Appli
 
 /** Transforms apply from X to F. */
 function applyInOrder(source: Plan, requests: readonly Requested[], scope: Scope): Plan {
-  const plan = requests.reduce((partial, request, turn) => {
-    const together = directionsAt(requests, turn);
+  const plan = requests.reduce((partial, request, position) => {
+    const together = directionsAt(requests, position);
     if (together.length === 0) return partial;
     // A formula's value in the void of a modulo axis is never mixed with those of real cells.
     const mixed = together.filter((dimension) => lengthOf(partial.extents[dimension] as Extent) > 1);
@@ -180,7 +182,10 @@ function applyInOrder(source: Plan, requests: readonly Requested[], scope: Scope
     return applyOne(input, request, together, scope);
   }, source);
 
-  return amended(withAbout(plan, source.about), "transforms", [...source.about.transforms, ...requests.map(applied)]);
+  return amended(withProvenance(plan, source.provenance), "transforms", [
+    ...source.provenance.transforms,
+    ...requests.map(applied),
+  ]);
 }
 
 function illegalUse(what: string, ...details: string[]): FerretError {
@@ -202,7 +207,7 @@ function checkUse({ transform, dimension }: Requested, source: Plan, brackets: R
   }
   const isPoint = extent ? extent.collapsed : source.extents.every((each) => !each);
   if (!isPoint || (transform.kind === "reduction" && transform.appliesToPoint)) return;
-  throw illegalUse(`${source.about.name.toUpperCase()}[${letter}=@${transform.code}] applied to point`);
+  throw illegalUse(`${source.provenance.name.toUpperCase()}[${letter}=@${transform.code}] applied to point`);
 }
 
 /** A constant has no axes, but it can be counted. */
@@ -216,8 +221,8 @@ function countOfConstant(source: Plan, requests: readonly Requested[]): Plan {
     accumulator.addToEach(numbers.read(slab) as Float64Array, 0, 1, 0, 1);
     return accumulator.finish();
   };
-  const about = { ...source.about, transforms: [applied(request)] };
-  return { ...numbers, about, key: keyOf(counting.code, source.key), formula: undefined, read };
+  const provenance = { ...source.provenance, transforms: [applied(request)] };
+  return { ...numbers, provenance, key: keyOf(counting.code, source.key), formula: undefined, read };
 }
 
 /** What MODE INTERPOLATE adds: @ITP wherever these limits name one coordinate that lies between points. */
@@ -278,7 +283,7 @@ export function transformedPlan(
     .sort((a, b) => a.dimension - b.dimension);
   if (requests.length === 0) return countOfConstant(source, known);
   const asked = atPointsAsked(withMargins(source, requests, region, resolver), requests, context.region, scope.monitor);
-  return applyInOrder(inOneTurn(inWholeCells(asked, requests, brackets), requests, region, scope), requests, scope);
+  return applyInOrder(inOnePeriod(inWholeCells(asked, requests, brackets), requests, region, scope), requests, scope);
 }
 
 /** Resolves a command's expression. In MODE INTERPOLATE it is the whole result that is interpolated, not its parts. */

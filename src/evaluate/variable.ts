@@ -12,16 +12,16 @@ import { asWritten } from "./expression-text.js";
 import { combined } from "./features/combine.js";
 import { featureVariablePlan } from "./features/variables.js";
 import { fileVariablePlan } from "./file-variable.js";
-import { formulaPlan, type Step } from "./formula.js";
+import { formulaPlan, type Operation } from "./formula.js";
 import { regionWithin } from "./own-limits.js";
-import { type Plan, withAbout } from "./plan.js";
-import { describe } from "./provenance.js";
+import { type Plan, withProvenance } from "./plan.js";
+import { provenanceOf } from "./provenance.js";
 import { findPseudoVariable, type PseudoVariable, SHADOWABLE_NAMES } from "./pseudo-variables.js";
-import { inContext, movedSite, type Scope, type Site } from "./scope.js";
+import { type Environment, inContext, movedEnvironment, type Scope } from "./scope.js";
 import { select, trim } from "./select.js";
 
 /** LET/BAD: values that equal the flag become missing. */
-const FLAGGING: Step = { name: "flag", code: ([value, flag]) => `${value} === ${flag} ? NaN : ${value}` };
+const FLAGGING: Operation = { name: "flag", code: ([value, flag]) => `${value} === ${flag} ? NaN : ${value}` };
 
 export interface VariableName {
   readonly name: string;
@@ -55,7 +55,7 @@ export function meaningOf(
   );
 }
 
-export function isVariable(name: VariableName, { context, scope }: Site): boolean {
+export function isVariable(name: VariableName, { context, scope }: Environment): boolean {
   return meaningOf(name, context.dataset, scope) !== undefined;
 }
 
@@ -79,15 +79,15 @@ export function unknownVariable(
 function alongX(attribute: Plan): Plan {
   return attribute.extents.some(Boolean)
     ? attribute
-    : listPlan(attribute.read(slabOf(attribute.extents)), attribute.about);
+    : listPlan(attribute.read(slabOf(attribute.extents)), attribute.provenance);
 }
 
-function definitionPlan(definition: Definition, site: Site): Plan {
-  const { scope, context, expanding } = site;
+function definitionPlan(definition: Definition, env: Environment): Plan {
+  const { scope, context, expanding } = env;
   const name = definition.name.toUpperCase();
   const identity = `${name}[D=${context.dataset ? scope.datasets.numberOf(context.dataset) : 0}]`;
   const memoKey = `${identity} ${context.interpolate} ${isUnlimited(context.region) ? "" : JSON.stringify(context.region)}`;
-  const known = site.resolved.get(memoKey);
+  const known = env.resolved.get(memoKey);
   if (known) return known;
 
   if (expanding.includes(identity)) {
@@ -103,9 +103,9 @@ function definitionPlan(definition: Definition, site: Site): Plan {
   }
 
   const { expression } = definition;
-  const resolved = site.resolve(
+  const resolved = env.resolve(
     expression.tree,
-    movedSite(site, expression, context, [...expanding, identity], undefined),
+    movedEnvironment(env, expression, context, [...expanding, identity], undefined),
   );
   const isAttribute = expression.tree.kind === "reference" && expression.tree.attribute !== undefined;
   const computed = isAttribute ? alongX(resolved) : resolved;
@@ -117,21 +117,21 @@ function definitionPlan(definition: Definition, site: Site): Plan {
         scope.monitor,
       )
     : computed;
-  const about = describe("defined", {
+  const provenance = provenanceOf("defined", {
     name: definition.name,
     title: definition.title,
     written: asWritten(expression, scope.datasets),
     units: definition.units ?? "",
-    missing: definition.missing ?? (expression.tree.kind === "reference" ? plan.about.missing : DEFAULT_MISSING),
-    time: plan.about.time,
-    folded: plan.about.folded,
-    dataset: plan.about.dataset,
-    datasetIsInner: plan.about.datasetIsNamed && typeof definition.owner !== "object",
-    gridName: plan.about.gridName,
+    missing: definition.missing ?? (expression.tree.kind === "reference" ? plan.provenance.missing : DEFAULT_MISSING),
+    time: plan.provenance.time,
+    folded: plan.provenance.folded,
+    dataset: plan.provenance.dataset,
+    datasetIsInner: plan.provenance.datasetIsNamed && typeof definition.owner !== "object",
+    gridName: plan.provenance.gridName,
     definition,
   });
-  const named = withAbout(plan, about);
-  site.resolved.set(memoKey, named);
+  const named = withProvenance(plan, provenance);
+  env.resolved.set(memoKey, named);
   return named;
 }
 
@@ -139,14 +139,14 @@ function definitionPlan(definition: Definition, site: Site): Plan {
 export function variablePlan(
   meaning: Exclude<Meaning, { kind: "pseudo" }>,
   explicit: readonly unknown[],
-  site: Site,
+  env: Environment,
 ): Plan {
-  const { region } = site.context;
+  const { region } = env.context;
   if (meaning.kind === "file") {
-    const whole = fileVariablePlan(meaning.dataset, meaning.variable, site.scope);
-    return featureVariablePlan(whole, site) ?? select(whole, region);
+    const whole = fileVariablePlan(meaning.dataset, meaning.variable, env.scope);
+    return featureVariablePlan(whole, env) ?? select(whole, region);
   }
-  const plan = definitionPlan(meaning.definition, inContext(site, { region: regionWithin(meaning.definition, site) }));
+  const plan = definitionPlan(meaning.definition, inContext(env, { region: regionWithin(meaning.definition, env) }));
   if (isUnlimited(region)) return plan;
   return trim(
     plan,

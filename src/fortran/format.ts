@@ -14,7 +14,7 @@ export interface DataEdit {
   readonly exponentDigits?: number;
 }
 
-export type Edit =
+export type EditDescriptor =
   | DataEdit
   | { readonly kind: "text"; readonly text: string }
   /** nX and TRn move right, and TLn moves by a negative count. */
@@ -31,7 +31,7 @@ export type Edit =
 
 export interface FortranFormat {
   /** With repeat counts and groups written out. */
-  readonly edits: readonly Edit[];
+  readonly edits: readonly EditDescriptor[];
   /** Where `edits` starts again, on a new record, if values are left at its end: at the last outermost group. */
   readonly reversion: number;
 }
@@ -60,9 +60,9 @@ class FormatReader {
   }
 
   /** The edits up to the parenthesis that closes a group. */
-  group(depth: number): Edit[] {
+  group(depth: number): EditDescriptor[] {
     if (depth > MOST_NESTING) throw this.fault(`more than ${MOST_NESTING} groups are open at once`);
-    const edits: Edit[] = [];
+    const edits: EditDescriptor[] = [];
     while (!this.take(/\)/y)) {
       if (this.take(/,/y)) continue;
       const count = this.take(/[-+]?\d+/y)?.[0];
@@ -85,7 +85,7 @@ class FormatReader {
   }
 
   /** The descriptors whose leading number is not a repeat count. */
-  private countedEdit(count: number | undefined): Edit | undefined {
+  private countedEdit(count: number | undefined): EditDescriptor | undefined {
     if (this.take(/X/iy)) return { kind: "move", by: this.width(count ?? 1) };
     if (count === undefined) return undefined;
     if (this.take(/P/iy)) return { kind: "scale", power: count };
@@ -94,7 +94,7 @@ class FormatReader {
     return { kind: "text", text: this.text.slice(this.at - count, this.at) };
   }
 
-  private repeatableEdit(): Edit {
+  private repeatableEdit(): EditDescriptor {
     if (this.take(/\//y)) return { kind: "newRecord" };
     if (this.take(/:/y)) return { kind: "stop" };
     const quoted = this.take(/'(?:[^']|'')*'|"(?:[^"]|"")*"/y)?.[0];

@@ -1,6 +1,6 @@
 // Writes values under a Fortran format, by the rules of the Fortran standard.
 import { type FerretError, invalidCommand } from "../diagnostics/errors.js";
-import type { DataEdit, Edit, FortranFormat } from "./format.js";
+import type { DataEdit, EditDescriptor, FortranFormat } from "./format.js";
 import { exponentText, fixedText, leadingDigits } from "./numbers.js";
 
 /** What gfortran gives a descriptor with no width, as in (2F): room for all the digits of a double. */
@@ -8,13 +8,13 @@ const DEFAULT_REAL = { width: 25, digits: 16 };
 const DEFAULT_INTEGER_WIDTH = 12;
 
 /** The state that kP and SP leave for the descriptors after them. */
-interface Modes {
+interface EditModes {
   scale: number;
   plus: boolean;
 }
 
 /** A number that does not fit loses the zero before its point, and then becomes stars. A width of 0 fits any. */
-function fitted(size: string, isNegative: boolean, width: number, { plus }: Modes): string {
+function fitted(size: string, isNegative: boolean, width: number, { plus }: EditModes): string {
   const sign = isNegative ? "-" : plus ? "+" : "";
   const text = sign + (sign.length + size.length > width ? size.replace(/^0\.(?=\d)/, ".") : size);
   return width === 0 || text.length <= width ? text.padStart(width) : "*".repeat(width);
@@ -47,7 +47,7 @@ function exponentialSize(value: number, edit: DataEdit, decimals: number, scale:
   return mantissa + powerText(value === 0 ? 0 : exponent + 1 - before, edit);
 }
 
-function realField(value: number, edit: DataEdit, modes: Modes): string {
+function realField(value: number, edit: DataEdit, modes: EditModes): string {
   const { width, digits = 0 } = edit.width === undefined ? DEFAULT_REAL : { width: edit.width, digits: edit.digits };
   if (!Number.isFinite(value)) return fitted(Number.isNaN(value) ? "NaN" : "Inf", value < 0, width, modes);
   const exponential = (): string => fitted(exponentialSize(value, edit, digits, modes.scale), value < 0, width, modes);
@@ -71,7 +71,7 @@ function mismatch(edit: DataEdit, what: string): FerretError {
   return invalidCommand(`the format's ${edit.letter}${edit.width ?? ""} cannot write ${what}`, hint);
 }
 
-function field(value: number | string, edit: DataEdit, modes: Modes): string {
+function field(value: number | string, edit: DataEdit, modes: EditModes): string {
   const { letter, width } = edit;
   if (typeof value === "string") {
     if (letter !== "A" && letter !== "G") throw mismatch(edit, `the string "${value}"`);
@@ -85,7 +85,7 @@ function field(value: number | string, edit: DataEdit, modes: Modes): string {
 }
 
 /** The text of one WRITE statement, as it is put together. */
-class Writer implements Modes {
+class Writer implements EditModes {
   scale = 0;
   plus = false;
   endsLine = true;
@@ -104,7 +104,7 @@ class Writer implements Modes {
     this.column += text.length;
   }
 
-  apply(edit: Exclude<Edit, DataEdit>): void {
+  apply(edit: Exclude<EditDescriptor, DataEdit>): void {
     if (edit.kind === "text") this.put(edit.text);
     else if (edit.kind === "move") this.column = Math.max(0, this.column + edit.by);
     else if (edit.kind === "tab") this.column = edit.column - 1;

@@ -19,7 +19,7 @@ export interface Parameter {
   readonly onDemand?: boolean;
 }
 
-interface Described {
+interface FunctionHelp {
   readonly name: string;
   /** Other names that call the same function. */
   readonly aliases?: readonly string[];
@@ -30,7 +30,7 @@ interface Described {
 }
 
 /** A function of numbers, point by point. It joins the operators around it in one loop. Missing values are NaN. */
-export interface ElementwiseFunction extends Described {
+export interface ElementwiseFunction extends FunctionHelp {
   readonly kind: "elementwise";
   readonly apply: (...args: number[]) => number;
 }
@@ -100,7 +100,7 @@ export interface Computation {
 }
 
 /** A function that sees its arguments as fields, and may put its result on another grid. */
-export interface FieldFunction extends Described {
+export interface FieldFunction extends FunctionHelp {
   readonly kind: "field";
   /** Numbers unless stated. `{ like: n }` is the type of that argument. */
   readonly returns?: ValueType | { readonly like: number };
@@ -127,7 +127,7 @@ export interface System {
 }
 
 /** A function whose result is a list of values from outside Ferret. They are fetched at once, to learn how many there are. */
-export interface SourceFunction extends Described {
+export interface SourceFunction extends FunctionHelp {
   readonly kind: "source";
   lines(fields: readonly Field[], system: System): Values;
 }

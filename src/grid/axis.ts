@@ -53,11 +53,11 @@ export interface Axis extends AxisDefinition {
   readonly size: number;
   readonly units: string;
   /** Set when indices run on past both ends. */
-  readonly turn?: Turn;
+  readonly period?: Period;
 }
 
 /** One repeat of an axis. */
-export interface Turn {
+export interface Period {
   /** In the axis's units. */
   readonly length: number;
   /** How many indices it takes: one more than the axis has if there is a void, and fewer if the ends overlap. */
@@ -97,7 +97,7 @@ function longitudesBeforeRepeat(definition: AxisDefinition): number | undefined 
   return repeats && spacing.size - count <= MOST_REPEATED_COLUMNS ? count : undefined;
 }
 
-function turnOf(definition: AxisDefinition): Turn | undefined {
+function periodFor(definition: AxisDefinition): Period | undefined {
   const { modulo, spacing, neverRepeats } = definition;
   const cells = neverRepeats && modulo === undefined ? undefined : longitudesBeforeRepeat(definition);
   if (cells !== undefined) return { length: 360, cells };
@@ -118,7 +118,7 @@ function idOf({ name, direction, spacing, units, modulo, neverRepeats, positiveD
 
 export function makeAxis(definition: AxisDefinition): Axis {
   const { spacing, units = "" } = definition;
-  return { ...definition, id: idOf(definition), size: spacing.size, units, turn: turnOf(definition) };
+  return { ...definition, id: idOf(definition), size: spacing.size, units, period: periodFor(definition) };
 }
 
 /** The same axis, never to repeat. */

@@ -11,47 +11,47 @@ function storedEdge(spacing: Spacing, position: number): number {
 export { spanOf } from "./axis.js";
 
 export function hasVoid(axis: Axis): boolean {
-  return periodOf(axis) > axis.size;
+  return cellsPerPeriod(axis) > axis.size;
 }
 
 /** How many indices one turn of a modulo axis takes. */
-export function periodOf(axis: Axis): number {
-  return axis.turn?.cells ?? axis.size;
+export function cellsPerPeriod(axis: Axis): number {
+  return axis.period?.cells ?? axis.size;
 }
 
 /** The stored cell that an index stands for. The void of a modulo axis is `size + 1`. */
 export function wrapIndex(axis: Axis, index: number): number {
-  if (!axis.turn || (index >= 1 && index <= axis.size)) return index;
-  const period = periodOf(axis);
+  if (!axis.period || (index >= 1 && index <= axis.size)) return index;
+  const period = cellsPerPeriod(axis);
   return index - Math.floor((index - 1) / period) * period;
 }
 
-function turnOffset(axis: Axis, index: number, stored: number): number {
-  return index === stored ? 0 : ((index - stored) / periodOf(axis)) * (axis.turn?.length ?? 0);
+function periodOffset(axis: Axis, index: number, stored: number): number {
+  return index === stored ? 0 : ((index - stored) / cellsPerPeriod(axis)) * (axis.period?.length ?? 0);
 }
 
 export function lowerEdge(axis: Axis, index: number): number {
   const stored = wrapIndex(axis, index);
-  return storedEdge(axis.spacing, stored - 1) + turnOffset(axis, index, stored);
+  return storedEdge(axis.spacing, stored - 1) + periodOffset(axis, index, stored);
 }
 
 export function upperEdge(axis: Axis, index: number): number {
   const stored = wrapIndex(axis, index);
-  if (axis.turn !== undefined && stored > axis.size) return lowerEdge(axis, index + 1);
-  return storedEdge(axis.spacing, stored) + turnOffset(axis, index, stored);
+  if (axis.period !== undefined && stored > axis.size) return lowerEdge(axis, index + 1);
+  return storedEdge(axis.spacing, stored) + periodOffset(axis, index, stored);
 }
 
 export function cellSize(axis: Axis, index: number): number {
-  const inVoid = axis.turn !== undefined && wrapIndex(axis, index) > axis.size;
+  const inVoid = axis.period !== undefined && wrapIndex(axis, index) > axis.size;
   return axis.spacing.regular && !inVoid ? axis.spacing.step : upperEdge(axis, index) - lowerEdge(axis, index);
 }
 
 export function coordinate(axis: Axis, index: number): number {
   const { spacing } = axis;
   const stored = wrapIndex(axis, index);
-  if (axis.turn !== undefined && stored > axis.size) return (lowerEdge(axis, index) + upperEdge(axis, index)) / 2;
+  if (axis.period !== undefined && stored > axis.size) return (lowerEdge(axis, index) + upperEdge(axis, index)) / 2;
   const value = spacing.regular ? spacing.start + (stored - 1) * spacing.step : spacing.coordinates[stored - 1];
-  return value + turnOffset(axis, index, stored);
+  return value + periodOffset(axis, index, stored);
 }
 
 export function coordinatesOf(axis: Axis, { lo, hi }: Range = { lo: 1, hi: axis.size }): Float64Array {
@@ -89,12 +89,12 @@ function storedCellAt({ spacing }: Axis, position: number): number {
  */
 export function cellAt(axis: Axis, position: number, side: "lower" | "upper" = "lower"): number {
   const first = storedEdge(axis.spacing, 0);
-  const turns = axis.turn ? Math.floor((position - first) / axis.turn.length) : 0;
-  const index = storedCellAt(axis, position - turns * (axis.turn?.length ?? 0)) + turns * periodOf(axis);
+  const turns = axis.period ? Math.floor((position - first) / axis.period.length) : 0;
+  const index = storedCellAt(axis, position - turns * (axis.period?.length ?? 0)) + turns * cellsPerPeriod(axis);
 
-  const inside = axis.turn ? index : Math.max(1, Math.min(axis.size, index));
+  const inside = axis.period ? index : Math.max(1, Math.min(axis.size, index));
   const slack = 1e-9 * cellSize(axis, inside) + 4 * Number.EPSILON * Math.abs(position);
-  const exists = (cell: number): boolean => axis.turn !== undefined || (cell >= 1 && cell <= axis.size);
+  const exists = (cell: number): boolean => axis.period !== undefined || (cell >= 1 && cell <= axis.size);
   const choose = (lower: number): number => {
     const [wanted, other] = side === "lower" ? [lower, lower + 1] : [lower + 1, lower];
     return exists(wanted) ? wanted : other;
@@ -107,6 +107,6 @@ export function cellAt(axis: Axis, position: number, side: "lower" | "upper" = "
 /** The last index whose coordinate is at or below a position: 0 before the first of an axis that does not repeat. */
 export function pointAtOrBelow(axis: Axis, position: number): number {
   const cell = cellAt(axis, position, "upper");
-  if (!axis.turn && (cell < 1 || cell > axis.size)) return Math.min(cell, axis.size);
+  if (!axis.period && (cell < 1 || cell > axis.size)) return Math.min(cell, axis.size);
   return coordinate(axis, cell) <= position ? cell : cell - 1;
 }

@@ -31,7 +31,7 @@ export function extentOver(axis: Axis, { lo, hi }: Range): Extent {
 /** A whole axis. If it is modulo, it can be read any number of turns away. */
 export function wholeAxis(axis: Axis): Extent {
   const { lo, hi, world, reach } = extentOver(axis, { lo: 1, hi: axis.size });
-  return { axis, lo, hi, world, reach: axis.turn ? EVERYWHERE : reach };
+  return { axis, lo, hi, world, reach: axis.period ? EVERYWHERE : reach };
 }
 
 /** All of some axes, or the ranges of them that a variable fills. */

@@ -15,7 +15,7 @@ import type {
   TransformSyntax,
 } from "./syntax.js";
 
-type Clock = Pick<DateSyntax, "hour" | "minute" | "second">;
+type ClockSyntax = Pick<DateSyntax, "hour" | "minute" | "second">;
 
 function numberIn(node: OhmNode): Builder<number> {
   const build = text(node);
@@ -119,10 +119,10 @@ export const LIMITS_ACTIONS: FerretActionDict<Builder<unknown>> = {
     return date(this, numberIn(year), text(month), () => 1);
   },
   dateAndTime(day, clock): Builder<DateSyntax> {
-    const [buildDay, buildClock, buildText] = [builderOf<DateSyntax>(day), optional<Clock>(clock), text(this)];
+    const [buildDay, buildClock, buildText] = [builderOf<DateSyntax>(day), optional<ClockSyntax>(clock), text(this)];
     return (source) => ({ ...buildDay(source), ...buildClock(source), text: buildText(source) });
   },
-  clock(_separator, hour, _colon, minute, _secondColon, second, _zone): Builder<Clock> {
+  clock(_separator, hour, _colon, minute, _secondColon, second, _zone): Builder<ClockSyntax> {
     const [buildHour, buildMinute, buildSecond] = [numberIn(hour), optional<number>(minute), optional<number>(second)];
     return (source) => ({
       hour: buildHour(source),

@@ -13,7 +13,7 @@ export interface ScriptArguments {
 const EDIT_DELIMITERS = new Set('"%#&!');
 
 /** An edit such as `default|option>replacement|*>other|<message`, in its parts. */
-interface Edit {
+interface SymbolEdit {
   /** For a value that is not given. */
   readonly fallback: string;
   /** For a value that no option matches: `>other|red|blue`. */
@@ -22,7 +22,7 @@ interface Edit {
   readonly message?: string;
 }
 
-function editOf(text: string): Edit {
+function editOf(text: string): SymbolEdit {
   const hasOptions = text.includes("|");
   const messageStart = hasOptions || text.startsWith("<") ? text.indexOf("<") : -1;
   const message = messageStart < 0 ? undefined : text.slice(messageStart + 1);

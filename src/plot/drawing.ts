@@ -1,7 +1,7 @@
 import type { Palette } from "./colour/palette.js";
 import type { Annotation, Panel, Sides } from "./figure.js";
 import type { Marker, Pen } from "./layers.js";
-import type { Level, Spread } from "./levels.js";
+import type { Level, ValueRange } from "./levels.js";
 
 /** How one series is drawn. `pen` also colours its markers, so it is there even when they are not joined. */
 export interface LineStyle {
@@ -33,7 +33,7 @@ export interface Drawing {
   lines: LineStyle[];
   levels?: readonly Level[];
   /** What its levels are for: the data, how many an automatic choice gives, and whether they centre their bands. */
-  levelled?: { readonly spread: Spread; readonly count: number; readonly centred: boolean };
+  levelled?: { readonly spread: ValueRange; readonly count: number; readonly centred: boolean };
   palette?: Palette;
   showsKey?: boolean;
   /** Every how many vectors one is drawn, across and up. */

@@ -53,7 +53,7 @@ export type Side = "top" | "bottom" | "left" | "right";
 export type Sides = Readonly<Record<Side, boolean>>;
 
 /** How positions along an axis are written. */
-export type Notation =
+export type TickNotation =
   | { readonly kind: "number"; readonly decimals?: number }
   | { readonly kind: "longitude" | "latitude"; readonly parts?: "minutes" | "seconds"; readonly spaced?: boolean }
   | { readonly kind: "time"; readonly scale: TimeScale; readonly climatological: boolean };
@@ -63,7 +63,7 @@ export interface PlotAxis {
   start: number;
   end: number;
   log: boolean;
-  notation: Notation;
+  notation: TickNotation;
   title: string;
   /** The direction of the grid that it follows, if it follows one. Overlays line up by this. */
   readonly direction?: Dimension;
@@ -125,7 +125,7 @@ export interface ColourKey extends KeyStyle {
   readonly scale: ColourScale;
   readonly title: string;
   readonly extremes: readonly [number, number];
-  readonly notation: Notation;
+  readonly notation: TickNotation;
 }
 
 export interface TextStyle {
@@ -159,7 +159,7 @@ export interface Annotation extends TextStyle {
 
 export const ALL_SIDES: Sides = { top: true, bottom: true, left: true, right: true };
 export const NO_SIDES: Sides = { top: false, bottom: false, left: false, right: false };
-export const PLAIN_NUMBERS: Notation = { kind: "number" };
+export const PLAIN_NUMBERS: TickNotation = { kind: "number" };
 
 export function plotAxis(start: number, end: number, details: Partial<PlotAxis> = {}): PlotAxis {
   const period = details.notation?.kind === "longitude" ? 360 : undefined;

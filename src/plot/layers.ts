@@ -2,7 +2,7 @@
 import type { Numbers } from "../grid/values.js";
 import type { Colour } from "./colour/colour.js";
 import type { ColourScale } from "./colour/scale.js";
-import type { Notation } from "./figure.js";
+import type { TickNotation } from "./figure.js";
 import type { Level } from "./levels.js";
 
 export type Layer = SeriesLayer | FieldLayer | ContourLayer | PolygonLayer | ArrowLayer;
@@ -28,10 +28,10 @@ export interface Marker {
 }
 
 /** What a tooltip says that values are. */
-export interface Quantity {
+export interface PlottedQuantity {
   readonly title: string;
   readonly units: string;
-  readonly notation?: Notation;
+  readonly notation?: TickNotation;
   /** Set when the value is one of a point's two coordinates, as on a graph. */
   readonly plottedAs?: "x" | "y";
 }
@@ -58,13 +58,13 @@ export interface SeriesLayer {
   /** Whether a ribbon passes through the colours between one point and the next. */
   readonly blended?: boolean;
   /** There are no tooltips without it. */
-  readonly quantity?: Quantity;
+  readonly quantity?: PlottedQuantity;
   /** It may run outside the axes. */
   readonly unclipped?: boolean;
 }
 
 /** Values on a grid of `columns` by `rows`, a row at a time. */
-export type Mesh = RectilinearMesh | CurvilinearMesh;
+export type CellMesh = RectilinearMesh | CurvilinearMesh;
 
 interface MeshValues {
   readonly columns: number;
@@ -92,22 +92,22 @@ export interface CurvilinearMesh extends MeshValues {
 /** SHADE, or FILL if it is smooth. */
 export interface FieldLayer {
   readonly kind: "field";
-  readonly mesh: Mesh;
+  readonly mesh: CellMesh;
   readonly smooth: boolean;
   readonly scale: ColourScale;
-  readonly quantity: Quantity;
+  readonly quantity: PlottedQuantity;
 }
 
 export interface ContourLayer {
   readonly kind: "contours";
-  readonly mesh: Mesh;
+  readonly mesh: CellMesh;
   readonly levels: readonly (Level & { readonly pen: Pen })[];
   /** In inches: the height of the labels, and the distance between them along a line. */
   readonly labelSize?: number;
   readonly labelSpacing?: number;
   readonly labelPrefix?: string;
   readonly labelSuffix?: string;
-  readonly quantity?: Quantity;
+  readonly quantity?: PlottedQuantity;
 }
 
 /** Vertices with a missing one between polygons. Later polygons cover earlier ones. */
@@ -121,7 +121,7 @@ export interface PolygonLayer {
   readonly owners?: readonly number[];
   /** It may lie outside the axes. */
   readonly unclipped?: boolean;
-  readonly quantity?: Quantity;
+  readonly quantity?: PlottedQuantity;
 }
 
 export interface ArrowLayer {
@@ -136,5 +136,5 @@ export interface ArrowLayer {
   /** The components are in the axes' units, and arrows point where a particle would go, however the axes are stretched. */
   readonly followsAxes: boolean;
   readonly pen: Pen;
-  readonly quantity?: Quantity;
+  readonly quantity?: PlottedQuantity;
 }

@@ -20,7 +20,7 @@ export function contourStyle({ value, style }: Level): NonNullable<Level["style"
 }
 
 /** The data that levels are chosen for. Of a large field, `values` may be a sample. */
-export interface Spread extends Extremes {
+export interface ValueRange extends Extremes {
   readonly values: ArrayLike<number>;
 }
 
@@ -29,7 +29,7 @@ const MOST_LEVELS = 500;
 const MOST_COUNT = 250;
 
 /** The settings of an automatic choice, such as "20C" or "50V,0MIN". */
-type Request = Partial<Record<"count" | "C" | "V" | "H" | "D" | "MEAN" | "STD" | "MIN" | "MAX", number>>;
+type LevelsRequest = Partial<Record<"count" | "C" | "V" | "H" | "D" | "MEAN" | "STD" | "MIN" | "MAX", number>>;
 
 function tooMany(count: number): FerretError {
   return new FerretError(`a program limit has been reached: ${Math.round(count)} levels were asked for`, {
@@ -42,12 +42,12 @@ function run(first: number, last: number, step: number): number[] {
   return steps(first, last, step);
 }
 
-function parseRequest(text: string): Request {
-  const request: Request = {};
+function parseRequest(text: string): LevelsRequest {
+  const request: LevelsRequest = {};
   const rest = text.replace(/([-+]?[\d.]+(?:E[-+]?\d+)?)?(MEAN|STD|MIN|MAX|[CVHD])?,?/g, (_, digits, word) => {
     const number = digits === undefined ? undefined : Number(digits);
     const isFlag = word === undefined || "CVH".includes(word);
-    if (word !== undefined) request[word as keyof Request] = isFlag ? 1 : (number ?? NaN);
+    if (word !== undefined) request[word as keyof LevelsRequest] = isFlag ? 1 : (number ?? NaN);
     if (isFlag && number !== undefined) request.count = number;
     return "";
   });
@@ -61,7 +61,7 @@ function parseRequest(text: string): Request {
   return request;
 }
 
-function evenLevels({ least, greatest }: Extremes, count: number, request: Request): number[] {
+function evenLevels({ least, greatest }: Extremes, count: number, request: LevelsRequest): number[] {
   const reach = Math.max(Math.abs(least), Math.abs(greatest));
   const step = request.D ?? roundStep((request.C ? 2 * reach : greatest - least) / count);
   const [lo, hi] = enclosingMultiples(request.MIN ?? least, request.MAX ?? (request.C ? reach : greatest), step);
@@ -69,12 +69,12 @@ function evenLevels({ least, greatest }: Extremes, count: number, request: Reque
   return levels.length > MOST_COUNT + 1 && !request.D ? evenLevels({ least, greatest }, count / 2, request) : levels;
 }
 
-function validValues({ values }: Spread): Float64Array {
+function validValues({ values }: ValueRange): Float64Array {
   return Float64Array.from(values).filter(Number.isFinite);
 }
 
 /** Each band holds about as many values as the next. */
-function histogramLevels(spread: Spread, count: number): number[] {
+function histogramLevels(spread: ValueRange, count: number): number[] {
   const sorted = validValues(spread).sort();
   const inner = steps(1, count - 1, 1).map(
     (band) => sorted[Math.max(0, Math.floor((band * sorted.length) / count) - 1)],
@@ -92,10 +92,10 @@ function bulkMoments(values: Float64Array, passes = 2): { average: number; varia
 }
 
 /** Even levels: the first, the last and the step. */
-type Run = readonly [number, number, number];
+type LevelGroup = readonly [number, number, number];
 
 /** Fine levels within one standard deviation of the mean, with a coarser run on each side that goes out to two. */
-function varianceRuns(mean: number, deviation: number, count: number, request: Request): Run[] {
+function varianceRuns(mean: number, deviation: number, count: number, request: LevelsRequest): LevelGroup[] {
   const down = (value: number, step: number): number => tidy(Math.floor(value / step + 1e-7) * step);
   const up = (value: number, step: number): number => -down(-value, step) + 0;
   // A tenth of the levels go on each side, and the rest between.
@@ -112,7 +112,7 @@ function varianceRuns(mean: number, deviation: number, count: number, request: R
 }
 
 /** The levels of "V". An end is open where the data go beyond two standard deviations. */
-function varianceLevels(spread: Spread, count: number, request: Request): number[] {
+function varianceLevels(spread: ValueRange, count: number, request: LevelsRequest): number[] {
   const { average, variance } = bulkMoments(validValues(spread));
   const mean = request.C ? 0 : (request.MEAN ?? average);
   const deviation = request.STD ?? Math.sqrt(variance + (request.C ? average ** 2 : 0));
@@ -141,7 +141,7 @@ export function levelGroups(values: readonly number[]): string {
   return groups.join("");
 }
 
-function automaticLevels(text: string, spread: Spread, defaultCount: number): number[] {
+function automaticLevels(text: string, spread: ValueRange, defaultCount: number): number[] {
   const request = parseRequest(text);
   const count = Math.round(request.count ?? defaultCount);
   if (spread.least > spread.greatest) return [];
@@ -200,7 +200,7 @@ export function editLevels(text: string, before: readonly Level[] = []): Level[]
 }
 
 /** The levels that a /LEVELS text asks for. An empty text leaves the choice open. */
-export function chooseLevels(text: string, spread: Spread, defaultCount: number): Level[] {
+export function chooseLevels(text: string, spread: ValueRange, defaultCount: number): Level[] {
   if (text.includes("(")) return editLevels(text);
   const values = [...new Set(automaticLevels(text.toUpperCase().replace(/\s/g, ""), spread, defaultCount))];
   if (values.length > MOST_LEVELS + 3) throw tooMany(values.length);

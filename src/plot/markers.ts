@@ -1,7 +1,7 @@
 // The shapes of plot symbols, by Ferret's numbers and PyFerret's names.
 import type { Marker } from "./layers.js";
 
-export type Shape = Pick<Marker, "path" | "filled">;
+export type MarkerShape = Pick<Marker, "path" | "filled">;
 type Point = readonly [number, number];
 
 /** An open line through points, with y downward. */
@@ -116,21 +116,21 @@ const STROKES: readonly (readonly [string, string])[] = [
   ...DIRECTIONS.map(([name, degrees]) => [`wye${name}`, turned(WYE, degrees)] as const),
 ];
 
-export const DOT: Shape = { path: CIRCLE, filled: true };
+export const DOT: MarkerShape = { path: CIRCLE, filled: true };
 
-export const NAMED_SHAPES: ReadonlyMap<string, Shape> = new Map<string, Shape>([
+export const NAMED_SHAPES: ReadonlyMap<string, MarkerShape> = new Map<string, MarkerShape>([
   ...Object.entries(OUTLINES).map(([name, path]) => [`${name}fill`, { path, filled: true }] as const),
   ...Object.entries(OUTLINES).map(([name, path]) => [`${name}empty`, { path, filled: false }] as const),
   ...STROKES.map(([name, path]) => [name, { path, filled: false }] as const),
 ]);
 
 /** What successive lines get when no symbol is named. */
-export const AUTOMATIC_SHAPES: readonly Shape[] = ["circ", "box", "triu", "diam", "trid", "star", "plus"].map(
+export const AUTOMATIC_SHAPES: readonly MarkerShape[] = ["circ", "box", "triu", "diam", "trid", "star", "plus"].map(
   (name) => ({ path: OUTLINES[name], filled: true }),
 );
 
 /** Symbols 1 to 88, with the factor by which an even one is larger. */
-export function numberedShape(number: number): (Shape & { readonly enlargement: number }) | undefined {
+export function numberedShape(number: number): (MarkerShape & { readonly enlargement: number }) | undefined {
   const path = Number.isInteger(number) && number > 0 ? NUMBERED[Math.floor((number - 1) / 2)] : undefined;
   return path === undefined ? undefined : { path, filled: false, enlargement: number % 2 === 0 ? 2 : 1 };
 }

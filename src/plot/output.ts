@@ -7,10 +7,10 @@ import { resized, toPdf, toPixels, toPng, toSvg } from "./render.js";
 import { describeFigure, figuresOf, figureSpec } from "./spec/figure.js";
 import type { Spec } from "./spec/scene.js";
 
-export type FileFormat = "png" | "svg" | "pdf" | "ps" | "eps" | "json";
+export type FigureFormat = "png" | "svg" | "pdf" | "ps" | "eps" | "json";
 
 export interface FileOptions {
-  readonly format: FileFormat;
+  readonly format: FigureFormat;
   /** In pixels for PNG and SVG, and points for PDF and PostScript. The other follows from the figure's shape. */
   readonly width?: number;
   readonly height?: number;

@@ -35,7 +35,7 @@ export interface Viewport {
 }
 
 /** A viewport on a page. Its lengths are in its own inches, each of which is `scale` inches of the page. */
-export interface Layout {
+export interface PageLayout {
   readonly scale: number;
   readonly x: readonly [number, number];
   readonly y: readonly [number, number];
@@ -72,13 +72,13 @@ export function pageShape(aspect: number, of: "page" | "axes"): Pick<Page, "widt
   return { width: thousandths(width), height: thousandths(PAGE_AREA / width) };
 }
 
-type Limits = Pick<Viewport, "x" | "y">;
+type PageFractions = Pick<Viewport, "x" | "y">;
 
-function scaleFor({ x, y }: Limits, text: number | undefined): number {
+function scaleFor({ x, y }: PageFractions, text: number | undefined): number {
   return Math.sqrt(text ?? Math.sqrt((x[1] - x[0]) * (y[1] - y[0])));
 }
 
-function withMargins({ x, y }: Limits, scale: number, page: Page): Limits {
+function withMargins({ x, y }: PageFractions, scale: number, page: Page): PageFractions {
   const [across, up] = [scale / page.width, scale / page.height];
   return {
     x: [Math.max(0, x[0] - MARGINS.left * across), Math.min(1, x[1] + MARGINS.right * across)],
@@ -92,8 +92,8 @@ function between(length: number, before: number, after: number): [number, number
   return [before * squeeze, length - (before + after) * squeeze];
 }
 
-export function layoutOf(viewport: Viewport, page: Page): Layout {
-  let limits: Limits = viewport;
+export function layoutOf(viewport: Viewport, page: Page): PageLayout {
+  let limits: PageFractions = viewport;
   // Margins scale with the text, which scales with the area that includes the margins.
   for (let pass = 0; viewport.boundsAxes && pass < 20; pass++)
     limits = withMargins(viewport, scaleFor(limits, viewport.text), page);
@@ -111,7 +111,7 @@ export function layoutOf(viewport: Viewport, page: Page): Layout {
 }
 
 /** Where a layout's axes lie on the page. */
-export function axesOnPage({ scale, x, y, axes }: Layout, page: Page): Box {
+export function axesOnPage({ scale, x, y, axes }: PageLayout, page: Page): Box {
   return {
     left: x[0] * page.width + axes.left * scale,
     bottom: y[0] * page.height + axes.bottom * scale,

@@ -16,8 +16,8 @@ import type { Level } from "./levels.js";
 import {
   type Box,
   DEFAULT_PAGE,
-  type Layout,
   layoutOf,
+  type PageLayout,
   STANDARD_VIEWPORTS,
   type Viewport,
   WHOLE_PAGE,
@@ -83,7 +83,7 @@ export class PlotState {
     return window;
   }
 
-  get layout(): Layout {
+  get layout(): PageLayout {
     const layout = layoutOf(this.viewport ?? WHOLE_PAGE, this.window.figure.page);
     return { ...layout, axes: { ...layout.axes, ...this.settings.axes } };
   }

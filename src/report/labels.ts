@@ -5,8 +5,8 @@ import type { Plan } from "../evaluate/plan.js";
 import {
   type AppliedRegridding,
   type AppliedTransform,
-  type Description,
   type KnownGrid,
+  type Provenance,
   titleOrText,
 } from "../evaluate/provenance.js";
 import { textAttribute } from "../grid/attributes.js";
@@ -22,7 +22,7 @@ import type { LabelModes } from "./label-modes.js";
 import { withDigits } from "./numbers.js";
 
 /** All that labels need of a plan. */
-export type Described = Pick<Plan, "about" | "extents">;
+export type Labelled = Pick<Plan, "provenance" | "extents">;
 
 /** Listings cut a title at this length. */
 export const LONGEST_TITLE = 180;
@@ -42,18 +42,18 @@ const SEARCHES = ["LOC", "WEQ", "EVN"];
 const DISTANCES = ["CDA", "CDB", "CIA", "CIB"];
 
 /** The directions in which a transform was done at once, if there are several. */
-export function jointDirections({ about }: Described, { code }: AppliedTransform): Dimension[] | undefined {
-  const directions = about.transforms.filter((each) => each.code === code).map(({ dimension }) => dimension);
+export function jointDirections({ provenance }: Labelled, { code }: AppliedTransform): Dimension[] | undefined {
+  const directions = provenance.transforms.filter((each) => each.code === code).map(({ dimension }) => dimension);
   return code in JOINT_LABELS && directions.length > 1 ? directions : undefined;
 }
 
-function loneTransform(plan: Described, ...codes: string[]): AppliedTransform | undefined {
-  return plan.about.transforms.find((each) => codes.includes(each.code) && !jointDirections(plan, each));
+function loneTransform(plan: Labelled, ...codes: string[]): AppliedTransform | undefined {
+  return plan.provenance.transforms.find((each) => codes.includes(each.code) && !jointDirections(plan, each));
 }
 
 /** Whether a transform or a regridding has one of these codes, with or without MOD before it. */
-function isMadeBy(plan: Described, ...codes: string[]): boolean {
-  const byRegridding = plan.about.regriddings.some(({ code }) => codes.includes(code.replace(/^MOD/, "")));
+function isMadeBy(plan: Labelled, ...codes: string[]): boolean {
+  const byRegridding = plan.provenance.regriddings.some(({ code }) => codes.includes(code.replace(/^MOD/, "")));
   return byRegridding || loneTransform(plan, ...codes) !== undefined;
 }
 
@@ -63,21 +63,21 @@ export function remarkOf({ warning, remark, attributes }: DataVariable): string 
 }
 
 /** The data set that labels name. Ferret names none for `sst[d=1] - sst[d=2]`, whose variables all have their own D=. */
-export function labelledDataset({ kind, dataset, datasetIsNamed, datasetIsInner }: Description): Dataset | undefined {
+export function labelledDataset({ kind, dataset, datasetIsNamed, datasetIsInner }: Provenance): Dataset | undefined {
   return datasetIsInner || (kind === "expression" && datasetIsNamed) ? undefined : dataset;
 }
 
 /** Whether it is a number that stands alone in its command. */
-export function isNumber({ about }: Described): boolean {
-  return about.kind === "constant" && /^[-+]?[\d.]/.test(titleOrText(about));
+export function isNumber({ provenance }: Labelled): boolean {
+  return provenance.kind === "constant" && /^[-+]?[\d.]/.test(titleOrText(provenance));
 }
 
 /** The title without units: "SEA SURFACE TEMPERATURE", "Variance of TEMPERATURE", "SST - AIRT". */
-export function titleOf(plan: Described, modes: LabelModes): string {
-  const { about, extents } = plan;
+export function titleOf(plan: Labelled, modes: LabelModes): string {
+  const { provenance, extents } = plan;
   const title = isNumber(plan)
     ? "constant"
-    : (titleOrText(about) || about.name.toUpperCase()).replaceAll("\r", "").trimEnd();
+    : (titleOrText(provenance) || provenance.name.toUpperCase()).replaceAll("\r", "").trimEnd();
   const located = loneTransform(plan, "LOC");
   if (located) {
     const axis = axisTitle(extents[located.dimension]?.axis, located.dimension, modes);
@@ -87,16 +87,16 @@ export function titleOf(plan: Described, modes: LabelModes): string {
 }
 
 /** The units of the values, as far as transforms are known to change them. */
-export function unitsOf(plan: Described): string {
-  const { about, extents } = plan;
+export function unitsOf(plan: Labelled): string {
+  const { provenance, extents } = plan;
   const located = loneTransform(plan, "LOC");
   if (located) return extents[located.dimension]?.axis.units ?? "";
   if (isMadeBy(plan, "NGD", "NBD")) return "# of points";
-  return isMadeBy(plan, "VAR") && about.units !== "" ? `(${about.units})^2` : about.units;
+  return isMadeBy(plan, "VAR") && provenance.units !== "" ? `(${provenance.units})^2` : provenance.units;
 }
 
 /** "SEA SURFACE TEMPERATURE (Deg C)". */
-export function fullTitle(plan: Described, modes: LabelModes): string {
+export function fullTitle(plan: Labelled, modes: LabelModes): string {
   const units = unitsOf(plan).trim();
   return titleOf(plan, modes) + (units === "" ? "" : ` (${units})`);
 }
@@ -106,7 +106,7 @@ function wordsFor({ code }: AppliedTransform): string {
 }
 
 /** "averaged", "XY ave", "box smoothed by 3 pts", "location of 20". */
-export function transformLabel(plan: Described, transform: AppliedTransform): string {
+export function transformLabel(plan: Labelled, transform: AppliedTransform): string {
   const { code, argument } = transform;
   const label = wordsFor(transform);
   const joint = jointDirections(plan, transform);
@@ -116,7 +116,7 @@ export function transformLabel(plan: Described, transform: AppliedTransform): st
   return SEARCHES.includes(code) ? `${label} of ${amount}` : `${label} by ${amount} pts`;
 }
 
-function transformAlongLabel(plan: Described, transform: AppliedTransform): string {
+function transformAlongLabel(plan: Labelled, transform: AppliedTransform): string {
   const label = DISTANCES.includes(transform.code) ? wordsFor(transform) : transformLabel(plan, transform);
   return `${label.replace("event mask of", "event mask at")} on ${WORLD_LETTERS[transform.dimension]}`;
 }
@@ -134,9 +134,9 @@ function knownGridLabel(grid: KnownGrid, own: Dataset | undefined): string {
 }
 
 /** "10 deg on X@AVE, on T@MOD", or the name of the grid if it has one. Empty if there was no regridding. */
-export function regriddingLabel({ about }: Described): string {
-  const { regriddings } = about;
-  const regriddedTo = about.regriddedTo && knownGridLabel(about.regriddedTo, about.dataset);
+export function regriddingLabel({ provenance }: Labelled): string {
+  const { regriddings } = provenance;
+  const regriddedTo = provenance.regriddedTo && knownGridLabel(provenance.regriddedTo, provenance.dataset);
   const isAveraged = (d: Dimension): boolean => regriddings.some((each) => each.dimension === d && each.code === "AVE");
   const allLinear = regriddings.every(({ code, auxiliary }) => code === "LIN" && !auxiliary);
   const labels = regriddings.map((each) => {
@@ -152,23 +152,23 @@ export function regriddingLabel({ about }: Described): string {
  * What was done along the directions that have several points, which no label of a single position can tell:
  * "box smoothed by 3 pts on T - regrid: 10 deg on X". For a pseudo-variable, the axis that it describes.
  */
-export function subtitleOf(plan: Described): string {
-  const { about, extents } = plan;
+export function subtitleOf(plan: Labelled): string {
+  const { provenance, extents } = plan;
   const varies = ({ dimension }: AppliedTransform): boolean => lengthOf(extents[dimension] ?? { lo: 1, hi: 1 }) > 1;
-  const labels = about.transforms.filter(varies).map((transform) => transformAlongLabel(plan, transform));
-  const remark = about.kind === "file" && about.variable && remarkOf(about.variable);
+  const labels = provenance.transforms.filter(varies).map((transform) => transformAlongLabel(plan, transform));
+  const remark = provenance.kind === "file" && provenance.variable && remarkOf(provenance.variable);
   if (remark) labels.unshift(remark);
-  if (about.regriddings.length > 0) labels.push(`regrid: ${regriddingLabel(plan)}`);
-  if (about.kind === "pseudo") labels.push(`axis ${axisName((extents.find(Boolean) as Extent).axis)}`);
+  if (provenance.regriddings.length > 0) labels.push(`regrid: ${regriddingLabel(plan)}`);
+  if (provenance.kind === "pseudo") labels.push(`axis ${axisName((extents.find(Boolean) as Extent).axis)}`);
   return labels.join(" - ");
 }
 
-export function transformAlong({ about }: Described, dimension: Dimension): AppliedTransform | undefined {
-  return about.transforms.find((transform) => transform.dimension === dimension);
+export function transformAlong({ provenance }: Labelled, dimension: Dimension): AppliedTransform | undefined {
+  return provenance.transforms.find((transform) => transform.dimension === dimension);
 }
 
 /** A result's extent as labels give it. A reduction at one coordinate is of the cell there, but an interpolation is not. */
-export function labelledExtent(plan: Described, dimension: Dimension): Extent {
+export function labelledExtent(plan: Labelled, dimension: Dimension): Extent {
   const given = plan.extents[dimension] as Extent;
   // The abstract axis serves in all directions, and each direction has its own label mode.
   const extent = given.axis === ABSTRACT_AXIS ? { ...given, axis: { ...given.axis, direction: dimension } } : given;
@@ -184,7 +184,7 @@ export function limitsLabel(extent: Extent, modes: LabelModes, transform?: strin
 }
 
 /** Where a result lies in a direction that it has, and what was done there: "160E to 160W (averaged)". */
-export function rangeLabel(plan: Described, dimension: Dimension, modes: LabelModes): string {
+export function rangeLabel(plan: Labelled, dimension: Dimension, modes: LabelModes): string {
   const transform = transformAlong(plan, dimension);
   return limitsLabel(labelledExtent(plan, dimension), modes, transform && transformLabel(plan, transform));
 }

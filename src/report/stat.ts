@@ -21,7 +21,7 @@ export interface StatOptions {
 }
 
 /** One figure: its name in a table, its line in Ferret's layout, and the symbol that keeps it. */
-interface Figure {
+interface StatLine {
   readonly name: string;
   readonly value: string;
   readonly line?: string;
@@ -29,14 +29,14 @@ interface Figure {
 }
 
 function placeFacts(plan: Plan, { modes, paths }: ReportContext): Fact[] {
-  const { extents, about } = plan;
+  const { extents, provenance } = plan;
   const dimensions = DIMENSIONS.filter((d) => d < 4 || modes.isSet("6D_LAB") || extents[4] || extents[5]);
   const places = plan.features
     ? featurePlaces(plan, plan.features, modes)
     : dimensions.map((d): Fact => {
         return [axisTitle(extents[d]?.axis, d, modes), extents[d] ? rangeLabel(plan, d, modes) : " N/A"];
       });
-  const dataset = labelledDataset(about);
+  const dataset = labelledDataset(provenance);
   return [...places, ["DATA SET", dataset ? paths.display(dataset.path) : "N/A"]];
 }
 
@@ -47,9 +47,9 @@ function digitsFor({ count, minimum, maximum }: Statistics): number {
   return spread < 0.01 ? 9 : USUAL_DIGITS;
 }
 
-function numberFigures(statistics: Statistics, size: number, { brief, precision }: StatOptions): Figure[] {
+function numberFigures(statistics: Statistics, size: number, { brief, precision }: StatOptions): StatLine[] {
   const { count, minimum, maximum, mean } = statistics;
-  const figure = (name: string, symbol: string, value: string, label: string, after = ""): Figure => {
+  const figure = (name: string, symbol: string, value: string, label: string, after = ""): StatLine => {
     return { name, symbol, value, line: ` ${label}: ${value}${after}` };
   };
   const counts = [
@@ -70,7 +70,7 @@ function numberFigures(statistics: Statistics, size: number, { brief, precision 
   return [...figures, figure(name, "STAT_STD", withDigits(deviation, precision ?? USUAL_DIGITS), name)];
 }
 
-function figuresOf(plan: Plan, directions: number, options: StatOptions, context: ReportContext): Figure[] {
+function figuresOf(plan: Plan, directions: number, options: StatOptions, context: ReportContext): StatLine[] {
   const slab = slabOf(plan.extents);
   const size = plan.features?.selection.rows.length ?? sizeOf(slab);
   const total = `${size} (${shapeOf(slab)

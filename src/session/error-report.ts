@@ -1,4 +1,4 @@
-import { FerretError, type Place, type TraceEntry } from "../diagnostics/errors.js";
+import { FerretError, type TextSpan, type TraceEntry } from "../diagnostics/errors.js";
 import type { ErrorOutput } from "../report/outputs.js";
 
 const INDENT = " ".repeat(10);
@@ -37,7 +37,7 @@ function where({ file, line }: TraceEntry): string {
   return file === undefined ? `line ${line}` : `${file}, line ${line}`;
 }
 
-function placeLines(place: Place | undefined, [innermost, ...callers]: readonly TraceEntry[]): string[] {
+function placeLines(place: TextSpan | undefined, [innermost, ...callers]: readonly TraceEntry[]): string[] {
   if (!innermost) return [];
   const offset = place ? innermost.command.lastIndexOf(place.text) : -1;
   const inCommand =

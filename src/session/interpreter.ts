@@ -16,7 +16,7 @@ import { expandAliases, expandDollars, expandGraves, expandStatement, invocation
 const UNCLOSED_IF = "Unclosed IF statement ... assuming ENDIF";
 
 /** A cell, a script or the body of a loop, while it runs. */
-interface Frame {
+interface ScriptFrame {
   readonly file?: string;
   readonly args?: ScriptArguments;
   readonly inLoop?: boolean;
@@ -32,8 +32,8 @@ function spellsControl(expanded: string, statement: string): boolean {
 }
 
 /** Runs text, command by command: control flow, substitution, dispatch, and what an error does. */
-export class Interpreter implements Control {
-  private readonly frames: Frame[] = [];
+export class CommandInterpreter implements Control {
+  private readonly frames: ScriptFrame[] = [];
   private runningCommands = 0;
 
   constructor(
@@ -75,14 +75,14 @@ export class Interpreter implements Control {
   }
 
   /** An IF block that a group opens ends with the group. */
-  private async runGroup(text: string, frame: Frame): Promise<void> {
+  private async runGroup(text: string, frame: ScriptFrame): Promise<void> {
     const depth = frame.blocks.depth;
     await this.runLine(text, frame);
     if (frame.blocks.depth > depth) this.activity.note(UNCLOSED_IF);
     frame.blocks.closeTo(depth);
   }
 
-  private async inFrame(frame: Frame, run: (frame: Frame) => Promise<void>): Promise<void> {
+  private async inFrame(frame: ScriptFrame, run: (frame: ScriptFrame) => Promise<void>): Promise<void> {
     if (this.frames.length >= LIMITS.scriptDepth) {
       throw new FerretError(`a program limit has been reached: scripts and loops may nest ${LIMITS.scriptDepth} deep`, {
         details: ["Does a script call itself?"],
@@ -97,7 +97,7 @@ export class Interpreter implements Control {
     }
   }
 
-  private async runLines(source: string, frame: Frame): Promise<void> {
+  private async runLines(source: string, frame: ScriptFrame): Promise<void> {
     const { modes, printer } = this.workspace();
     frame.lines = logicalLines(source);
     for (const { text, number } of frame.lines) {
@@ -109,7 +109,7 @@ export class Interpreter implements Control {
     }
   }
 
-  private async runLine(line: string, frame: Frame): Promise<void> {
+  private async runLine(line: string, frame: ScriptFrame): Promise<void> {
     let statements: string[] = [];
     await this.guarded(line, frame, () => void (statements = splitStatements(line)));
     const depth = frame.blocks.depth;
@@ -133,7 +133,7 @@ export class Interpreter implements Control {
   }
 
   /** Runs a step, and records where it was if it fails. In mode IGNORE_ERROR the failure is reported and passed over. */
-  private async guarded(command: string, frame: Frame, step: () => void | Promise<void>): Promise<void> {
+  private async guarded(command: string, frame: ScriptFrame, step: () => void | Promise<void>): Promise<void> {
     try {
       await step();
     } catch (thrown) {
@@ -151,7 +151,7 @@ export class Interpreter implements Control {
     }
   }
 
-  private async runStatement(text: string, frame: Frame, substituted = false): Promise<void> {
+  private async runStatement(text: string, frame: ScriptFrame, substituted = false): Promise<void> {
     this.activity.poll();
     const group = parseGroup(text);
     if (group !== undefined && !text.startsWith("($")) return this.runGroup(group, frame);
@@ -182,7 +182,7 @@ export class Interpreter implements Control {
     }
   }
 
-  private async branch(word: BlockWord, rest: string, frame: Frame): Promise<void> {
+  private async branch(word: BlockWord, rest: string, frame: ScriptFrame): Promise<void> {
     const { blocks } = frame;
     if (word === "ENDIF") return blocks.close();
     if (word === "ELSE") {

@@ -23,12 +23,12 @@ import { PlotState } from "../plot/state.js";
 import type { ErrorOutput, Output } from "../report/outputs.js";
 import { Printer } from "../report/printer.js";
 import { ListSettings } from "../report/settings.js";
-import { type Environment, SearchPath } from "../system/search-path.js";
+import { type EnvironmentVariables, SearchPath } from "../system/search-path.js";
 import { Activity } from "./activity.js";
 import { defineAutomaticSymbols } from "./automatic-symbols.js";
 import { asFerretError, errorReport } from "./error-report.js";
 import { loadExternalFunctions } from "./external-functions.js";
-import { Interpreter } from "./interpreter.js";
+import { CommandInterpreter } from "./interpreter.js";
 import { restoreState, type SessionState, stateOf } from "./state.js";
 
 export interface SessionOptions {
@@ -39,7 +39,7 @@ export interface SessionOptions {
   /** Where relative paths start. The process's own folder unless given. */
   readonly workingFolder?: string;
   /** FER_DATA, FER_GO and the rest. The process's own environment unless given. */
-  readonly environment?: Environment;
+  readonly environment?: EnvironmentVariables;
   /** Refuse SPAWN. */
   readonly secure?: boolean;
   /** Echo the commands of scripts, as mode VERIFY does. */
@@ -60,7 +60,7 @@ export type Outcome = { readonly status: "ok" | "exit" } | { readonly status: "e
 /** One Ferret session: it takes text, keeps definitions and open data sets, and emits typed outputs. */
 export class Session {
   private readonly workspace: Workspace;
-  private readonly interpreter: Interpreter;
+  private readonly interpreter: CommandInterpreter;
   private readonly activity: Activity;
   private externalFunctions: Promise<void> | undefined;
   private queue: Promise<unknown> = Promise.resolve();
@@ -69,7 +69,7 @@ export class Session {
     const printer = new Printer(options.onOutput, options.rich ?? false);
     const grids = new GridStore();
     this.activity = new Activity(options.onOutput, printer, options.interruptFlag ?? new Int32Array(1));
-    this.interpreter = new Interpreter(() => this.workspace, this.activity);
+    this.interpreter = new CommandInterpreter(() => this.workspace, this.activity);
     this.workspace = {
       grids,
       printer,

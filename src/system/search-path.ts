@@ -4,7 +4,7 @@ import { basename, delimiter, isAbsolute, join, resolve, sep } from "node:path";
 import { PACKAGE_ROOT } from "./package-root.js";
 
 export type PathVariable = "FER_DATA" | "FER_DESCR" | "FER_GRIDS" | "FER_GO" | "FER_PALETTE" | "FER_EXTERNAL_FUNCTIONS";
-export type Environment = Readonly<Record<string, string | undefined>>;
+export type EnvironmentVariables = Readonly<Record<string, string | undefined>>;
 
 const SHIPPED_DATA = join(PACKAGE_ROOT, "notebooks", "data");
 const SHIPPED_TOOLS = join(PACKAGE_ROOT, "src", "tools");
@@ -32,7 +32,7 @@ export class SearchPath {
 
   constructor(
     readonly workingFolder: string,
-    readonly environment: Environment,
+    readonly environment: EnvironmentVariables,
   ) {}
 
   /** The absolute path of a file that the user names, whether or not it exists. */

@@ -108,7 +108,7 @@ class Sums implements Accumulator {
 }
 
 /** The greatest of the values times `sign`. */
-class Extremes implements Accumulator {
+class ExtremeAccumulator implements Accumulator {
   private readonly best: Float64Array;
 
   constructor(
@@ -231,7 +231,7 @@ export const means = (cells: number): Accumulator => new Sums(cells, "mean");
 export const sums = (cells: number): Accumulator => new Sums(cells, "sum");
 export const validCounts = (cells: number): Accumulator => new Sums(cells, "weight");
 export const missingCounts = (cells: number): Accumulator => new MissingCounts(cells);
-export const minima = (cells: number): Accumulator => new Extremes(cells, -1);
-export const maxima = (cells: number): Accumulator => new Extremes(cells, 1);
+export const minima = (cells: number): Accumulator => new ExtremeAccumulator(cells, -1);
+export const maxima = (cells: number): Accumulator => new ExtremeAccumulator(cells, 1);
 export const deviations = (cells: number, rule: SpreadRule): Accumulator => new Deviations(cells, rule);
 export const variances = (cells: number): Accumulator => deviations(cells, (squares, weight) => squares / weight);

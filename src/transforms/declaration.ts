@@ -4,7 +4,7 @@ import type { Range } from "../grid/slab.js";
 import type { Numbers } from "../grid/values.js";
 import type { Accumulator } from "./accumulators.js";
 
-export interface Described {
+export interface TransformHelp {
   /** In capitals. Ferret reads only three letters of a transform's name. */
   readonly code: string;
   /** As Ferret's listings say it: "averaged", "box smoothed". */
@@ -14,7 +14,7 @@ export interface Described {
   readonly example: string;
 }
 
-interface Declared extends Described {
+interface TransformDeclaration extends TransformHelp {
   /** The argument when none is given, for a transform that takes one. */
   readonly defaultArgument?: number;
   /** Set when the argument is a number of points. */
@@ -22,7 +22,7 @@ interface Declared extends Described {
 }
 
 /** Makes one value of many, in a single pass. */
-export interface Reduction extends Declared {
+export interface Reduction extends TransformDeclaration {
   readonly kind: "reduction";
   /** Nothing; the part of each cell within the limits; or that part in metres and seconds. */
   readonly weighting: "none" | "cell" | "standard";
@@ -61,7 +61,7 @@ export interface Search {
 }
 
 /** Works on one whole line at a time: smoothers, fillers, derivatives, running sums, @LOC. */
-export interface LineTransform extends Declared {
+export interface LineTransform extends TransformDeclaration {
   readonly kind: "line";
   /** It gives one value for the whole extent. */
   readonly collapses?: boolean;
@@ -73,12 +73,12 @@ export interface LineTransform extends Declared {
 }
 
 /** @SHF, which moves values of either type without looking at them. */
-export interface Shift extends Declared {
+export interface Shift extends TransformDeclaration {
   readonly kind: "shift";
 }
 
 /** @WGT, which depends on the grid alone. */
-export interface Weights extends Declared {
+export interface Weights extends TransformDeclaration {
   readonly kind: "weights";
 }
 

@@ -23,7 +23,7 @@ function searchRange(_output: Range, { lo, hi }: Extent, beyond: number): Range 
 function searchRound(output: Range, extent: Extent, beyond: number): Range {
   const { axis } = extent;
   const range = searchRange(output, extent, beyond);
-  const closes = axis.turn !== undefined && !hasVoid(axis) && lengthOf(range) >= axis.turn.cells;
+  const closes = axis.period !== undefined && !hasVoid(axis) && lengthOf(range) >= axis.period.cells;
   return closes ? searchRange(output, extent, axis.size) : range;
 }
 

@@ -14,15 +14,15 @@ function smoother(
 }
 
 /** The weight at a distance from the middle of a window. */
-type Shape = (distance: number, width: number) => number;
+type WindowShape = (distance: number, width: number) => number;
 
 /** A box of even width is centred by giving its two end points half weight. */
-const box: Shape = (distance, width) => (2 * distance === width ? 0.5 : 1);
-const parzen: Shape = (distance, width) => 1 - (2 * distance) / (width + 1);
-const welch: Shape = (distance, width) => 1 - ((2 * distance) / (width + 1)) ** 2;
-const hanning: Shape = (distance, width) => 1 + Math.cos((2 * Math.PI * distance) / (width + 1));
+const box: WindowShape = (distance, width) => (2 * distance === width ? 0.5 : 1);
+const parzen: WindowShape = (distance, width) => 1 - (2 * distance) / (width + 1);
+const welch: WindowShape = (distance, width) => 1 - ((2 * distance) / (width + 1)) ** 2;
+const hanning: WindowShape = (distance, width) => 1 + Math.cos((2 * Math.PI * distance) / (width + 1));
 
-function windowOf(shape: Shape): (width: number) => Float64Array {
+function windowOf(shape: WindowShape): (width: number) => Float64Array {
   return (width) => Float64Array.from({ length: width | 1 }, (_, n) => shape(Math.abs(n - (width >> 1)), width));
 }
 

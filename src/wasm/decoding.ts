@@ -6,10 +6,10 @@ import type { Kernels } from "./kernels.js";
 const BATCH_BYTES = 32768;
 const VECTOR_BYTES = 16;
 
-type Run = (kernels: Kernels, address: number, bytes: number) => void;
+type DecodingRun = (kernels: Kernels, address: number, bytes: number) => void;
 
 /** Runs a kernel over as much of an array as it can, and gives how many bytes that was. */
-function throughKernel(array: ArrayBufferView, effect: "reads" | "changes", run: Run): number {
+function throughKernel(array: ArrayBufferView, effect: "reads" | "changes", run: DecodingRun): number {
   const end = array.byteLength - (array.byteLength % VECTOR_BYTES);
   const direct = end > 0 && kernelsAt(array);
   if (direct) {

@@ -2,7 +2,7 @@
 import { KERNELS_BASE64 } from "./kernels.bundle.js";
 import type { Kernels } from "./kernels.js";
 
-interface Machine {
+interface Runtime {
   readonly kernels: Kernels;
   readonly memory: ArrayBuffer;
 }
@@ -17,13 +17,13 @@ declare const WebAssembly: {
 const FEWEST_VALUES = 4096;
 
 /** Null once it is known that there can be none. */
-let machine: Machine | null | undefined;
+let runtime: Runtime | null | undefined;
 let used = 0;
 let isOpen = false;
 /** The array that `resident` has put at the top of the heap, until other work needs the room. */
 let kept: { original: Float64Array; copy: Float64Array } | undefined;
 
-function startMachine(): Machine | null {
+function startRuntime(): Runtime | null {
   try {
     const { exports } = new WebAssembly.Instance(new WebAssembly.Module(Buffer.from(KERNELS_BASE64, "base64")));
     return { kernels: exports, memory: exports.memory.buffer };
@@ -35,14 +35,14 @@ function startMachine(): Machine | null {
 
 /** The exports of another module, which works in the same memory. It is for use once `kernelsAt` has given kernels. */
 export function instantiate(bytes: Uint8Array): object {
-  return new WebAssembly.Instance(new WebAssembly.Module(bytes), { heap: machine?.kernels }).exports;
+  return new WebAssembly.Instance(new WebAssembly.Module(bytes), { heap: runtime?.kernels }).exports;
 }
 
 /** Does work on so many values, in the heap if that pays. No array taken from the heap may outlive the work. */
 export function withHeap<Result>(size: number, work: () => Result): Result {
   const [usedBefore, wasOpen] = [used, isOpen];
   isOpen = size >= FEWEST_VALUES;
-  if (isOpen && machine === undefined) machine = startMachine();
+  if (isOpen && runtime === undefined) runtime = startRuntime();
   try {
     return work();
   } finally {
@@ -51,11 +51,11 @@ export function withHeap<Result>(size: number, work: () => Result): Result {
 }
 
 function take<View>(bytes: number, view: (memory: ArrayBuffer, at: number) => View): View | undefined {
-  if (!isOpen || !machine || used + bytes > machine.memory.byteLength) return undefined;
+  if (!isOpen || !runtime || used + bytes > runtime.memory.byteLength) return undefined;
   const at = used;
   used += Math.ceil(bytes / 64) * 64;
   if (kept && used > kept.copy.byteOffset) kept = undefined;
-  return view(machine.memory, at);
+  return view(runtime.memory, at);
 }
 
 /** Room for doubles that are about to be set, if the heap is open and has it. */
@@ -73,7 +73,7 @@ export function heapBytes(length: number): Uint8Array | undefined {
 
 /** The kernels, if an array lies in the heap. Its `byteOffset` is then its address. */
 export function kernelsAt(array: ArrayBufferView): Kernels | undefined {
-  return machine && array.buffer === machine.memory ? machine.kernels : undefined;
+  return runtime && array.buffer === runtime.memory ? runtime.kernels : undefined;
 }
 
 /** The kernels, if both arrays lie in the heap and the first holds doubles. */
@@ -103,11 +103,11 @@ export function stagedIntegers(values: Int32Array): Int32Array {
  * The copy has room after it for one more value, and lasts until anything else is taken from the heap.
  */
 export function resident(values: Float64Array): Float64Array {
-  if (!isOpen || !machine) return values;
+  if (!isOpen || !runtime) return values;
   if (kept?.original === values) return kept.copy;
-  const at = machine.memory.byteLength - 8 * (values.length + 1);
+  const at = runtime.memory.byteLength - 8 * (values.length + 1);
   if (at < used) return values;
-  kept = { original: values, copy: new Float64Array(machine.memory, at, values.length) };
+  kept = { original: values, copy: new Float64Array(runtime.memory, at, values.length) };
   kept.copy.set(values);
   return kept.copy;
 }

@@ -15,14 +15,14 @@ import { parameterCommands } from "./parameters.js";
 
 const LONGEST_CELL_LABEL = 68;
 
-interface Request {
+interface RunRequest {
   readonly input: string;
   readonly output: string;
   readonly parameters: string;
   readonly allowErrors: boolean;
 }
 
-function parseRequest(args: string[]): Request {
+function parseRequest(args: string[]): RunRequest {
   const { values, positionals } = parseArgs({
     args,
     allowPositionals: true,
@@ -40,7 +40,7 @@ function parseRequest(args: string[]): Request {
   return { input, output, parameters, allowErrors: values["allow-errors"] ?? false };
 }
 
-function prepare({ input, parameters }: Request): Notebook {
+function prepare({ input, parameters }: RunRequest): Notebook {
   const notebook = readNotebook(input);
   const { display_name, language } = kernelspec();
   const writtenIn = notebook.metadata.kernelspec?.language ?? notebook.metadata.language_info?.name ?? language;
@@ -57,7 +57,7 @@ function showCell(number: number, total: number, code: string): void {
 }
 
 /** Ctrl-C, or a batch scheduler's SIGTERM, ends the run but keeps what it has made. A second one ends the program. */
-async function execute(notebook: Notebook, { input, allowErrors }: Request): Promise<RunResult> {
+async function execute(notebook: Notebook, { input, allowErrors }: RunRequest): Promise<RunResult> {
   const stopping = new AbortController();
   for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => stopping.abort());
   // As in Jupyter, a notebook's paths start from its own folder.

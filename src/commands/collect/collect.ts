@@ -1,5 +1,5 @@
 import { collect } from "../../datasets/collect/collection.js";
-import { type Member, readMember } from "../../datasets/collect/member.js";
+import { type CollectedFile, readMember } from "../../datasets/collect/member.js";
 import { readPreamble } from "../../datasets/collect/preamble.js";
 import { openOrigin, prepareOrigin } from "../../datasets/origin.js";
 import type { StoredDataset } from "../../datasets/stored.js";
@@ -60,7 +60,7 @@ export async function runCollect(call: Invocation, workspace: Workspace): Promis
   const paths = (await memberNames(assignment.value, workspace)).map((member) => pathOf(member, workspace));
 
   const forFiles = { ...workspace, monitor: rationed(monitor) };
-  const members: Member[] = [];
+  const members: CollectedFile[] = [];
   const attributes: Attribute[][] = [];
   for (const path of paths) {
     monitor.progress("Reading the files", members.length / paths.length);

@@ -5,7 +5,7 @@ import { invalidCommand, syntaxError } from "../../diagnostics/errors.js";
 import { readSlab } from "../../evaluate/load.js";
 import { cellPlan, pointPlan } from "../../evaluate/move.js";
 import { keyOf, NOWHERE_WHOLE, type Plan } from "../../evaluate/plan.js";
-import { describe } from "../../evaluate/provenance.js";
+import { provenanceOf } from "../../evaluate/provenance.js";
 import type { Scope } from "../../evaluate/scope.js";
 import { ABSTRACT_AXIS, type Axis, makeAxis } from "../../grid/axis.js";
 import type { Dimension } from "../../grid/dimensions.js";
@@ -37,7 +37,7 @@ function regridder(chosen: PointMethod | CellMethod, scope: Scope): Regrid {
     const source: Plan = {
       extents,
       type: typeOf(values),
-      about: describe("expression"),
+      provenance: provenanceOf("expression"),
       key: keyOf("collected", ++plansMade),
       whole: NOWHERE_WHOLE,
       read: (slab) => reframe(values, slabOf(extents), slab),

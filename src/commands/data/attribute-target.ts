@@ -1,6 +1,6 @@
 // What the attribute commands act on, and how a change to an attribute takes effect.
 import { syntaxError } from "../../diagnostics/errors.js";
-import { type Holder, holderOf, storedAttributes } from "../../evaluate/attribute-holder.js";
+import { type AttributeHolder, holderOf, storedAttributes } from "../../evaluate/attribute-holder.js";
 import { type Attribute, findAttribute } from "../../grid/attributes.js";
 import type { Axis } from "../../grid/axis.js";
 import type { GridStore } from "../../grid/store.js";
@@ -11,8 +11,8 @@ import { adjustReading } from "../define/variable-reading.js";
 import { Invocation } from "../invocation.js";
 import type { Workspace } from "../workspace.js";
 
-export interface Target {
-  readonly holder: Holder;
+export interface AttributeTarget {
+  readonly holder: AttributeHolder;
   readonly attribute: Reference["attribute"];
 }
 
@@ -26,7 +26,7 @@ function referenceIn(text: string): Reference {
 }
 
 /** `var`, `(axis)` or `.`, with or without an attribute's name and a data set in square brackets. */
-export function targetOf(text: string, call: Invocation, workspace: Workspace): Target {
+export function targetOf(text: string, call: Invocation, workspace: Workspace): AttributeTarget {
   if (text.trim() === "")
     throw syntaxError(`${call.command.name} needs a name`, `For example: ${call.command.example}`);
   const reference = referenceIn(text.trim());
@@ -35,7 +35,7 @@ export function targetOf(text: string, call: Invocation, workspace: Workspace): 
   return { holder: holderOf(reference, dataset, workspace), attribute: reference.attribute };
 }
 
-export function storeAttributes(holder: Holder, attributes: readonly Attribute[], grids: GridStore): void {
+export function storeAttributes(holder: AttributeHolder, attributes: readonly Attribute[], grids: GridStore): void {
   if (holder.kind === "global") holder.dataset.attributes = [...attributes];
   else if (holder.kind === "file") holder.variable.attributes = [...attributes];
   else if (holder.kind === "defined") holder.definition.attributes = [...attributes];
@@ -50,7 +50,7 @@ export function storeAttributes(holder: Holder, attributes: readonly Attribute[]
 }
 
 /** A variable's title, units and flag are the same thing as three of its attributes. */
-export function takeEffect(holder: Holder, { name, value }: Attribute): void {
+export function takeEffect(holder: AttributeHolder, { name, value }: Attribute): void {
   if (holder.kind !== "file" && holder.kind !== "defined") return;
   const variable = holder.kind === "file" ? holder.variable : holder.definition;
   const lower = name.toLowerCase();
@@ -69,7 +69,7 @@ const AXIS_QUALIFIERS = new Map([
 ]);
 
 /** `SET ATTRIBUTE (coadsx).units = "meters"` is `SET AXIS/UNITS="meters" coadsx`, and time_origin is /T0. */
-export function changeAxis(holder: Holder, { name, value }: Attribute, workspace: Workspace): void {
+export function changeAxis(holder: AttributeHolder, { name, value }: Attribute, workspace: Workspace): void {
   const axis = holder.kind === "coordinate" ? holder.coordinate.axis : holder.kind === "axis" && holder.axis;
   const qualifier = AXIS_QUALIFIERS.get(name.toLowerCase());
   if (!axis || qualifier === undefined || typeof value !== "string") return;
@@ -78,7 +78,7 @@ export function changeAxis(holder: Holder, { name, value }: Attribute, workspace
 }
 
 /** Adds an attribute, or replaces the one of its name where it stands. */
-export function putAttribute(holder: Holder, attribute: Attribute, grids: GridStore): void {
+export function putAttribute(holder: AttributeHolder, attribute: Attribute, grids: GridStore): void {
   const stored = storedAttributes(holder);
   const old = findAttribute(stored, attribute.name);
   storeAttributes(holder, old ? stored.with(stored.indexOf(old), attribute) : [...stored, attribute], grids);

@@ -58,7 +58,7 @@ export function attributeValue(expression: string, call: Invocation, workspace: 
     if (values.length > 1) throw invalidCommand("String attribute may contain just one string");
     return converted({ type: "char", value: values[0] }, call);
   }
-  const numbers = Array.from(values, (number) => (Number.isNaN(number) ? plan.about.missing : number));
+  const numbers = Array.from(values, (number) => (Number.isNaN(number) ? plan.provenance.missing : number));
   const fitsSingle = numbers.every((number) => Number(Math.fround(number).toPrecision(7)) === number);
   return converted({ type: fitsSingle ? "float" : "double", value: numbers }, call);
 }

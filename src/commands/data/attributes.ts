@@ -1,8 +1,8 @@
 import { syntaxError } from "../../diagnostics/errors.js";
 import {
+  type AttributeHolder,
   attributeNamed,
   attributesOf,
-  type Holder,
   holderName,
   storedAttributes,
   unknownAttribute,
@@ -13,7 +13,14 @@ import { parseAssignment } from "../../language/parse.js";
 import type { Command } from "../command.js";
 import type { Invocation } from "../invocation.js";
 import type { Workspace } from "../workspace.js";
-import { changeAxis, putAttribute, storeAttributes, takeEffect, type Target, targetOf } from "./attribute-target.js";
+import {
+  type AttributeTarget,
+  changeAxis,
+  putAttribute,
+  storeAttributes,
+  takeEffect,
+  targetOf,
+} from "./attribute-target.js";
 import { attributeValue, converted } from "./attribute-value.js";
 
 const DATASET = "The data set of the variable, by name or number";
@@ -21,26 +28,26 @@ const TYPE = "STRING, BYTE, SHORT, INT, FLOAT or DOUBLE";
 const QUIET = "Do not note that an attribute has changed";
 const OUTPUT_CHOICES: Readonly<Record<string, boolean | undefined>> = { ALL: true, NONE: false, DEFAULT: undefined };
 
-function nameOf({ holder, attribute }: Target): NonNullable<Target["attribute"]> {
+function nameOf({ holder, attribute }: AttributeTarget): NonNullable<AttributeTarget["attribute"]> {
   if (!attribute) throw syntaxError(`an attribute is needed here, as in ${holderName(holder)}.units`);
   return attribute;
 }
 
-function existing(target: Target, workspace: Workspace): Attribute {
+function existing(target: AttributeTarget, workspace: Workspace): Attribute {
   const attribute = attributeNamed(attributesOf(target.holder, workspace), nameOf(target));
   if (!attribute) throw unknownAttribute(target.holder, nameOf(target).name, workspace);
   return attribute;
 }
 
 /** Scripts set and cancel /OUTPUT on attributes that only some of their files have, so that is no error. */
-function hasNothingToFlag(target: Target, call: Invocation, workspace: Workspace): boolean {
+function hasNothingToFlag(target: AttributeTarget, call: Invocation, workspace: Workspace): boolean {
   const wanted = nameOf(target);
   if (!call.has("OUTPUT") || attributeNamed(attributesOf(target.holder, workspace), wanted)) return false;
   workspace.monitor.note(`${holderName(target.holder)} has no attribute ${wanted.name}`);
   return true;
 }
 
-function assign(target: Target, expression: string, call: Invocation, workspace: Workspace): void {
+function assign(target: AttributeTarget, expression: string, call: Invocation, workspace: Workspace): void {
   const { holder } = target;
   const old = attributeNamed(attributesOf(holder, workspace), nameOf(target));
   const name = old?.name ?? nameOf(target).name;
@@ -54,7 +61,7 @@ function assign(target: Target, expression: string, call: Invocation, workspace:
   takeEffect(holder, attribute);
 }
 
-function setAllOutput(holder: Holder, choice: string, workspace: Workspace): void {
+function setAllOutput(holder: AttributeHolder, choice: string, workspace: Workspace): void {
   const name = expandAbbreviation(choice, Object.keys(OUTPUT_CHOICES));
   if (name === undefined) throw syntaxError(`/OUTPUT=${choice}`, "It may be ALL, NONE or DEFAULT.");
   const output = OUTPUT_CHOICES[name];
@@ -64,7 +71,7 @@ function setAllOutput(holder: Holder, choice: string, workspace: Workspace): voi
   storeAttributes(holder, flagged, workspace.grids);
 }
 
-function copyAttributes(model: Holder, holder: Holder, workspace: Workspace): void {
+function copyAttributes(model: AttributeHolder, holder: AttributeHolder, workspace: Workspace): void {
   const attributes = attributesOf(model, workspace);
   storeAttributes(holder, attributes, workspace.grids);
   for (const attribute of attributes) takeEffect(holder, attribute);

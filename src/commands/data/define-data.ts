@@ -22,7 +22,7 @@ import { griddedOrigin, install, openerOf } from "./open-data.js";
 const DIRECTIONS: readonly Aggregation["direction"][] = ["T", "E", "F", "U"];
 const MATCHINGS: readonly Matching[] = ["XACT", "BIN", "ASN"];
 
-interface Request {
+interface AggregationRequest {
   readonly name: string;
   readonly memberNames: readonly string[];
   readonly note: Note;
@@ -57,7 +57,7 @@ function pathOf(name: string, { paths }: Workspace): string {
   return path;
 }
 
-function seriesOrigin({ name, memberNames }: Request, call: Invocation, workspace: Workspace): Origin {
+function seriesOrigin({ name, memberNames }: AggregationRequest, call: Invocation, workspace: Workspace): Origin {
   const { datasets } = workspace;
   const paths = memberNames.map(
     (member) => (/^\d+$/.test(member) && datasets.find(member)?.path) || pathOf(member, workspace),
@@ -87,7 +87,11 @@ async function openMembers(names: readonly string[], workspace: Workspace): Prom
   return members;
 }
 
-async function stackOpener(request: Request, direction: "E" | "F" | "U", workspace: Workspace): Promise<() => Dataset> {
+async function stackOpener(
+  request: AggregationRequest,
+  direction: "E" | "F" | "U",
+  workspace: Workspace,
+): Promise<() => Dataset> {
   const { name, memberNames, note } = request;
   const members = await openMembers(memberNames, workspace);
   if (members.some(({ path }) => path === name)) throw invalidCommand(`${name} cannot be a member of itself`);
@@ -96,7 +100,7 @@ async function stackOpener(request: Request, direction: "E" | "F" | "U", workspa
   return () => forecastCollection(name, members, workspace.grids, note);
 }
 
-async function requestOf(call: Invocation, direction: string, workspace: Workspace): Promise<Request> {
+async function requestOf(call: Invocation, direction: string, workspace: Workspace): Promise<AggregationRequest> {
   const { control, monitor } = workspace;
   const assignment = parseAssignment(call.argument);
   // An aggregation with no name takes that of the script that defines it.

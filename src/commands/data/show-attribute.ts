@@ -1,8 +1,8 @@
 import { hasOutputFlag } from "../../datasets/cf/output-flags.js";
 import {
+  type AttributeHolder,
   attributeNamed,
   attributesOf,
-  type Holder,
   holderName,
   unknownAttribute,
 } from "../../evaluate/attribute-holder.js";
@@ -24,7 +24,7 @@ function wrapped(line: string): string[] {
   return Array.from({ length: count }, (_, n) => line.slice(n * LINE_LENGTH, (n + 1) * LINE_LENGTH));
 }
 
-function headingOf(holder: Holder, { paths }: Workspace): string {
+function headingOf(holder: AttributeHolder, { paths }: Workspace): string {
   if (holder.kind === "axis") return "     attributes for coordinate axis";
   const dataset = holder.kind === "defined" ? holder.definition.owner : holder.dataset;
   if (typeof dataset !== "object") return "     attributes for user-defined variables";

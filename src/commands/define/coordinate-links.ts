@@ -15,7 +15,7 @@ interface CoordinateLink {
   readonly description: string;
 }
 
-type Holder = DataVariable | Definition;
+type LinkedVariable = DataVariable | Definition;
 
 const COORDINATE_LINKS: readonly CoordinateLink[] = [
   { qualifier: "CURVILINEAR", attribute: "coordinates", count: 2, description: "curvilinear" },
@@ -26,11 +26,11 @@ export function linkOf(call: Invocation): CoordinateLink | undefined {
   return COORDINATE_LINKS.find(({ qualifier }) => call.has(qualifier));
 }
 
-export function holderOf(meaning: ReturnType<typeof namedVariable>): Holder {
+export function holderOf(meaning: ReturnType<typeof namedVariable>): LinkedVariable {
   return meaning.kind === "file" ? meaning.variable : meaning.definition;
 }
 
-function holdersNamed(call: Invocation, workspace: Workspace): Holder[] {
+function holdersNamed(call: Invocation, workspace: Workspace): LinkedVariable[] {
   const named = call.text("DATASET");
   const dataset = named === undefined ? workspace.datasets.current : workspace.datasets.require(named);
   return parseItems(call.argument)

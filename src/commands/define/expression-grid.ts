@@ -2,7 +2,7 @@
 import { FerretError } from "../../diagnostics/errors.js";
 import { axesNamed } from "../../evaluate/grid-targets.js";
 import type { Plan } from "../../evaluate/plan.js";
-import { resolveExpression, siteFor } from "../../evaluate/resolve.js";
+import { environmentFor, resolveExpression } from "../../evaluate/resolve.js";
 import type { Context } from "../../evaluate/scope.js";
 import { isVariable, meaningOf } from "../../evaluate/variable.js";
 import type { Axes } from "../../grid/axis.js";
@@ -52,10 +52,10 @@ export function gridOfExpression(expression: Expression, workspace: Workspace): 
 export function axesOfName(text: string, workspace: Workspace, preferAxis = false): Axes {
   const expression = parseExpression(text);
   const { tree } = expression;
-  const site = siteFor(expression, defaultContext(workspace), workspace);
+  const env = environmentFor(expression, defaultContext(workspace), workspace);
   if (tree.kind === "reference" && tree.modifiers.length === 0) {
     const isNamed = workspace.grids.grid(tree.name) ?? (preferAxis && workspace.grids.axis(tree.name));
-    if (isNamed || !isVariable(tree, site)) return axesNamed(tree, site, preferAxis);
+    if (isNamed || !isVariable(tree, env)) return axesNamed(tree, env, preferAxis);
   }
   return gridOfExpression(expression, workspace).extents.map((extent) => extent?.axis);
 }

@@ -15,7 +15,7 @@ import { outputType, variableAttributes } from "../save/variable-attributes.js";
 
 const ROWS_AT_A_TIME = 1 << 20;
 
-export interface Column {
+export interface SavedColumn {
   readonly name: string;
   readonly tier: Tier;
   /** Nothing for strings. */
@@ -26,7 +26,7 @@ export interface Column {
 }
 
 /** `all` has a value for every row of the tier. */
-export function planColumn(name: string, all: Plan, tier: Tier, rows: Int32Array, job: SaveJob): Column {
+export function planColumn(name: string, all: Plan, tier: Tier, rows: Int32Array, job: SaveJob): SavedColumn {
   const type = all.type === "string" ? undefined : outputType(all, job);
   return {
     name,
@@ -38,7 +38,7 @@ export function planColumn(name: string, all: Plan, tier: Tier, rows: Int32Array
 }
 
 function newVariable(
-  { name, type, attributes, read }: Column,
+  { name, type, attributes, read }: SavedColumn,
   dimension: DraftDimension,
   { draft, options }: SaveJob,
 ): DraftVariable {
@@ -49,7 +49,7 @@ function newVariable(
 }
 
 /** A variable that the file has already is written over. */
-export function addColumn(column: Column, dimension: DraftDimension, job: SaveJob): void {
+export function addColumn(column: SavedColumn, dimension: DraftDimension, job: SaveJob): void {
   const variable = job.draft.variable(column.name) ?? newVariable(column, dimension, job);
   const { name, type, dimensions } = variable;
   const isText = column.type === undefined;

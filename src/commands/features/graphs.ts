@@ -2,13 +2,13 @@
 import type { FeatureCoordinate } from "../../datasets/features/collection.js";
 import type { Alignment } from "../../evaluate/features/combine.js";
 import { endsOn } from "../../evaluate/features/selection.js";
-import type { Description } from "../../evaluate/provenance.js";
+import type { Provenance } from "../../evaluate/provenance.js";
 import { DIMENSIONS } from "../../grid/dimensions.js";
 import type { Extent } from "../../grid/extent.js";
 import { SINGLE } from "../../grid/slab.js";
 import type { Extremes } from "../../plot/round-numbers.js";
 import { selectedRange } from "../../report/features/ranges.js";
-import type { Described } from "../../report/labels.js";
+import type { Labelled } from "../../report/labels.js";
 import { contextOf } from "../context.js";
 import { Invocation } from "../invocation.js";
 import type { Workspace } from "../workspace.js";
@@ -21,14 +21,14 @@ export function implying(call: Invocation, implied: Readonly<Record<string, stri
 }
 
 /** For the labels above a plot: the range of each coordinate, as if it had been reduced to a point. */
-export function placed(about: Description, { dataset, selection }: Alignment): Described {
+export function placed(provenance: Provenance, { dataset, selection }: Alignment): Labelled {
   const extents = DIMENSIONS.map((d): Extent | undefined => {
     const coordinate = dataset.features.coordinates.at(d);
     const isOwn = coordinate && coordinate.tier.level <= selection.tier.level;
     const world = isOwn ? selectedRange(dataset.features, selection, coordinate) : undefined;
     return coordinate && world && { axis: coordinate.scale, ...SINGLE, world, reach: SINGLE, collapsed: SINGLE };
   });
-  return { about: { ...about, dataset, transforms: [] }, extents };
+  return { provenance: { ...provenance, dataset, transforms: [] }, extents };
 }
 
 /** The command's limits on a coordinate, if they are a range. */

@@ -1,7 +1,7 @@
 // A line for each profile or time series.
 import { FerretError, invalidCommand } from "../../diagnostics/errors.js";
 import type { Alignment } from "../../evaluate/features/combine.js";
-import { describe, titleOrText } from "../../evaluate/provenance.js";
+import { provenanceOf, titleOrText } from "../../evaluate/provenance.js";
 import { type Dimension, Z } from "../../grid/dimensions.js";
 import { NO_EXTENTS } from "../../grid/extent.js";
 import { LINE_COLOUR_COUNT } from "../../plot/colour/pens.js";
@@ -13,7 +13,7 @@ import { featureTitle } from "../../report/features/ranges.js";
 import { namesOf } from "../../report/features/table.js";
 import type { Invocation } from "../invocation.js";
 import { valueAxis } from "../plot/draw/axes.js";
-import type { Graph, Series } from "../plot/draw/graph.js";
+import type { Graph, GraphSeries } from "../plot/draw/graph.js";
 import { sharedUnits } from "../plot/draw/labels.js";
 import { drawGraph } from "../plot/draw/lines.js";
 import type { Workspace } from "../workspace.js";
@@ -34,10 +34,13 @@ function placesAlong(
   const coordinate = alignment.dataset.features.coordinates.at(direction);
   const places = coordinate
     ? coordinateTracks(coordinate, alignment, groups, workspace)
-    : { about: describe("expression"), lines: groups.map(({ rows }) => Float64Array.from(rows, (row) => row + 1)) };
+    : {
+        provenance: provenanceOf("expression"),
+        lines: groups.map(({ rows }) => Float64Array.from(rows, (row) => row + 1)),
+      };
   const scale = coordinate?.scale ?? alignment.selection.tier.axis;
   const axis = valueAxis(
-    { about: places.about, extents: NO_EXTENTS },
+    { provenance: places.provenance, extents: NO_EXTENTS },
     extremesOf(joined(places.lines)),
     "exact",
     modes,
@@ -47,10 +50,10 @@ function placesAlong(
 }
 
 /** `count` series, among which the lines are dealt in turn. */
-function dealt(places: Tracks, { about, lines }: Tracks, count: number): Series[] {
+function dealt(places: Tracks, { provenance, lines }: Tracks, count: number): GraphSeries[] {
   return Array.from({ length: count }, (_, n) => {
     const own = (all: Tracks["lines"]): Float64Array => joined(all.filter((_line, place) => place % count === n));
-    return { x: own(places.lines), y: own(lines), plan: { about, extents: NO_EXTENTS } };
+    return { x: own(places.lines), y: own(lines), plan: { provenance, extents: NO_EXTENTS } };
   });
 }
 
@@ -58,7 +61,7 @@ function checkRequest({ operands }: Alignment, call: Invocation): void {
   const text = operands.find(({ type }, n) => type === "string" && !(call.has("RIBBON") && n === 1));
   if (text)
     throw new FerretError(
-      `illegal data type (float,string,...) for operation: ${text.about.name || titleOrText(text.about)}`,
+      `illegal data type (float,string,...) for operation: ${text.provenance.name || titleOrText(text.provenance)}`,
     );
   if (call.has("RIBBON") && operands.length !== 2)
     throw invalidCommand("this ribbon takes 2 expressions: values, colours");
@@ -100,17 +103,17 @@ export function drawLines(
     .flatMap((each) => dealt(places, each, count))
     .map((each, n) => ({ ...each, name: names.at(n) }));
 
-  const described = tracks.map(({ about }) => ({ about, extents: NO_EXTENTS }));
+  const described = tracks.map(({ provenance }) => ({ provenance, extents: NO_EXTENTS }));
   const values = valueAxis(described[0], extremesOf(...series.map(({ y }) => y)), "round", modes);
   if (tracks.length > 1) values.title = sharedUnits(described, modes) ?? "";
   const graph: Graph = {
     horizontal: axis,
     vertical: values,
     series,
-    ribbon: colours && { plan: { about: colours.about, extents: NO_EXTENTS }, values: joined(colours.lines) },
+    ribbon: colours && { plan: { provenance: colours.provenance, extents: NO_EXTENTS }, values: joined(colours.lines) },
     valuesAlong: "y",
     along: [direction],
-    plans: [placed(operands[0].about, alignment)],
+    plans: [placed(operands[0].provenance, alignment)],
     title: tracks.length > 1 ? "" : featureTitle(described[0], dataset.features.type, modes),
   };
   const isUpright = (direction === Z) !== call.has("TRANSPOSE");

@@ -20,14 +20,14 @@ import type { Workspace } from "../workspace.js";
 import { implying, limitsOn, placed } from "./graphs.js";
 import { continuous, coordinateTracks, groupsOf, type Tracks, valueTracks } from "./tracks.js";
 
-function planOf({ about, lines }: Tracks): Plan {
+function planOf({ provenance, lines }: Tracks): Plan {
   const list = joined(lines);
   const values = list.length > 0 ? list : Float64Array.of(NaN);
   const range = { lo: 1, hi: values.length };
   return {
     extents: NO_EXTENTS.with(X, extentOver(ABSTRACT_AXIS, range)),
     type: "number",
-    about: { ...about, transforms: [] },
+    provenance: { ...provenance, transforms: [] },
     key: "tracks",
     whole: NOWHERE_WHOLE,
     read: (slab) => reframe(values, slabAlong(X, range), slab),
@@ -38,7 +38,7 @@ export function drawAgainst(alignment: Alignment, call: Invocation, workspace: W
   const { dataset, selection, operands } = alignment;
   const groups = groupsOf(selection.tier, selection.rows);
   const plans = operands.map((operand) => {
-    const { variable, transforms } = operand.about;
+    const { variable, transforms } = operand.provenance;
     const coordinate = dataset.features.coordinates.find((each) => each && each.variable === variable);
     if (!coordinate || transforms.length > 0) return planOf(valueTracks(operand, alignment, groups, workspace));
     const tracks = coordinateTracks(coordinate, alignment, groups, workspace);
@@ -71,12 +71,12 @@ export function drawMap(alignment: Alignment, given: Invocation, workspace: Work
   };
   const axes = call.has("TRANSPOSE") ? {} : { horizontal: axisOf(0, x), vertical: axisOf(1, y) };
   const title = featureTitle(
-    { about: { ...operands[0].about, title: titleOrText(plans[2].about) }, extents: NO_EXTENTS },
+    { provenance: { ...operands[0].provenance, title: titleOrText(plans[2].provenance) }, extents: NO_EXTENTS },
     type,
     workspace.modes,
   );
   return drawGraph(
-    { ...graph, ...axes, title, plans: [placed(operands[0].about, alignment)], along: [X, Y] },
+    { ...graph, ...axes, title, plans: [placed(operands[0].provenance, alignment)], along: [X, Y] },
     call,
     workspace,
   );

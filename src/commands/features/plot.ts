@@ -53,7 +53,7 @@ function atLevel(plan: Plan, level: number, call: Invocation, workspace: Workspa
     return featurePlan(
       { dataset, all, selection: sharedRows(collection, tier, [selection, inRegion]) },
       monitor,
-      plan.about,
+      plan.provenance,
     );
   }
   if (selection.tier.level === level || selection.tier !== collection.observations) return plan;

@@ -17,7 +17,7 @@ import type { Invocation } from "../invocation.js";
 import { addGlobalAttributes, signFile } from "../save/globals.js";
 import { type SaveJob, text } from "../save/job.js";
 import { storedDimensions } from "./append.js";
-import { addColumn, type Column, planColumn } from "./columns.js";
+import { addColumn, planColumn, type SavedColumn } from "./columns.js";
 
 const GRID_QUALIFIERS = /^(.LIMITS|.CHUNK|EDGES|BOUNDS|NOCOORDS)$/;
 
@@ -27,13 +27,13 @@ const STRUCTURAL = ["cf_role", "sample_dimension", "instance_dimension", "axis",
 /** The rows of each tier that the file is to hold. */
 type Kept = readonly Int32Array[];
 
-function withAttributes(column: Column, added: readonly Attribute[]): Column {
+function withAttributes(column: SavedColumn, added: readonly Attribute[]): SavedColumn {
   const isKept = ({ name }: Attribute): boolean => !STRUCTURAL.includes(name) && !findAttribute(added, name);
   return { ...column, attributes: [...column.attributes.filter(isKept), ...added] };
 }
 
 /** The range that is written is that of the rows which are. */
-function withOwnRange(column: Column, length: number): Column {
+function withOwnRange(column: SavedColumn, length: number): SavedColumn {
   const given = findAttribute(column.attributes, "actual_range");
   if (!given) return column;
   const value = actualRange(column.read(0, length) as Float64Array);
@@ -42,13 +42,13 @@ function withOwnRange(column: Column, length: number): Column {
 }
 
 /** The flags come first, then what the variable had in its file, in that order, and then what is new. */
-function inOrderOf({ attributes: own }: DataVariable, column: Column): Column {
+function inOrderOf({ attributes: own }: DataVariable, column: SavedColumn): SavedColumn {
   const names = ["missing_value", "_FillValue", ...own.map(({ name }) => name)];
   const placeOf = ({ name }: Attribute): number => (names.includes(name) ? names.indexOf(name) : names.length);
   return { ...column, attributes: column.attributes.toSorted((a, b) => placeOf(a) - placeOf(b)) };
 }
 
-function integerColumn(name: string, tier: Tier, values: Int32Array, attributes: readonly Attribute[]): Column {
+function integerColumn(name: string, tier: Tier, values: Int32Array, attributes: readonly Attribute[]): SavedColumn {
   return { name, tier, type: "int", attributes, read: (first, end) => Float64Array.from(values.subarray(first, end)) };
 }
 
@@ -57,7 +57,7 @@ function roleOf({ type, features }: FeatureCollection, tier: Tier): string {
 }
 
 /** The counts or indices that tie a tier to the one above, for the rows that are kept. */
-function linkColumn(collection: FeatureCollection, tier: Tier, kept: Kept): Column {
+function linkColumn(collection: FeatureCollection, tier: Tier, kept: Kept): SavedColumn {
   const outer = collection.tiers[tier.level - 1];
   const [rows, outerRows] = [kept[tier.level], kept[outer.level]];
   if (tier === collection.observations) {
@@ -72,13 +72,13 @@ function linkColumn(collection: FeatureCollection, tier: Tier, kept: Kept): Colu
 }
 
 /** The names, counts and coordinates, in Ferret's order. */
-function structureOf({ dataset }: Alignment, kept: Kept, job: SaveJob): Column[] {
+function structureOf({ dataset }: Alignment, kept: Kept, job: SaveJob): SavedColumn[] {
   const { features: collection } = dataset;
-  const columnOf = (variable: DataVariable, tier: Tier): Column =>
+  const columnOf = (variable: DataVariable, tier: Tier): SavedColumn =>
     planColumn(variable.name, fileVariablePlan(dataset, variable, job.workspace), tier, kept[tier.level], job);
   const named = collection.type === "Point" ? [] : collection.tiers.slice(0, -1);
   const ids = named.map((tier) => {
-    const numbers = (): Column =>
+    const numbers = (): SavedColumn =>
       integerColumn(
         `${tier.name}_id`,
         tier,
@@ -101,7 +101,7 @@ function structureOf({ dataset }: Alignment, kept: Kept, job: SaveJob): Column[]
 }
 
 /** `DEFINE ATTRIBUTE depth.axis = "Z"` makes a definition the coordinate of a collection that has none along Z. */
-function newCoordinateMarks({ attributes }: Column, { coordinates }: FeatureCollection): Attribute[] {
+function newCoordinateMarks({ attributes }: SavedColumn, { coordinates }: FeatureCollection): Attribute[] {
   const letter = textAttribute(attributes, "axis") ?? "";
   const direction = dimensionOfLetter(letter)?.dimension;
   return direction === undefined || coordinates.at(direction) ? [] : [text("axis", letter)];
@@ -113,13 +113,14 @@ function dataOf(
   { dataset, operands, selection }: Alignment,
   kept: Kept,
   job: SaveJob,
-): Column[] {
-  return plans.map(({ about, features }, n) => {
+): SavedColumn[] {
+  return plans.map(({ provenance, features }, n) => {
     const tier = dataset.features.tiers[(features?.selection ?? selection).tier.level];
-    const all = features ? { ...features.all, about } : operands[n];
-    const name = about.kind === "file" || about.kind === "defined" ? legalName(about.name) : unusedName(n, job);
+    const all = features ? { ...features.all, provenance } : operands[n];
+    const name =
+      provenance.kind === "file" || provenance.kind === "defined" ? legalName(provenance.name) : unusedName(n, job);
     const column = planColumn(name, all, tier, kept[tier.level], job);
-    return withAttributes(column, about.kind === "defined" ? newCoordinateMarks(column, dataset.features) : []);
+    return withAttributes(column, provenance.kind === "defined" ? newCoordinateMarks(column, dataset.features) : []);
   });
 }
 
@@ -167,10 +168,10 @@ export function saveFeatures(plans: readonly Plan[], alignment: Alignment, call:
   const { features: collection } = alignment.dataset;
   const kept = keptRows(alignment, call, job);
   const structure = structureOf(alignment, kept, job);
-  const isStructure = ({ about }: Plan, { name }: Column): boolean =>
-    about.kind === "file" &&
-    about.transforms.length === 0 &&
-    about.dataset === alignment.dataset &&
+  const isStructure = ({ provenance }: Plan, { name }: SavedColumn): boolean =>
+    provenance.kind === "file" &&
+    provenance.transforms.length === 0 &&
+    provenance.dataset === alignment.dataset &&
     structure.some((each) => each.name === name);
   const data = dataOf(plans, alignment, kept, job).filter((column, n) => !isStructure(plans[n], column));
   const names = [...structure, ...data].map(({ name }) => name.toUpperCase());

@@ -4,7 +4,7 @@ import { valuesAt } from "../../datasets/features/rows.js";
 import { type Alignment, operandAt } from "../../evaluate/features/combine.js";
 import { fileVariablePlan } from "../../evaluate/file-variable.js";
 import type { Plan } from "../../evaluate/plan.js";
-import { type Description, titleOrText } from "../../evaluate/provenance.js";
+import { type Provenance, titleOrText } from "../../evaluate/provenance.js";
 import { intoTurn } from "../../functions/sampling/brackets.js";
 import { type Numbers, toDoubles } from "../../grid/values.js";
 import { shorterWay } from "../../place/sphere.js";
@@ -12,7 +12,7 @@ import type { Workspace } from "../workspace.js";
 
 /** One quantity, line by line. */
 export interface Tracks {
-  readonly about: Description;
+  readonly provenance: Provenance;
   readonly lines: readonly Float64Array[];
 }
 
@@ -57,16 +57,16 @@ export function valueTracks(
   groups: readonly Group[],
   { monitor }: Workspace,
 ): Tracks {
-  const { about } = operand;
+  const { provenance } = operand;
   const values = operandAt(operand, selection.tier, rowsOf(groups), monitor);
-  if (!Array.isArray(values)) return { about, lines: cutInto(toDoubles(values as Numbers), groups) };
+  if (!Array.isArray(values)) return { provenance, lines: cutInto(toDoubles(values as Numbers), groups) };
   const numbers = new Map([...new Set(values)].map((text, n) => [text, n + 1]));
   const key =
     numbers.size > MOST_NAMED_STRINGS
       ? "numbered in order"
       : [...numbers].map(([text, n]) => `${n} ${text}`).join(", ");
   return {
-    about: { ...about, title: `${titleOrText(about) || about.name}: ${key}` },
+    provenance: { ...provenance, title: `${titleOrText(provenance) || provenance.name}: ${key}` },
     lines: cutInto(
       Float64Array.from(values, (text) => numbers.get(text) ?? NaN),
       groups,
@@ -83,8 +83,12 @@ export function coordinateTracks(
 ): Tracks {
   const { variable, tier, scale } = coordinate;
   const rows = ownersOf(dataset.features, rowsOf(groups), selection.tier, tier);
-  const about = { ...fileVariablePlan(dataset, variable, workspace).about, units: scale.units, time: scale.time };
-  return { about, lines: cutInto(valuesAt(coordinate.values, rows), groups) };
+  const provenance = {
+    ...fileVariablePlan(dataset, variable, workspace).provenance,
+    units: scale.units,
+    time: scale.time,
+  };
+  return { provenance, lines: cutInto(valuesAt(coordinate.values, rows), groups) };
 }
 
 /** The west end of the narrowest band that holds some longitudes: just after the widest gap between them. */
@@ -99,7 +103,7 @@ function westEnd(lines: readonly Float64Array[]): number {
 }
 
 /** Longitudes that do not jump at the date line or at Greenwich. A line that is `joined` takes the shorter way. */
-export function continuous({ about, lines }: Tracks, joined: boolean, west = westEnd(lines)): Tracks {
+export function continuous({ provenance, lines }: Tracks, joined: boolean, west = westEnd(lines)): Tracks {
   const unwrapped = lines.map((line) => {
     let last = NaN;
     return line.map((value) => {
@@ -107,5 +111,5 @@ export function continuous({ about, lines }: Tracks, joined: boolean, west = wes
       return (last = joined && !Number.isNaN(last) ? last + shorterWay(value - last) : intoTurn(value, west, 360));
     });
   });
-  return { about, lines: unwrapped };
+  return { provenance, lines: unwrapped };
 }

@@ -4,7 +4,7 @@ import { resolveExpression } from "../../evaluate/resolve.js";
 import { parseExpression } from "../../language/parse.js";
 import { CLEAR } from "../../plot/colour/colour.js";
 import type { Figure } from "../../plot/figure.js";
-import type { FileFormat, FileOptions } from "../../plot/output.js";
+import type { FigureFormat, FileOptions } from "../../plot/output.js";
 import type { Command } from "../command.js";
 import { defaultContext } from "../context.js";
 import type { Invocation } from "../invocation.js";
@@ -31,7 +31,7 @@ function annotated(figure: Figure, call: Invocation, workspace: Workspace): Figu
 }
 
 /** The width or the height. Given both pixels and inches, a PNG takes the pixels and other formats the inches. */
-function sizeIn(call: Invocation, format: FileFormat): Pick<FileOptions, "width" | "height"> {
+function sizeIn(call: Invocation, format: FigureFormat): Pick<FileOptions, "width" | "height"> {
   for (const unit of ["PIXELS", "INCHES"])
     if (call.has(`X${unit}`) && call.has(`Y${unit}`))
       throw invalidCommand(`only one of /X${unit} and /Y${unit} may be given`);

@@ -2,12 +2,12 @@ import { renameSync, rmSync, writeFileSync } from "node:fs";
 import { extname } from "node:path";
 import { FerretError, notSupported } from "../../diagnostics/errors.js";
 import type { Animation, Figure } from "../../plot/figure.js";
-import type { FileFormat, FileOptions } from "../../plot/output.js";
+import type { FigureFormat, FileOptions } from "../../plot/output.js";
 import type { Workspace } from "../workspace.js";
 import { noteOnce } from "./options.js";
 
 /** As in PyFerret, a GIF is written as a PNG and a metafile as a PDF, each with the extension of what it is. */
-const FORMATS: Readonly<Record<string, FileFormat>> = {
+const FORMATS: Readonly<Record<string, FigureFormat>> = {
   png: "png",
   gif: "png",
   svg: "svg",
@@ -18,7 +18,7 @@ const FORMATS: Readonly<Record<string, FileFormat>> = {
   json: "json",
 };
 
-export function formatOf(fileName: string, named?: string): FileFormat {
+export function formatOf(fileName: string, named?: string): FigureFormat {
   const written = (named ?? extname(fileName).slice(1)).toLowerCase() || "png";
   if (Object.hasOwn(FORMATS, written)) return FORMATS[written];
   throw notSupported(`saving a figure as ${written.toUpperCase()}`, "The formats are PNG, SVG, PDF, PS, EPS and JSON.");

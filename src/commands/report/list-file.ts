@@ -40,14 +40,14 @@ export function listFileName(call: Invocation, listing: Listing, format: ListFor
   // Ferret makes a name of the format, the data set, the variable and the region: WcoadsSST.X140W110WY2S2NL500.
   const leftOut = automatic.at(1)?.toUpperCase() ?? "";
   const { region } = contextOf(call, workspace);
-  const { about } = listing.variables[0].plan;
-  const { dataset, name } = about;
+  const { provenance } = listing.variables[0].plan;
+  const { dataset, name } = provenance;
   const places = DIMENSIONS.map((d) => {
     const extent = listing.extents[d];
     const isNamed = extent && !extent.collapsed && !leftOut.includes(WORLD_LETTERS[d]);
     return isNamed ? placeName(extent, d, region, workspace.modes) : "";
   });
-  const variable = (name || titleOrText(about)).toUpperCase().slice(0, 4).replace(/\W/g, "_");
+  const variable = (name || titleOrText(provenance)).toUpperCase().slice(0, 4).replace(/\W/g, "_");
   const prefix = format.kind === "unformatted" ? "UNF" : "W";
   return `${prefix}${dataset ? shortNameOf(dataset) : ""}${variable}.${places.join("")}`;
 }

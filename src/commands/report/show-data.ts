@@ -1,14 +1,14 @@
 import { line, page } from "../../report/html.js";
 import { textContext } from "../../report/report-context.js";
 import { datasetHtml } from "../../report/show/data-html.js";
-import { datasetLines, type DataView } from "../../report/show/data.js";
+import { type DataListingOptions, datasetLines } from "../../report/show/data.js";
 import { datasetsXml } from "../../report/show/xml.js";
 import type { Command } from "../command.js";
 import { refreshAllMasks } from "../features/settings.js";
 import type { Invocation } from "../invocation.js";
 import { deliver, OUTFILE_QUALIFIERS } from "./output.js";
 
-function detailOf(call: Invocation): DataView["detail"] {
+function detailOf(call: Invocation): DataListingOptions["detail"] {
   if (call.has("ATTRIBUTES")) return "attributes";
   if (call.has("BRIEF")) return "brief";
   if (call.has("FULL")) return "full";

@@ -21,9 +21,9 @@ import {
   axisLine,
   cellLines,
   cellsTouched,
-  type Stride,
+  type ShownStride,
 } from "../../report/show/axis.js";
-import { type Coverage, gridName, gridReport } from "../../report/show/grid.js";
+import { type AxisCoverage, gridName, gridReport } from "../../report/show/grid.js";
 import { axesXml, gridXml } from "../../report/show/xml.js";
 import type { Command } from "../command.js";
 import { REGION_QUALIFIERS } from "../context.js";
@@ -36,7 +36,7 @@ import { chosen, deliver, OUTFILE_QUALIFIERS } from "./output.js";
 const MOST_CELLS = 2_000_000;
 
 /** Unlike other commands, these take a delta in their limits. It counts cells: /X=300:330:5 shows every fifth. */
-function cellsAlong(axis: Axis, dimension: Dimension, call: Invocation): Stride | undefined {
+function cellsAlong(axis: Axis, dimension: Dimension, call: Invocation): ShownStride | undefined {
   const by = call.has(INDEX_LETTERS[dimension]) ? "index" : "world";
   const letter = (by === "index" ? INDEX_LETTERS : WORLD_LETTERS)[dimension];
   if (!call.has(letter)) return undefined;
@@ -83,7 +83,7 @@ function expressionsIn(argument: string): Expression[] {
 interface ShownGrid {
   readonly grid: Grid;
   readonly plan?: Plan;
-  readonly coverage?: Coverage;
+  readonly coverage?: AxisCoverage;
 }
 
 /** The grids of these names, or else those of the expressions, whatever the region. */
@@ -102,7 +102,7 @@ function gridsIn(expressions: readonly Expression[], workspace: Workspace): Show
       axes[d] === ABSTRACT_AXIS ? functionBehind(tree, d, dataset, workspace.definitions) : undefined,
     );
     const named = known.find((each) => DIMENSIONS.every((d) => each.axes[d] === axes[d]));
-    const name = plan?.about.gridName || named?.name || "";
+    const name = plan?.provenance.gridName || named?.name || "";
     return { grid: { name, axes }, plan, coverage: { extents, functions } };
   });
 }

@@ -4,7 +4,7 @@ import type { FixedType } from "../../datasets/netcdf/stored-types.js";
 import { type Attribute, findAttribute, textAttribute } from "../../grid/attributes.js";
 import { type Axis, isDepth, isLatitude, isLongitude, type TimeEncoding } from "../../grid/axis.js";
 import { calendarNamed, MONTH_NAMES } from "../../grid/calendar.js";
-import { hasVoid, periodOf } from "../../grid/cells.js";
+import { cellsPerPeriod, hasVoid } from "../../grid/cells.js";
 import { type Dimension, T, WORLD_LETTERS, Z } from "../../grid/dimensions.js";
 import { lengthOf, type Range } from "../../grid/slab.js";
 import { unitNamed } from "../../grid/units.js";
@@ -24,7 +24,7 @@ export interface AxisPart {
 
 /** The void cell that fills out a short modulo axis is wider than the others: 0E to 6E has one at 177W. */
 export function isEven({ axis, range }: AxisPart): boolean {
-  const turnOf = (index: number): number => Math.floor(index / periodOf(axis));
+  const turnOf = (index: number): number => Math.floor(index / cellsPerPeriod(axis));
   return axis.spacing.regular && !(hasVoid(axis) && turnOf(range.hi) > turnOf(range.lo - 1));
 }
 
@@ -79,7 +79,7 @@ function standardName({ axis, direction }: AxisPart): string | undefined {
 
 /** A blank means that the reader can work the length out: a full circle, a climatology's year, or the axis's span. */
 function moduloAttribute({ axis, range }: AxisPart, own: readonly Attribute[], type: FixedType): Attribute | undefined {
-  if (axis.modulo === undefined || lengthOf(range) > periodOf(axis)) return undefined;
+  if (axis.modulo === undefined || lengthOf(range) > cellsPerPeriod(axis)) return undefined;
   const isClimatology = axis.time !== undefined && axis.time.origin.year <= 1;
   const isImplied = isLongitude(axis) || isClimatology || (lengthOf(range) === axis.size && !hasVoid(axis));
   if (isImplied && textAttribute(own, "modulo") !== undefined) return text("modulo", " ");

@@ -30,7 +30,7 @@ export function signFile({ draft }: SaveJob): void {
 
 /** The title, and those attributes of the data sets that SET ATTRIBUTE/OUTPUT has marked. */
 export function addGlobalAttributes(plans: readonly Plan[], { draft, options, workspace }: SaveJob): void {
-  const datasets = new Set(plans.map(({ about }) => about.dataset ?? workspace.datasets.current));
+  const datasets = new Set(plans.map(({ provenance }) => provenance.dataset ?? workspace.datasets.current));
   for (const attribute of [...datasets].flatMap((dataset) => dataset?.attributes ?? [])) {
     const isSignature = attribute.name === "history" || attribute.name === "Conventions";
     if (attribute.output && !isSignature) draft.setAttribute(attribute);
@@ -48,8 +48,8 @@ export function saveAsGlobal(plan: Plan, name: string, job: SaveJob): void {
     );
   const { values } = load(plan, job.workspace.monitor);
   if (Array.isArray(values)) return job.draft.setAttribute(text(name, values[0]));
-  const type = job.options.type ?? (plan.about.definition?.storedType ? outputType(plan, job) : "double");
-  const value = Array.from(values, (each) => (Number.isNaN(each) ? plan.about.missing : each));
+  const type = job.options.type ?? (plan.provenance.definition?.storedType ? outputType(plan, job) : "double");
+  const value = Array.from(values, (each) => (Number.isNaN(each) ? plan.provenance.missing : each));
   if (!value.every((each) => holds(type, each))) throw notRepresentable(`attribute ${name}`, type);
   job.draft.setAttribute({ name, type, value });
 }

@@ -14,7 +14,7 @@ import { dateStyleOf } from "../../report/dates.js";
 import { axisAttributes, type AxisPart, isEven } from "./axis-attributes.js";
 import { boundsOf, canStore, converterTo, unstorable } from "./coordinate-values.js";
 import { type SaveJob, text } from "./job.js";
-import { describesAxis, locate, type Placement, placeOn } from "./stored-axes.js";
+import { type AxisPlacement, describesAxis, locate, placeOn } from "./stored-axes.js";
 
 /** The cells that /ILIMITS and its kin ask room for. */
 export function roomFor(extent: Extent, direction: Dimension, { options }: SaveJob): Range {
@@ -133,7 +133,7 @@ export interface AxisRole {
   readonly hasParent: boolean;
 }
 
-export function placeNewAxis(extent: Extent, direction: Dimension, role: AxisRole, job: SaveJob): Placement {
+export function placeNewAxis(extent: Extent, direction: Dimension, role: AxisRole, job: SaveJob): AxisPlacement {
   const { draft, options, reservedNames, workspace } = job;
   const { axis } = extent;
   const datasets = [role.dataset, ...workspace.datasets.all];

@@ -35,7 +35,7 @@ export function addParentGrid(plan: Plan, roleOf: (direction: number) => AxisRol
   const axes = text("axes", names.join(" "));
   let grid = draft.variables.find(({ attributes }) => attributes[0]?.value === axes.value);
   if (!grid) {
-    const base = plan.about.gridName.toUpperCase() || "GRID";
+    const base = plan.provenance.gridName.toUpperCase() || "GRID";
     let name = base;
     for (let n = 1; draft.variable(name) || job.reservedNames.has(name); n++) name = `${base}${n}`;
     grid = { name, type: "char", dimensions, attributes: [axes] };

@@ -28,9 +28,11 @@ export { SAVE_QUALIFIERS } from "./options.js";
 /** The variables that a plan's attributes name as its coordinates, over the same indices. */
 function linkedPlans(plan: Plan, call: Invocation, options: SaveOptions, workspace: Workspace): Plan[] {
   const context = contextOf(call, workspace);
-  const dataset = plan.about.dataset ?? context.dataset;
+  const dataset = plan.provenance.dataset ?? context.dataset;
   const region = plan.extents.map((extent) => extent && { by: "index" as const, lo: extent.lo, hi: extent.hi });
-  const names = options.links.flatMap((link) => textAttribute(ownAttributes(plan.about), link)?.match(/\S+/g) ?? []);
+  const names = options.links.flatMap(
+    (link) => textAttribute(ownAttributes(plan.provenance), link)?.match(/\S+/g) ?? [],
+  );
   return names.flatMap((name) => {
     const inFile = dataset && findVariable(dataset, name);
     if (!inFile && workspace.definitions.named(name).length === 0) return [];
@@ -40,21 +42,21 @@ function linkedPlans(plan: Plan, call: Invocation, options: SaveOptions, workspa
 }
 
 /** An expression gets a number that follows from its text, or the next one if another expression has that. */
-function outputName({ about }: Plan, taken: readonly string[], draft: Draft, options: SaveOptions): string {
-  if (about.kind === "pseudo") return `${about.name.toUpperCase()}_`;
-  if (about.kind === "file" || about.kind === "defined")
-    return legalName(options.upperCase ? about.name.toUpperCase() : about.name);
-  for (let n = nameCode(titleOrText(about)); ; n++) {
+function outputName({ provenance }: Plan, taken: readonly string[], draft: Draft, options: SaveOptions): string {
+  if (provenance.kind === "pseudo") return `${provenance.name.toUpperCase()}_`;
+  if (provenance.kind === "file" || provenance.kind === "defined")
+    return legalName(options.upperCase ? provenance.name.toUpperCase() : provenance.name);
+  for (let n = nameCode(titleOrText(provenance)); ; n++) {
     const name = `E${String(n).padStart(3, "0")}`;
     const stored = draft.variable(name);
-    if (!taken.includes(name) && (!stored || textAttribute(stored.attributes, "long_name") === titleOrText(about)))
+    if (!taken.includes(name) && (!stored || textAttribute(stored.attributes, "long_name") === titleOrText(provenance)))
       return name;
   }
 }
 
-function automaticFileName({ about }: Plan): string {
-  const variable = (about.name || "EXPR").toUpperCase().replace(/\W/g, "_");
-  return `F${about.dataset ? shortNameOf(about.dataset) : ""}${variable}.nc`;
+function automaticFileName({ provenance }: Plan): string {
+  const variable = (provenance.name || "EXPR").toUpperCase().replace(/\W/g, "_");
+  return `F${provenance.dataset ? shortNameOf(provenance.dataset) : ""}${variable}.nc`;
 }
 
 async function openOutput(

@@ -10,7 +10,7 @@ import { lengthOf, type Range } from "../../grid/slab.js";
 import { boundsOf, canStore, converterTo, unstorable } from "./coordinate-values.js";
 import type { SaveJob } from "./job.js";
 
-export interface Placement {
+export interface AxisPlacement {
   readonly dimension: DraftDimension;
   /** The lowest position that the data take, from 0. */
   readonly start: number;
@@ -62,7 +62,7 @@ function storedRun(
   wanted: Wanted,
   dimension: DraftDimension,
   draft: Draft,
-): (Placement & { length: number }) | undefined {
+): (AxisPlacement & { length: number }) | undefined {
   const first = findFirst(wanted, dimension.size, draft);
   if (!first) return undefined;
   const { position, reversed } = first;
@@ -90,7 +90,12 @@ export function describesAxis(
 }
 
 /** Where a run of an axis lies, if the dimension has all of it. One without coordinates can only be counted along. */
-export function locate(dimension: DraftDimension, axis: Axis, range: Range, { draft }: SaveJob): Placement | undefined {
+export function locate(
+  dimension: DraftDimension,
+  axis: Axis,
+  range: Range,
+  { draft }: SaveJob,
+): AxisPlacement | undefined {
   const variable = draft.coordinateVariable(dimension);
   if (!variable) {
     const start = lengthOf(range) === dimension.size && !dimension.unlimited ? 0 : range.lo - 1;
@@ -159,7 +164,7 @@ function addRecords(variable: DraftVariable, axis: Axis, range: Range, job: Save
   addCoordinates(variable, wanted.values, job);
 }
 
-function placeByIndex(dimension: DraftDimension, axis: Axis, range: Range, name: string, job: SaveJob): Placement {
+function placeByIndex(dimension: DraftDimension, axis: Axis, range: Range, name: string, job: SaveJob): AxisPlacement {
   if (dimension.unlimited) dimension.size = Math.max(dimension.size, range.hi);
   const placement = locate(dimension, axis, range, job);
   if (placement) return placement;
@@ -169,7 +174,12 @@ function placeByIndex(dimension: DraftDimension, axis: Axis, range: Range, name:
 }
 
 /** Places a run of an axis on a dimension, which grows if it is the record dimension. */
-export function placeOn(dimension: DraftDimension, run: Range & { axis: Axis }, name: string, job: SaveJob): Placement {
+export function placeOn(
+  dimension: DraftDimension,
+  run: Range & { axis: Axis },
+  name: string,
+  job: SaveJob,
+): AxisPlacement {
   const { axis } = run;
   const variable = job.draft.coordinateVariable(dimension);
   if (!variable) return placeByIndex(dimension, axis, run, name, job);

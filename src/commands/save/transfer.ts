@@ -10,10 +10,10 @@ import { slabOf } from "../../grid/extent.js";
 import { layoutAlong, lengthOf, shapeOf, type Slab } from "../../grid/slab.js";
 import type { Values } from "../../grid/values.js";
 import { encodeNumbers, encodeStrings } from "./encode.js";
-import type { Placement } from "./stored-axes.js";
+import type { AxisPlacement } from "./stored-axes.js";
 
 /** A direction of the plan, and where it lies in the file. */
-export interface Placed extends Placement {
+export interface PlacedBlock extends AxisPlacement {
   readonly direction: Dimension;
 }
 
@@ -28,7 +28,7 @@ function reverseAlong(values: Values, chunk: Slab, direction: Dimension): Values
 }
 
 /** `placed` runs from X to F, which is the reverse of the order of dimensions in a file. */
-export function patchOf(plan: Plan, variable: DraftVariable, placed: readonly Placed[], monitor: Monitor): Patch {
+export function patchOf(plan: Plan, variable: DraftVariable, placed: readonly PlacedBlock[], monitor: Monitor): Patch {
   const slab = slabOf(plan.extents);
   const characters = variable.dimensions.slice(placed.length).map(({ size }) => size);
   const blockOf = (chunk: Slab): Pick<Patch, "start" | "count"> => {

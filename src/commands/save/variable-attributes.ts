@@ -6,7 +6,7 @@ import { adjustmentOf } from "../../datasets/reading.js";
 import { shortNameOf } from "../../datasets/store.js";
 import { defaultFill, flagOf, holds, isInteger } from "../../datasets/write/stored-values.js";
 import type { Plan } from "../../evaluate/plan.js";
-import { type Description, titleOrText } from "../../evaluate/provenance.js";
+import { type Provenance, titleOrText } from "../../evaluate/provenance.js";
 import { type Attribute, findAttribute, textAttribute } from "../../grid/attributes.js";
 import { coordinate } from "../../grid/cells.js";
 import { DIMENSIONS, WORLD_LETTERS } from "../../grid/dimensions.js";
@@ -26,16 +26,16 @@ const WRITTEN_BY_DEFAULT = ["long_name", "units", "history", "calendar", "time_o
 /** These tell how the variable lay in the file that it came from. */
 const NEVER_WRITTEN = [...FLAGS, "parent_grid", "slab_min_index", "slab_max_index", "_Unsigned", "_Encoding"];
 
-export function ownAttributes({ variable, definition }: Description): readonly Attribute[] {
+export function ownAttributes({ variable, definition }: Provenance): readonly Attribute[] {
   return (variable ?? definition)?.attributes ?? [];
 }
 
-function isDerived({ transforms, regriddings, variable }: Description): boolean {
+function isDerived({ transforms, regriddings, variable }: Provenance): boolean {
   const { scale, offset } = adjustmentOf(variable);
   return transforms.length > 0 || regriddings.length > 0 || scale !== 1 || offset !== 0;
 }
 
-function chosenType({ variable, definition }: Description, { options }: SaveJob): FixedType | undefined {
+function chosenType({ variable, definition }: Provenance, { options }: SaveJob): FixedType | undefined {
   return (options.type ?? definition?.storedType ?? variable?.outputType) as FixedType | undefined;
 }
 
@@ -44,36 +44,36 @@ function isPackedIn(attributes: readonly Attribute[]): boolean {
 }
 
 /** A file's variable keeps its type, unless that is an integer which would cut the fractions off its values. */
-export function outputType({ about }: Plan, job: SaveJob): FixedType {
-  const chosen = chosenType(about, job);
-  const stored = about.variable?.storedType ?? "double";
+export function outputType({ provenance }: Plan, job: SaveJob): FixedType {
+  const chosen = chosenType(provenance, job);
+  const stored = provenance.variable?.storedType ?? "double";
   if (chosen || stored === "char" || stored === "string") return chosen ?? "double";
-  const own = ownAttributes(about);
-  const hasFractions = isDerived(about) || own.some(({ name }) => PACKING.includes(name));
+  const own = ownAttributes(provenance);
+  const hasFractions = isDerived(provenance) || own.some(({ name }) => PACKING.includes(name));
   return isInteger(stored) && hasFractions && !isPackedIn(own) ? "double" : job.draft.typeFor(stored);
 }
 
-function flagValue(about: Description, type: FixedType, job: SaveJob): number {
-  const own = ownAttributes(about);
-  const isStoredFlag = about.variable && isPackedIn(own) && adjustmentOf(about.variable).flags.length === 0;
-  const flag = (isStoredFlag ? flagOf({ attributes: own }) : undefined) ?? about.missing;
-  if (Number.isNaN(flag) && about.variable && !isInteger(type)) return DEFAULT_MISSING;
+function flagValue(provenance: Provenance, type: FixedType, job: SaveJob): number {
+  const own = ownAttributes(provenance);
+  const isStoredFlag = provenance.variable && isPackedIn(own) && adjustmentOf(provenance.variable).flags.length === 0;
+  const flag = (isStoredFlag ? flagOf({ attributes: own }) : undefined) ?? provenance.missing;
+  if (Number.isNaN(flag) && provenance.variable && !isInteger(type)) return DEFAULT_MISSING;
   if (holds(type, flag)) return flag;
-  if (about.variable && !chosenType(about, job)) return defaultFill(type);
+  if (provenance.variable && !chosenType(provenance, job)) return defaultFill(type);
   const hint = `The flag is ${flag}. SET VARIABLE/BAD= or LET/BAD= gives another.`;
   throw notRepresentable("attribute missing_value", type, hint);
 }
 
 /** A file's variable has the flags that it came with, and gains both if it has none and may now have gaps. */
-function flagAttributes({ about }: Plan, type: FixedType, hasGaps: boolean, job: SaveJob): Attribute[] {
-  const own = ownAttributes(about);
+function flagAttributes({ provenance }: Plan, type: FixedType, hasGaps: boolean, job: SaveJob): Attribute[] {
+  const own = ownAttributes(provenance);
   const present = FLAGS.filter((name) => findAttribute(own, name));
-  const mayBeMissing = hasGaps || isDerived(about) || adjustmentOf(about.variable).flags.length > 0;
-  const fromNetcdf = about.variable && about.dataset?.format === "netcdf";
+  const mayBeMissing = hasGaps || isDerived(provenance) || adjustmentOf(provenance.variable).flags.length > 0;
+  const fromNetcdf = provenance.variable && provenance.dataset?.format === "netcdf";
   const names = fromNetcdf && (present.length > 0 || !mayBeMissing) ? present : FLAGS;
   return names
     .filter((name) => findAttribute(own, name)?.output !== false)
-    .map((name) => ({ name, type, value: [flagValue(about, type, job)] }));
+    .map((name) => ({ name, type, value: [flagValue(provenance, type, job)] }));
 }
 
 /** How Ferret names a reduction that was done in several directions at once. */
@@ -81,7 +81,7 @@ const JOINT_CODES: Readonly<Record<string, string>> = { AVE: "AV4", DIN: "IN4" }
 
 /** What was done to the variable that its axes do not show: "Y=0:10N@AVE, box smoothed by 3 pts on X". */
 function modification(plan: Plan, { workspace }: SaveJob): string {
-  const { definition, dataset } = plan.about;
+  const { definition, dataset } = plan.provenance;
   const reductions = DIMENSIONS.flatMap((d) => {
     const [extent, transform] = [plan.extents[d], transformAlong(plan, d)];
     if (!extent) return [];
@@ -96,7 +96,7 @@ function modification(plan: Plan, { workspace }: SaveJob): string {
 }
 
 /** The months from which a climatology was made: "FEB-1980:FEB-2003". */
-function climatologyRange({ folded = [] }: Description): string {
+function climatologyRange({ folded = [] }: Provenance): string {
   const ranges = folded.flatMap(({ axis, lo, hi }) => {
     if (!isTimeAxis(axis)) return [];
     const dates = [lo, hi].map((index) => dateAt(axis, coordinate(axis, index)));
@@ -105,31 +105,33 @@ function climatologyRange({ folded = [] }: Description): string {
   return new Set(ranges).size > 1 ? "Multiple time ranges used" : (ranges[0] ?? "");
 }
 
-function origin(about: Description, { workspace: { paths } }: SaveJob): string {
-  const dataset = labelledDataset(about);
+function origin(provenance: Provenance, { workspace: { paths } }: SaveJob): string {
+  const dataset = labelledDataset(provenance);
   if (!dataset) return "";
   const isHere = dirname(paths.resolve(dataset.path)) === paths.workingFolder;
   return `From ${isHere ? shortNameOf(dataset) : paths.display(dataset.path).replace(/^\.\//, "")}`;
 }
 
 /** Title and units as they are now. Times get units that other programs read as dates. */
-function currentTexts(about: Description): Record<string, string> {
-  const { name, units, time, definition } = about;
+function currentTexts(provenance: Provenance): Record<string, string> {
+  const { name, units, time, definition } = provenance;
   const inherited = definition?.title ?? textAttribute(definition?.attributes ?? [], "long_name");
   const dated = time && !/ since /i.test(units) ? unitsSince(units, time) : units;
-  return { long_name: inherited || titleOrText(about) || name.toUpperCase(), units: dated };
+  return { long_name: inherited || titleOrText(provenance) || name.toUpperCase(), units: dated };
 }
 
 function describingAttributes(plan: Plan, type: FixedType | undefined, job: SaveJob): Attribute[] {
-  const { about } = plan;
-  const own = ownAttributes(about);
-  const texts = currentTexts(about);
+  const { provenance } = plan;
+  const own = ownAttributes(provenance);
+  const texts = currentTexts(provenance);
   const isWritten = ({ name, output }: Attribute): boolean =>
     !NEVER_WRITTEN.includes(name) &&
-    (job.options.links.includes(name) || (output ?? (!about.variable || WRITTEN_BY_DEFAULT.includes(name))));
+    (job.options.links.includes(name) || (output ?? (!provenance.variable || WRITTEN_BY_DEFAULT.includes(name))));
   const namesOwnFile =
-    about.variable && about.dataset && textAttribute(own, "history") === `From ${shortNameOf(about.dataset)}`;
-  const current: Record<string, string> = { ...texts, history: namesOwnFile ? origin(about, job) : "" };
+    provenance.variable &&
+    provenance.dataset &&
+    textAttribute(own, "history") === `From ${shortNameOf(provenance.dataset)}`;
+  const current: Record<string, string> = { ...texts, history: namesOwnFile ? origin(provenance, job) : "" };
   const kept = own
     .filter(isWritten)
     .map((each) =>
@@ -140,12 +142,13 @@ function describingAttributes(plan: Plan, type: FixedType | undefined, job: Save
       .filter(([name, value]) => value !== "" && !findAttribute(own, name))
       .map(([name, value]) => text(name, value));
 
-  const stored = about.variable?.storedType;
-  const isConverted = type && stored && about.dataset?.format === "netcdf" && chosenType(about, job) && type !== stored;
+  const stored = provenance.variable?.storedType;
+  const isConverted =
+    type && stored && provenance.dataset?.format === "netcdf" && chosenType(provenance, job) && type !== stored;
   const conversion = `This variable written using Ferret was converted from ${stored?.toUpperCase()} to ${type?.toUpperCase()}`;
-  const [history, changes] = [{ history: origin(about, job) }, { long_name_mod: modification(plan, job) }];
-  const climatology = { climatology_time_range: about.name === "" ? "" : climatologyRange(about) };
-  if (!about.variable) return [...added(texts), ...kept, ...added({ ...changes, ...history, ...climatology })];
+  const [history, changes] = [{ history: origin(provenance, job) }, { long_name_mod: modification(plan, job) }];
+  const climatology = { climatology_time_range: provenance.name === "" ? "" : climatologyRange(provenance) };
+  if (!provenance.variable) return [...added(texts), ...kept, ...added({ ...changes, ...history, ...climatology })];
   const precision = { Ferret_Precision_Note: isConverted ? conversion : "" };
   return [...kept, ...added({ ...precision, ...texts, ...history, ...changes, ...climatology })];
 }

@@ -11,7 +11,7 @@ import type { SaveJob } from "./job.js";
 import { type AxisRole, placeNewAxis } from "./new-axes.js";
 import { addParentGrid } from "./parent-grid.js";
 import { describesAxis, placeOn } from "./stored-axes.js";
-import { patchOf, type Placed } from "./transfer.js";
+import { patchOf, type PlacedBlock } from "./transfer.js";
 import { outputType, variableAttributes } from "./variable-attributes.js";
 
 /** A direction that a transform has reduced to one value has no dimension in the file. */
@@ -30,12 +30,12 @@ function stringDimension(plan: Plan, name: string, { draft, options, workspace }
       `Strings are length ${longest}: longer than /STRLEN setting of ${stringLength}`,
       `Variable: ${name}`,
     );
-  const own = plan.about.variable?.storedType === "char" ? plan.about.variable.dimensions?.at(-1) : undefined;
+  const own = plan.provenance.variable?.storedType === "char" ? plan.provenance.variable.dimensions?.at(-1) : undefined;
   const length = stringLength ?? Math.max(longest, own?.size ?? 1);
   return draft.plainDimension(own?.name ?? `STRING1_${length}`, length);
 }
 
-function addVariable(plan: Plan, name: string, job: SaveJob): { variable: DraftVariable; placed: Placed[] } {
+function addVariable(plan: Plan, name: string, job: SaveJob): { variable: DraftVariable; placed: PlacedBlock[] } {
   const { draft, options, workspace } = job;
   const directions = directionsOf(plan);
   const slowest = directions.at(-1);
@@ -43,7 +43,7 @@ function addVariable(plan: Plan, name: string, job: SaveJob): { variable: DraftV
     workspace.monitor.note("Saving E or F axis with time axis uses /RIGID in time");
   const roleOf = (d: number): AxisRole => ({
     variable: name,
-    dataset: plan.about.dataset,
+    dataset: plan.provenance.dataset,
     isSlowest: d === slowest,
     mayGrow: d === T && d === slowest && options.coordinates,
     hasParent: false,
@@ -69,7 +69,7 @@ function addVariable(plan: Plan, name: string, job: SaveJob): { variable: DraftV
   return { variable: draft.addVariable({ name, type: type ?? "char", dimensions, attributes }), placed };
 }
 
-function placeInStored(plan: Plan, variable: DraftVariable, job: SaveJob): Placed[] {
+function placeInStored(plan: Plan, variable: DraftVariable, job: SaveJob): PlacedBlock[] {
   const { name, type, dimensions } = variable;
   if (dimensions.length === 1 && job.draft.coordinateVariable(dimensions[0]) === variable)
     throw invalidCommand(`${name} is an axis of the file`, "LET gives the variable another name.");

@@ -56,6 +56,6 @@ export function evaluateImmediate(text: string, context: Context, workspace: Wor
   if (!isScalar) throw invalidCommand("grave accent doesnt evaluate to scalar", text);
   const [value] = load(plan, workspace.monitor).values;
   if (typeof value === "string") return padded(value);
-  const isMissing = Number.isNaN(value) || value === plan.about.missing;
+  const isMissing = Number.isNaN(value) || value === plan.provenance.missing;
   return padded(isMissing ? (given.get("BAD") ?? "bad") : numberWithin(value, precision, width));
 }

@@ -4,9 +4,9 @@ import type { Invocation } from "../invocation.js";
 import { writeJournal } from "./journal.js";
 import { openTextFile } from "./text-file.js";
 
-type Stream = "stdout" | "stderr";
+type OutputStream = "stdout" | "stderr";
 
-function streamsOf(call: Invocation, fallback: readonly Stream[]): readonly Stream[] {
+function streamsOf(call: Invocation, fallback: readonly OutputStream[]): readonly OutputStream[] {
   const streams = call.words.map((word) => {
     const stream = word.toLowerCase();
     if (stream !== "stdout" && stream !== "stderr") throw syntaxError(word, "The streams are STDOUT and STDERR.");

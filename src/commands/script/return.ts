@@ -32,21 +32,21 @@ export interface Question {
 
 export const FULL_PRECISION = 16;
 
-type Answer = string | number | undefined;
+type ReturnValue = string | number | undefined;
 
 function axisOf(plan: Plan, dimension: Dimension): Axis | undefined {
   return plan.extents[dimension]?.axis;
 }
 
 /** Ferret looks for D= in the expression and in its variable's definition, and no deeper. */
-function datasetOf({ about }: Plan, { expressions, context, workspace }: Question): Dataset | undefined {
+function datasetOf({ provenance }: Plan, { expressions, context, workspace }: Question): Dataset | undefined {
   const namedIn = (expression: Expression | undefined): Dataset | undefined => {
     const modifiers = expression ? referencesIn(expression.tree).flatMap((each) => each.modifiers) : [];
     const named = modifiers.find((modifier) => modifier.kind === "dataset");
     return named && workspace.datasets.find(named.name);
   };
-  if (!about.definition) return about.dataset ?? context.dataset;
-  const inner = namedIn(about.definition.expression) && about.dataset;
+  if (!provenance.definition) return provenance.dataset ?? context.dataset;
+  const inner = namedIn(provenance.definition.expression) && provenance.dataset;
   return inner ?? namedIn(expressions[0]) ?? context.dataset;
 }
 
@@ -55,8 +55,8 @@ function shapeLetters({ extents }: Plan): string {
   return varying.map((d) => WORLD_LETTERS[d]).join("") || "POINT";
 }
 
-function storedTypeOf({ type, about }: Plan): string {
-  const stored = about.variable?.storedType ?? about.definition?.storedType;
+function storedTypeOf({ type, provenance }: Plan): string {
+  const stored = provenance.variable?.storedType ?? provenance.definition?.storedType;
   return type === "string" ? "CHAR" : (stored ?? "float").toUpperCase();
 }
 
@@ -65,8 +65,8 @@ function axisNameOf(axis: Axis, { workspace }: Question): string {
   return workspace.modes.isSet("UPCASE_OUTPUT") ? axis.name : (axis.spelling ?? axis.name);
 }
 
-function gridNameOf({ about, extents }: Plan, { workspace }: Question): string {
-  if (about.gridName) return about.gridName;
+function gridNameOf({ provenance, extents }: Plan, { workspace }: Question): string {
+  if (provenance.gridName) return provenance.gridName;
   const axes = extents.map((extent) => extent?.axis);
   const used = DIMENSIONS.filter((d) => axes[d]);
   const isAbstractLine = used.length === 1 && axes[used[0]] === ABSTRACT_AXIS;
@@ -76,18 +76,20 @@ function gridNameOf({ about, extents }: Plan, { workspace }: Question): string {
 /** The size of an attribute that is text is its length. */
 function sizeOfResult(plan: Plan): number {
   const slab = slabOf(plan.extents);
-  const isText = plan.about.kind === "attribute" && plan.type === "string" && sizeOf(slab) === 1;
+  const isText = plan.provenance.kind === "attribute" && plan.type === "string" && sizeOf(slab) === 1;
   return isText ? (plan.read(slab)[0] as string).length : sizeOf(slab);
 }
 
 /** In the order in which abbreviations are tried. */
-const ABOUT_RESULT: Readonly<Record<string, (plan: Plan, question: Question) => Answer>> = {
+const ABOUT_RESULT: Readonly<Record<string, (plan: Plan, question: Question) => ReturnValue>> = {
   SHAPE: shapeLetters,
   SIZE: sizeOfResult,
-  BAD: ({ about }) => about.missing,
-  UNITS: ({ about }) => about.units,
-  TITLE: ({ about }, { expressions }) =>
-    about.kind === "pseudo" ? textOf(expressions[0]).toUpperCase() : titleOrText(about) || about.name.toUpperCase(),
+  BAD: ({ provenance }) => provenance.missing,
+  UNITS: ({ provenance }) => provenance.units,
+  TITLE: ({ provenance }, { expressions }) =>
+    provenance.kind === "pseudo"
+      ? textOf(expressions[0]).toUpperCase()
+      : titleOrText(provenance) || provenance.name.toUpperCase(),
   GRID: gridNameOf,
   T0: (plan) => axisOf(plan, T)?.time?.originText,
   F0: (plan) => axisOf(plan, F)?.time?.originText,
@@ -103,21 +105,21 @@ const ABOUT_RESULT: Readonly<Record<string, (plan: Plan, question: Question) => 
   DSETPATH: (plan, question) => question.workspace.paths.display(datasetOf(plan, question)?.path ?? "bad"),
   DSETTITLE: (plan, question) => datasetOf(plan, question)?.title ?? "bad",
   DTYPE: storedTypeOf,
-  NC_SCALE: ({ about }) => numberAttribute(about.variable?.attributes ?? [], "scale_factor") ?? 1,
-  NC_OFFSET: ({ about }) => numberAttribute(about.variable?.attributes ?? [], "add_offset") ?? 0,
-  USER_SCALE: ({ about }) => adjustmentOf(about.variable).scale,
-  USER_OFFSET: ({ about }) => adjustmentOf(about.variable).offset,
+  NC_SCALE: ({ provenance }) => numberAttribute(provenance.variable?.attributes ?? [], "scale_factor") ?? 1,
+  NC_OFFSET: ({ provenance }) => numberAttribute(provenance.variable?.attributes ?? [], "add_offset") ?? 0,
+  USER_SCALE: ({ provenance }) => adjustmentOf(provenance.variable).scale,
+  USER_OFFSET: ({ provenance }) => adjustmentOf(provenance.variable).offset,
   XMODULO: (plan) => axisOf(plan, X)?.modulo,
   TMODULO: (plan) => axisOf(plan, T)?.modulo,
   ISDEPTH: (plan) => {
     const axis = axisOf(plan, Z);
     if (axis) return Number(isDepth(axis));
-    return plan.about.kind === "file" ? 0 : "NORMAL";
+    return plan.provenance.kind === "file" ? 0 : "NORMAL";
   },
 };
 
 /** These must answer even when the expression cannot be resolved. */
-const ABOUT_TEXT: Readonly<Record<string, (question: Question) => Answer>> = {
+const ABOUT_TEXT: Readonly<Record<string, (question: Question) => ReturnValue>> = {
   STATUS: statusOf,
   ISREADY: (question) => Number(statusOf(question) === "AVAILABLE"),
   DEFINED: ({ expressions, workspace }) =>
@@ -126,7 +128,12 @@ const ABOUT_TEXT: Readonly<Record<string, (question: Question) => Answer>> = {
     ),
 };
 
-function endOf(extent: Extent | undefined, end: "lo" | "hi", by: "world" | "index", { workspace }: Question): Answer {
+function endOf(
+  extent: Extent | undefined,
+  end: "lo" | "hi",
+  by: "world" | "index",
+  { workspace }: Question,
+): ReturnValue {
   if (by === "index") return extent && !extent.collapsed ? extent[end] : 0;
   if (!extent) return "*";
   const { axis } = extent;
@@ -138,7 +145,7 @@ function endOf(extent: Extent | undefined, end: "lo" | "hi", by: "world" | "inde
 
 /** What follows the letter of a direction, as in ISIZE or TSTART. */
 const ABOUT_AXIS: Readonly<
-  Record<string, (extent: Extent | undefined, by: "world" | "index", question: Question) => Answer>
+  Record<string, (extent: Extent | undefined, by: "world" | "index", question: Question) => ReturnValue>
 > = {
   SIZE: (extent) => (extent ? lengthOf(extent) : 1),
   START: (extent, by, question) => endOf(extent, "lo", by, question),
@@ -154,7 +161,7 @@ export const RETURN_KEYWORDS: readonly string[] = [
   ...COORDINATE_KEYWORDS,
 ];
 
-function answer(word: string, question: Question): Answer {
+function answer(word: string, question: Question): ReturnValue {
   if (word in ABOUT_TEXT) return ABOUT_TEXT[word](question);
   const plan = resolveExpression(question.expressions[0], question.context, question.workspace);
   const ofFeatures = featureAnswer(word, plan, question.workspace.modes);

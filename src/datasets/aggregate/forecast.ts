@@ -12,7 +12,7 @@ import { isAbsent } from "./absent-member.js";
 import { aggregationError, commonVariables, type Note, onlyAlong, timeAxisOf } from "./joining.js";
 import { heldVariable, stackedDataset, stackedVariable } from "./stacked.js";
 
-interface Run {
+interface ForecastRun {
   readonly dataset: Dataset;
   readonly axis: TimeAxis;
   /** The lower edge of its first cell. This and `times` are on the first member's scale. */
@@ -21,7 +21,7 @@ interface Run {
 }
 
 /** An absent run starts evenly between those that are listed before and after it. */
-function absentRun(listed: readonly Run[], place: number): Run {
+function absentRun(listed: readonly ForecastRun[], place: number): ForecastRun {
   const before = listed.findLastIndex(({ dataset }, n) => n < place && !isAbsent(dataset));
   const after = listed.findIndex(({ dataset }, n) => n > place && !isAbsent(dataset));
   if (after < 0) throw aggregationError("the last forecast may not be missing", "Its start could not be worked out.");
@@ -30,7 +30,7 @@ function absentRun(listed: readonly Run[], place: number): Run {
   return { ...listed[place], start: start + shift, times: times.map((time) => time + shift) };
 }
 
-function runsOf(members: readonly Dataset[]): Run[] {
+function runsOf(members: readonly Dataset[]): ForecastRun[] {
   const axes = members.map((dataset) => {
     const axis = timeAxisOf(dataset);
     if (!isTimeAxis(axis)) throw aggregationError(`${dataset.path} has no time axis with dates`);
@@ -50,12 +50,12 @@ function runsOf(members: readonly Dataset[]): Run[] {
 }
 
 /** Every time at which some run has a step. */
-function allTimes(runs: readonly Run[]): Float64Array {
+function allTimes(runs: readonly ForecastRun[]): Float64Array {
   const times = Float64Array.from(runs.flatMap((run) => [...run.times])).sort();
   return times.filter((time, i) => i === 0 || time - times[i - 1] > 1e-12 * Math.abs(time));
 }
 
-function timeMatrix(runs: readonly Run[], scale: TimeAxis, lag: Axis, starts: Axis): DataVariable {
+function timeMatrix(runs: readonly ForecastRun[], scale: TimeAxis, lag: Axis, starts: Axis): DataVariable {
   const values = new Float64Array(lag.size * runs.length).fill(NaN);
   for (const [n, { times }] of runs.entries()) values.set(times, n * lag.size);
   const units = `${scale.units} since ${scale.time.originText}`;

@@ -17,7 +17,7 @@ export interface SeriesMember {
   readonly indicesIn?: (axis: Axis | undefined) => readonly number[];
 }
 
-export interface Series {
+export interface FileSeries {
   readonly path: string;
   readonly format: string;
   readonly axis: Axis;
@@ -31,7 +31,7 @@ export interface Series {
 }
 
 /** The stretches of a range whose steps follow one another in one file. */
-function runsIn(range: Range, { members, files }: Series): { range: Range; path: string; first: number }[] {
+function runsIn(range: Range, { members, files }: FileSeries): { range: Range; path: string; first: number }[] {
   const runs: { range: Range; path: string; first: number }[] = [];
   for (const { path, places, indicesIn } of members) {
     if (places[0] > range.hi || places[places.length - 1] < range.lo) continue;
@@ -48,7 +48,7 @@ function runsIn(range: Range, { members, files }: Series): { range: Range; path:
   return runs;
 }
 
-function readerOf(pattern: StoredVariable, series: Series, variesInTime: boolean): StoredVariable["read"] {
+function readerOf(pattern: StoredVariable, series: FileSeries, variesInTime: boolean): StoredVariable["read"] {
   const storedIn = (path: string): StoredVariable => {
     const variable = counterpartIn(series.files.at(path), pattern.name);
     const fault = mismatchOf(pattern, variable, T);
@@ -67,7 +67,7 @@ function readerOf(pattern: StoredVariable, series: Series, variesInTime: boolean
 }
 
 /** Variables that do not lie along the first member's time axis come from one member alone. */
-export function seriesDataset(series: Series, grids: GridStore): StoredDataset {
+export function seriesDataset(series: FileSeries, grids: GridStore): StoredDataset {
   const { path, format, axis, members, files, first, patterns } = series;
   const [ownTime, gridOf] = [timeAxisOf(first), gridMaker(format === "descriptor" ? path : first.path, grids)];
   const adopted = new Map<Axis | undefined, Axis>([[ownTime, axis]]);

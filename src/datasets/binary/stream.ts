@@ -17,14 +17,14 @@ const WORD = 8;
 const WINDOW = 1 << 16;
 
 /** Where one variable lies, in bytes. */
-interface Storage {
+interface StreamLayout {
   readonly type: BinaryType;
   readonly start: number;
   readonly strides: readonly number[];
   readonly littleEndian: boolean;
 }
 
-function readSlab(path: string, storage: Storage, slab: Slab, monitor: Monitor): Float64Array {
+function readSlab(path: string, storage: StreamLayout, slab: Slab, monitor: Monitor): Float64Array {
   const { type, start, strides, littleEndian } = storage;
   const values = missingValues("number", sizeOf(slab));
   const view = new DataView(new ArrayBuffer(WINDOW));
@@ -71,7 +71,7 @@ export function readStream(
   const faster = order.slice(0, options.order?.includes("V") ? options.order.indexOf("V") : undefined);
   const block = faster.reduce((size: number, d) => size * shapeOfGrid(grid)[d], 1);
   const variables = namesOf(options).flatMap((name, v): PlacedVariable[] => {
-    const storage: Storage = {
+    const storage: StreamLayout = {
       type: types[v],
       start: skipped + block * totalSize(types.slice(0, v)),
       strides: fileStrides(grid, order).map(

@@ -5,15 +5,15 @@ import type { RawDimension } from "../raw-file.js";
 /** USE/ORDER: the direction of each dimension, fastest first, and whether the values along it are turned round. */
 export type AxisOrder = readonly { readonly direction: Dimension; readonly flipped: boolean }[];
 
-type Shape = readonly RawDimension[];
+type VariableShape = readonly RawDimension[];
 
 /**
  * A dimension that says nothing of itself takes the first free direction after that of its faster neighbour.
  * If it can, it avoids those of the dimensions that it meets in other shapes.
  */
 function directionsOf(
-  shape: Shape,
-  shapes: readonly Shape[],
+  shape: VariableShape,
+  shapes: readonly VariableShape[],
   settled: ReadonlyMap<RawDimension, Dimension>,
 ): Dimension[] {
   const wanted = shape.map((dimension) => settled.get(dimension));
@@ -35,7 +35,7 @@ function directionsOf(
  * a dimension keeps its direction in the others, unless that would put two of a shape's dimensions in one direction.
  */
 export function assignDirections(
-  shapes: readonly Shape[],
+  shapes: readonly VariableShape[],
   declared: ReadonlyMap<RawDimension, Dimension>,
   order: AxisOrder = [],
 ): Dimension[][] {

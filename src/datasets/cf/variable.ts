@@ -12,7 +12,7 @@ import type { StoredVariable } from "../stored.js";
 import { packingOf, unpack } from "./packing.js";
 
 /** How one of a variable's dimensions lies on its grid. */
-export interface Placement {
+export interface DimensionPlacement {
   readonly direction: Dimension;
   readonly reversed: boolean;
 }
@@ -23,7 +23,7 @@ export function axisDimensions({ type, dimensions }: RawVariable): readonly RawD
 }
 
 /** Puts values that are in the file's order into Ferret's: X fastest, and every axis increasing. */
-function arranged(values: Values, slab: Slab, placements: readonly Placement[]): Values {
+function arranged(values: Values, slab: Slab, placements: readonly DimensionPlacement[]): Values {
   const shape = shapeOf(slab);
   const wanted = stridesOf(shape);
   const strides = shape.map(() => 0);
@@ -61,7 +61,7 @@ export function decodeVariable(
   file: RawFile,
   variable: RawVariable,
   grid: Grid,
-  placements: readonly Placement[],
+  placements: readonly DimensionPlacement[],
 ): StoredVariable {
   const { name, type, attributes, dimensions } = variable;
   const packing = packingOf(variable);

@@ -8,7 +8,7 @@ import { layoutAlong } from "../../grid/slab.js";
 import { coordinateConverter, secondsPerUnit } from "../../grid/time.js";
 import { areConvertible } from "../../grid/unit-conversion.js";
 import { missingValues, typeOf, type Values } from "../../grid/values.js";
-import { isPresent, isPressure, type Member, type Quantity, type Track } from "./member.js";
+import { type CollectedFile, type CollectedQuantity, isPresent, isPressure, type Track } from "./member.js";
 
 /** Takes values, of a shape in six directions, from one axis to another in the direction of those axes. */
 export type Regrid = (values: Values, shape: readonly number[], from: Axis, to: Axis) => Values;
@@ -17,7 +17,7 @@ export type Technique = "UNION" | "INDEX" | { readonly axis: Axis; readonly regr
 
 export interface Blend {
   readonly axis: Axis;
-  readonly members: readonly Member[];
+  readonly members: readonly CollectedFile[];
   /** For each member, the rising indices on the axis, from 1, at which its values lie. */
   readonly indices: readonly ArrayLike<number>[];
 }
@@ -41,7 +41,7 @@ export function converterBetween(from: Scale, to: Scale, fileName: string): (val
   return coordinateConverter(axisOf(from), axisOf(to));
 }
 
-function trackOn(member: Member, direction: Dimension, scale: Scale, isGiven: boolean, monitor: Monitor): Track {
+function trackOn(member: CollectedFile, direction: Dimension, scale: Scale, isGiven: boolean, monitor: Monitor): Track {
   const track = member.tracks.get(direction);
   if (!track)
     throw new FerretError(
@@ -60,13 +60,17 @@ function trackOn(member: Member, direction: Dimension, scale: Scale, isGiven: bo
   return { ...track, values: track.values.map((value) => (isHeight ? 0 - convert(value) : convert(value))) };
 }
 
-function shapeOf({ directions }: Quantity, { tracks }: Member): number[] {
+function shapeOf({ directions }: CollectedQuantity, { tracks }: CollectedFile): number[] {
   return [...WORLD_LETTERS].map((_, d) =>
     directions.includes(d as Dimension) ? (tracks.get(d as Dimension)?.values.length ?? 1) : 1,
   );
 }
 
-function changeAlong(member: Member, track: Track, change: (values: Values, shape: number[]) => Values): Member {
+function changeAlong(
+  member: CollectedFile,
+  track: Track,
+  change: (values: Values, shape: number[]) => Values,
+): CollectedFile {
   const [direction] = track.directions;
   const quantities = member.quantities.map((each) =>
     each.directions.includes(direction) ? { ...each, values: change(each.values, shapeOf(each, member)) } : each,
@@ -89,7 +93,12 @@ function mergeRows(values: Values, shape: number[], direction: Dimension, groups
 }
 
 /** Puts rows in order of their coordinate, with one row for each. */
-function inOrder(member: Member, track: Track, tolerance: (value: number) => number, monitor: Monitor): Member {
+function inOrder(
+  member: CollectedFile,
+  track: Track,
+  tolerance: (value: number) => number,
+  monitor: Monitor,
+): CollectedFile {
   const { values, name, directions } = track;
   const follows = (value: number, previous: number): boolean => value - previous > tolerance(value);
   if (values.every((value, n) => Number.isFinite(value) && (n === 0 || follows(value, values[n - 1]))))
@@ -121,7 +130,11 @@ function unionOf(tracks: readonly Track[], tolerance: (value: number) => number)
   });
 }
 
-function interpolated(member: Member, direction: Dimension, { axis, regrid }: Exclude<Technique, string>): Member {
+function interpolated(
+  member: CollectedFile,
+  direction: Dimension,
+  { axis, regrid }: Exclude<Technique, string>,
+): CollectedFile {
   const track = member.tracks.get(direction) as Track;
   const onAxis = { ...track, values: new Float64Array(axis.size) };
   if (track.values.length === 0)
@@ -135,7 +148,7 @@ function interpolated(member: Member, direction: Dimension, { axis, regrid }: Ex
   return changeAlong(member, onAxis, (values, shape) => regrid(values, shape, from, axis));
 }
 
-function byIndex(members: readonly Member[], tracks: readonly Track[], scale: Scale, name: string): Blend {
+function byIndex(members: readonly CollectedFile[], tracks: readonly Track[], scale: Scale, name: string): Blend {
   const [direction] = tracks[0].directions;
   const size = tracks.reduce((most, { values }) => Math.max(most, values.length), 0);
   const title =
@@ -159,7 +172,7 @@ function byIndex(members: readonly Member[], tracks: readonly Track[], scale: Sc
 
 /** `name` is for the axis, if a new one is needed. It has the units, and any origin, of the first member's. */
 export function blend(
-  members: readonly Member[],
+  members: readonly CollectedFile[],
   direction: Dimension,
   technique: Technique,
   name: string,

@@ -9,11 +9,11 @@ import { typeOf, type Values } from "../../grid/values.js";
 import { type Dataset, type DataVariable, DEFAULT_MISSING } from "../dataset.js";
 import { type Blend, blend, converterBetween, type Technique } from "./blend.js";
 import { withFacts } from "./facts.js";
-import { COLLECTED_DIRECTIONS, isPresent, type Member, type Quantity } from "./member.js";
+import { COLLECTED_DIRECTIONS, type CollectedFile, type CollectedQuantity, isPresent } from "./member.js";
 
 export interface CollectionRequest {
   readonly name: string;
-  readonly members: readonly Member[];
+  readonly members: readonly CollectedFile[];
   /** The global attributes of each member. */
   readonly attributes: readonly Attribute[][];
   /** The directions for which the user named an axis. */
@@ -23,7 +23,7 @@ export interface CollectionRequest {
 }
 
 /** A member's share of one variable. */
-interface Share extends Quantity {
+interface FileVariable extends CollectedQuantity {
   readonly fileName: string;
 }
 
@@ -48,26 +48,26 @@ function directionsOf({ members, given }: CollectionRequest): Dimension[] {
 }
 
 /** Each variable's shares, by member. Names match in any letter case. */
-function sharesByName(members: readonly Member[]): (Share | undefined)[][] {
-  const byName = new Map<string, (Share | undefined)[]>();
+function sharesByName(members: readonly CollectedFile[]): (FileVariable | undefined)[][] {
+  const byName = new Map<string, (FileVariable | undefined)[]>();
   members.forEach(({ quantities, fileName }, n) => {
     for (const quantity of quantities) {
       const key = quantity.name.toUpperCase();
       if (!byName.has(key)) byName.set(key, Array<undefined>(members.length).fill(undefined));
-      (byName.get(key) as (Share | undefined)[])[n] ??= { ...quantity, fileName };
+      (byName.get(key) as (FileVariable | undefined)[])[n] ??= { ...quantity, fileName };
     }
   });
   return [...byName.values()];
 }
 
-function hasValues(share: Share | undefined): share is Share {
+function hasValues(share: FileVariable | undefined): share is FileVariable {
   return share !== undefined && (share.values as (number | string)[]).some(isPresent);
 }
 
 /** Times go onto the first member's scale, and numbers become text where other members have text, as station names do. */
-function likeModel(share: Share, model: Share, isText: boolean, monitor: Monitor): Values {
+function likeModel(share: FileVariable, model: FileVariable, isText: boolean, monitor: Monitor): Values {
   const { values, name, fileName } = share;
-  const along = ({ directions }: Share): string => directions.map((d) => WORLD_LETTERS[d]).join("") || "no axis";
+  const along = ({ directions }: FileVariable): string => directions.map((d) => WORLD_LETTERS[d]).join("") || "no axis";
   if (along(share) !== along(model))
     throw new FerretError(
       `cannot collect ${fileName}: ${name} lies along ${along(share)}, but along ${along(model)} in ${model.fileName}`,
@@ -85,7 +85,7 @@ function likeModel(share: Share, model: Share, isText: boolean, monitor: Monitor
 }
 
 function collectVariable(
-  shares: readonly (Share | undefined)[],
+  shares: readonly (FileVariable | undefined)[],
   sequence: Axis,
   blends: ReadonlyMap<Dimension, Blend>,
   monitor: Monitor,
@@ -126,7 +126,7 @@ export function collect(request: CollectionRequest, grids: GridStore, monitor: M
   const { name, given, otherwise, attributes } = request;
   const axisName = (d: Dimension): string => `${name.toUpperCase().replace(/\W/g, "_")}_${WORLD_LETTERS[d]}`;
   const directions = directionsOf(request);
-  let members: readonly Member[] = withFacts(request.members, attributes, directions);
+  let members: readonly CollectedFile[] = withFacts(request.members, attributes, directions);
   const blends = new Map<Dimension, Blend>();
   for (const d of directions) {
     const blended = blend(members, d, given.get(d) ?? otherwise, axisName(d), monitor);

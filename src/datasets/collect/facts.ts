@@ -3,17 +3,17 @@ import type { Attribute } from "../../grid/attributes.js";
 import { type Dimension, T, Z } from "../../grid/dimensions.js";
 import { dateIn, daysSince1900, hoursIn, SINCE_1900 } from "../text/dates.js";
 import { degreesIn } from "../text/numbers.js";
-import { isPresent, isPressure, isVertical, type Member, type Quantity, varies } from "./member.js";
+import { type CollectedFile, type CollectedQuantity, isPresent, isPressure, isVertical, varies } from "./member.js";
 
 interface Role {
   readonly name: string;
   readonly title: string;
   /** The direction whose coordinate it would be, were that direction collected. */
   readonly direction?: Dimension;
-  find(quantities: readonly Quantity[]): Quantity | undefined;
+  find(quantities: readonly CollectedQuantity[]): CollectedQuantity | undefined;
   /** Its value and units, from those of the quantity that was found. */
-  convert?(value: number, quantity: Quantity): Pick<Quantity, "units" | "values">;
-  fromAttributes?(attributes: readonly Attribute[]): Pick<Quantity, "units" | "time" | "values"> | undefined;
+  convert?(value: number, quantity: CollectedQuantity): Pick<CollectedQuantity, "units" | "values">;
+  fromAttributes?(attributes: readonly Attribute[]): Pick<CollectedQuantity, "units" | "time" | "values"> | undefined;
 }
 
 /** The start of units such as "degree_west", up to the hemisphere. The s of "degrees" is not one. */
@@ -80,14 +80,14 @@ function sameName(a: { name: string }, b: { name: string }): boolean {
   return a.name.toUpperCase() === b.name.toUpperCase();
 }
 
-function numeric({ quantities }: Member): Quantity[] {
+function numeric({ quantities }: CollectedFile): CollectedQuantity[] {
   return quantities.filter(({ values }) => !Array.isArray(values));
 }
 
 /** A position that changes within some member stays a variable of its own, and its first value is the member's. */
-function withRole(members: readonly Member[], attributes: readonly Attribute[][], role: Role): Member[] {
+function withRole(members: readonly CollectedFile[], attributes: readonly Attribute[][], role: Role): CollectedFile[] {
   const sources = members.map((member) => role.find(numeric(member)));
-  const moving = sources.filter((source) => source !== undefined && varies(source)) as Quantity[];
+  const moving = sources.filter((source) => source !== undefined && varies(source)) as CollectedQuantity[];
   const name = moving.some((source) => sameName(source, role)) ? `start_${role.name}` : role.name;
   return members.map((member, n) => {
     const source = sources[n];
@@ -101,11 +101,11 @@ function withRole(members: readonly Member[], attributes: readonly Attribute[][]
 }
 
 /** A column of text that never changes within a file, such as a station's name, belongs to the member as a whole. */
-function withConstantText(members: readonly Member[]): Member[] {
-  const isText = ({ values }: Quantity): boolean => Array.isArray(values);
+function withConstantText(members: readonly CollectedFile[]): CollectedFile[] {
+  const isText = ({ values }: CollectedQuantity): boolean => Array.isArray(values);
   const changing = members.flatMap(({ quantities }) => quantities.filter((each) => isText(each) && varies(each)));
   const names = new Set(changing.map(({ name }) => name.toUpperCase()));
-  const collapsed = (each: Quantity): Quantity =>
+  const collapsed = (each: CollectedQuantity): CollectedQuantity =>
     isText(each) && !names.has(each.name.toUpperCase())
       ? { ...each, directions: [], values: [(each.values as string[]).find(isPresent) ?? ""] }
       : each;
@@ -122,13 +122,13 @@ function variableName(text: string): string {
 }
 
 /** An attribute is numeric only if it is one number in every file that has it. */
-function withAttributes(members: readonly Member[], attributes: readonly Attribute[][]): Member[] {
+function withAttributes(members: readonly CollectedFile[], attributes: readonly Attribute[][]): CollectedFile[] {
   const key = (name: string): string => variableName(name).toUpperCase();
   const taken = new Set(["FILENAME", "TIME", "DEPTH", "PRESSURE"]);
   for (const { quantities } of members) for (const { name } of quantities) taken.add(name.toUpperCase());
   const textual = attributes.flat().filter(({ value }) => typeof value === "string" || value.length !== 1);
   const texts = new Set(textual.map(({ name }) => key(name)));
-  const quantity = (attribute: Attribute): Quantity => ({
+  const quantity = (attribute: Attribute): CollectedQuantity => ({
     name: (taken.has(key(attribute.name)) ? "global_" : "") + variableName(attribute.name),
     title: attribute.name,
     units: "",
@@ -143,7 +143,7 @@ function withAttributes(members: readonly Member[], attributes: readonly Attribu
 }
 
 /** The one depth of a time series, or the one time of a cast, is a fact about it and not an axis of the collection. */
-function alongOnly(member: Member, directions: readonly Dimension[]): Member {
+function alongOnly(member: CollectedFile, directions: readonly Dimension[]): CollectedFile {
   const single = [...member.tracks].filter(([d]) => !directions.includes(d));
   const facts = single.map(([d, track]) => ({ ...track, name: d === Z && !isPressure(track) ? "depth" : track.name }));
   return {
@@ -158,10 +158,10 @@ function alongOnly(member: Member, directions: readonly Dimension[]): Member {
 
 /** `attributes` has the global attributes of each member, and `directions` are those that are collected. */
 export function withFacts(
-  members: readonly Member[],
+  members: readonly CollectedFile[],
   attributes: readonly Attribute[][],
   directions: readonly Dimension[],
-): Member[] {
+): CollectedFile[] {
   const roles = ROLES.filter(({ direction }) => direction === undefined || !directions.includes(direction));
   const reduced = members.map((member) => alongOnly(member, directions));
   const placed = roles.reduce((partial, role) => withRole(partial, attributes, role), reduced);

@@ -14,7 +14,7 @@ import type { StoredDataset, StoredVariable } from "../stored.js";
 
 export const COLLECTED_DIRECTIONS: readonly Dimension[] = [Z, T];
 
-export interface Quantity extends Pick<StoredVariable, "name" | "title" | "units" | "time"> {
+export interface CollectedQuantity extends Pick<StoredVariable, "name" | "title" | "units" | "time"> {
   /** The variable that it was read from, for its flag, type and attributes. */
   readonly source?: Pick<StoredVariable, "missing" | "attributes" | "storedType">;
   /** Some of Z and T, in that order. Z varies fastest. */
@@ -23,17 +23,17 @@ export interface Quantity extends Pick<StoredVariable, "name" | "title" | "units
 }
 
 /** The depths or the times of a member's values, in the file's order. A table's may repeat or be missing. */
-export interface Track extends Quantity {
+export interface Track extends CollectedQuantity {
   readonly values: Float64Array;
   readonly positiveDown?: boolean;
   /** The file's own axis, which may have cells of its own. */
   readonly axis?: Axis;
 }
 
-export interface Member {
+export interface CollectedFile {
   readonly fileName: string;
   readonly tracks: ReadonlyMap<Dimension, Track>;
-  readonly quantities: readonly Quantity[];
+  readonly quantities: readonly CollectedQuantity[];
 }
 
 /** What the user has said about the coordinate of tables. */
@@ -47,11 +47,11 @@ const DEPTH_NAME = /^(ctd)?_?(depth?|deph|z)(_?m)?$/i;
 const EPIC_CLOCK_UNITS = /^msec since 0:00/i;
 const PRESSURE_NAME = /^(ctd)?_?(pres(s|sure)?|prs|prdm|p)(_?dbar)?$/i;
 
-export function isVertical({ name }: Pick<Quantity, "name">): boolean {
+export function isVertical({ name }: Pick<CollectedQuantity, "name">): boolean {
   return DEPTH_NAME.test(name) || PRESSURE_NAME.test(name);
 }
 
-export function isPressure({ name, units }: Pick<Quantity, "name" | "units">): boolean {
+export function isPressure({ name, units }: Pick<CollectedQuantity, "name" | "units">): boolean {
   return units === "" ? PRESSURE_NAME.test(name) : unitNamed(units)?.quantity === "pressure";
 }
 
@@ -59,7 +59,7 @@ export function isPresent(value: number | string): boolean {
   return value !== "" && !Number.isNaN(value);
 }
 
-export function varies({ values }: Pick<Quantity, "values">): boolean {
+export function varies({ values }: Pick<CollectedQuantity, "values">): boolean {
   const all: readonly (number | string)[] = Array.from<number | string>(values);
   const first = all.find(isPresent);
   return all.some((value) => isPresent(value) && value !== first);
@@ -71,12 +71,12 @@ function longDirections(variable: StoredVariable): Dimension[] {
 }
 
 /** A NetCDF variable that is not an axis may hold times too. */
-function datesOf(variable: StoredVariable): Pick<Quantity, "units" | "time"> {
+function datesOf(variable: StoredVariable): Pick<CollectedQuantity, "units" | "time"> {
   const meaning = timeMeaning({ ...variable, type: variable.storedType, dimensions: [] }, 0, SILENT_MONITOR);
   return meaning.time ? meaning : variable;
 }
 
-function quantityOf(variable: StoredVariable, directions: readonly Dimension[]): Quantity {
+function quantityOf(variable: StoredVariable, directions: readonly Dimension[]): CollectedQuantity {
   const { name, title, missing, attributes, storedType } = variable;
   const { units, time } = variable.time ? variable : datesOf(variable);
   const slab = filledSlab(variable);
@@ -99,7 +99,10 @@ function trackOf(axis: Axis, directions: readonly Dimension[]): Track {
 }
 
 /** The position and time that axes of one point give. */
-function singlePoints(variables: readonly StoredVariable[], except: ReadonlyMap<Dimension, Track>): Quantity[] {
+function singlePoints(
+  variables: readonly StoredVariable[],
+  except: ReadonlyMap<Dimension, Track>,
+): CollectedQuantity[] {
   const axes = new Set(variables.flatMap(({ grid }) => grid.axes));
   const used = [...except.values()].map(({ axis }) => axis);
   return [...axes].flatMap((axis) =>
@@ -187,7 +190,7 @@ function tableMember(dataset: StoredDataset, choice: CoordinateChoice): ReturnTy
 }
 
 /** Reads all that will be collected, so that the file can be closed. */
-export function readMember(dataset: StoredDataset, choice: CoordinateChoice, monitor: Monitor): Member {
+export function readMember(dataset: StoredDataset, choice: CoordinateChoice, monitor: Monitor): CollectedFile {
   const isGridded = dataset.variables.some(
     (variable) =>
       COLLECTED_DIRECTIONS.some((d) => variable.grid.axes[d]) &&

@@ -22,7 +22,7 @@ import {
   tierOf,
 } from "./collection.js";
 import { attributeText, COORDINATE_NAMES, findCoordinates, scaleOf } from "./coordinates.js";
-import { type Layout, layoutOf, NotACollection } from "./layout.js";
+import { type FeatureLayout, layoutOf, NotACollection } from "./layout.js";
 import { addActualRanges } from "./ranges.js";
 import { rangeOfRows, slabAlong, valuesAt } from "./rows.js";
 
@@ -40,14 +40,17 @@ function featureOfEach(starts: Int32Array): Int32Array {
 }
 
 /** A tier before its variables are known, with the dimension that they have. */
-interface Outline extends Omit<Tier, "level" | "id" | "link"> {
+interface TierOutline extends Omit<Tier, "level" | "id" | "link"> {
   readonly dimension?: RawDimension;
   readonly link?: RawVariable;
 }
 
-function outlinesOf({ stations, features, observations, starts, counts }: Layout, type: FeatureType): Outline[] {
+function outlinesOf(
+  { stations, features, observations, starts, counts }: FeatureLayout,
+  type: FeatureType,
+): TierOutline[] {
   const none = new Int32Array(0);
-  const outlines: Outline[] = [];
+  const outlines: TierOutline[] = [];
   if (stations) {
     const { dimension } = stations;
     outlines.push({ name: dimension.name, dimension, axis: countingAxis("STATIONS", F, dimension.size), owners: none });
@@ -73,7 +76,11 @@ function outlinesOf({ stations, features, observations, starts, counts }: Layout
   return outlines;
 }
 
-function outlineOf(variable: RawVariable, outlines: readonly Outline[], layout: Layout): Outline | undefined {
+function outlineOf(
+  variable: RawVariable,
+  outlines: readonly TierOutline[],
+  layout: FeatureLayout,
+): TierOutline | undefined {
   const dimensions = axisDimensions(variable);
   if (dimensions.length <= 1) return outlines.find(({ dimension }) => dimension === dimensions.at(0));
   const isPadded =
@@ -86,7 +93,7 @@ function outlineOf(variable: RawVariable, outlines: readonly Outline[], layout: 
 /** Observations that are interleaved or padded: `stored` has their places along X, and any features along Y. */
 function gathering(
   stored: StoredVariable,
-  outline: Outline,
+  outline: TierOutline,
   places: Int32Array,
   isPadded: boolean,
 ): StoredVariable["read"] {
@@ -102,8 +109,8 @@ function gathering(
 function decodeRows(
   file: RawFile,
   variable: RawVariable,
-  outline: Outline,
-  layout: Layout,
+  outline: TierOutline,
+  layout: FeatureLayout,
   grid: StoredVariable["grid"],
 ): StoredVariable {
   const dimensions = axisDimensions(variable);
@@ -129,8 +136,8 @@ function coordinateOf(
 /** Every feature has a position, and the coordinates that change along it are given for each observation. */
 function checkCoordinates(
   type: FeatureType,
-  outlines: readonly Outline[],
-  placed: readonly (Outline | undefined)[],
+  outlines: readonly TierOutline[],
+  placed: readonly (TierOutline | undefined)[],
 ): void {
   const changing = type === "Point" ? [] : type === "Trajectory" ? [X, Y, T] : [orderingDirection(type)];
   for (const direction of [X, Y, Z, T]) {

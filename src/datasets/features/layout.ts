@@ -8,7 +8,7 @@ import { isText, type RawDimension, type RawFile, type RawNumbers, type RawVaria
 import { featureKind, type FeatureType, isNested, orderingDirection } from "./collection.js";
 import { attributeText, COORDINATE_NAMES } from "./coordinates.js";
 
-export interface Layout {
+export interface FeatureLayout {
   /** Nothing where the file holds one feature, and describes it with scalars. */
   readonly features?: RawDimension;
   readonly observations?: RawDimension;
@@ -56,7 +56,7 @@ function startsOf(counts: ArrayLike<number>): Int32Array {
 }
 
 /** A missing count is that of a feature which has not been written yet. */
-function contiguousLayout(file: RawFile, counts: RawVariable): Layout {
+function contiguousLayout(file: RawFile, counts: RawVariable): FeatureLayout {
   const observations = linkedDimension(file, counts, "sample_dimension");
   const sizes = Float64Array.from(readNumbers(file, counts), (size) => size || 0);
   const total = sizes.reduce((sum, size) => sum + size, 0);
@@ -77,7 +77,7 @@ function readIndex(file: RawFile, index: RawVariable): { dimension: RawDimension
   return { dimension, owners: Int32Array.from(values, (value) => (Number.isNaN(value) ? -1 : value)) };
 }
 
-function indexedLayout(file: RawFile, index: RawVariable): Layout {
+function indexedLayout(file: RawFile, index: RawVariable): FeatureLayout {
   const { dimension, owners } = readIndex(file, index);
   const sizes = new Int32Array(dimension.size);
   for (const owner of owners) if (owner >= 0) sizes[owner]++;
@@ -107,7 +107,7 @@ function featureDimension(
 }
 
 /** Rows padded to one length. An observation exists wherever its depth or time does. */
-function arrayLayout(file: RawFile, ordering: RawVariable, hints: readonly RawVariable[]): Layout {
+function arrayLayout(file: RawFile, ordering: RawVariable, hints: readonly RawVariable[]): FeatureLayout {
   const own = ordering.dimensions;
   if (own.length !== 1 && own.length !== 2) throw new NotACollection(`${ordering.name} has ${own.length} dimensions`);
   const features = featureDimension(file, ordering, hints);
@@ -128,14 +128,18 @@ function arrayLayout(file: RawFile, ordering: RawVariable, hints: readonly RawVa
   return { features, observations, starts: startsOf(sizes), places: Int32Array.from(places) };
 }
 
-function withStations(file: RawFile, layout: Layout, index: RawVariable): Layout {
+function withStations(file: RawFile, layout: FeatureLayout, index: RawVariable): FeatureLayout {
   const { dimension, owners } = readIndex(file, index);
   if (index.dimensions[0] !== layout.features || owners.includes(-1))
     throw new NotACollection(`${index.name} does not give the ${dimension.name} of every profile`);
   return { ...layout, stations: { dimension, index, owners } };
 }
 
-export function layoutOf(file: RawFile, type: FeatureType, coordinates: readonly (RawVariable | undefined)[]): Layout {
+export function layoutOf(
+  file: RawFile,
+  type: FeatureType,
+  coordinates: readonly (RawVariable | undefined)[],
+): FeatureLayout {
   const required = (direction: number): RawVariable => {
     const variable = coordinates[direction];
     if (!variable) throw new NotACollection(`no variable gives the ${COORDINATE_NAMES[direction]}`);

@@ -2,21 +2,21 @@
 import type { Monitor } from "../../diagnostics/monitor.js";
 import { unreadable } from "../text/source.js";
 
-export type Shape = "POLY" | "LINE" | "POINT";
+export type GeometryKind = "POLY" | "LINE" | "POINT";
 
 /** Rings, lines or points one after another, with a NaN between one and the next. */
-export interface Outline {
+export interface GeoJsonOutline {
   readonly x: number[];
   readonly y: number[];
 }
 
 export interface Feature {
-  readonly outlines: Partial<Record<Shape, Outline>>;
+  readonly outlines: Partial<Record<GeometryKind, GeoJsonOutline>>;
   readonly properties: Readonly<Record<string, unknown>>;
 }
 
 /** Each geometry's shape, and how many arrays lie around one run of positions. A point is a run by itself. */
-const GEOMETRIES = new Map<unknown, readonly [Shape, number]>([
+const GEOMETRIES = new Map<unknown, readonly [GeometryKind, number]>([
   ["Point", ["POINT", -1]],
   ["MultiPoint", ["POINT", 0]],
   ["LineString", ["LINE", 0]],
@@ -33,7 +33,7 @@ export function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
-function addRuns(outline: Outline, coordinates: unknown, depth: number, fail: Fail): void {
+function addRuns(outline: GeoJsonOutline, coordinates: unknown, depth: number, fail: Fail): void {
   if (!Array.isArray(coordinates)) fail("has coordinates that are not nested as its type needs");
   if (coordinates.length === 0) return;
   if (depth > 0) return coordinates.forEach((part) => addRuns(outline, part, depth - 1, fail));

@@ -13,9 +13,13 @@ import { type FileContents, placeColumn, type PlacedVariable } from "../text/dat
 import { headingsOf } from "../text/headings.js";
 import { countingGrid } from "../text/placement.js";
 import { TextSource, unreadable } from "../text/source.js";
-import { type Feature, featuresOf, type Shape } from "./features.js";
+import { type Feature, featuresOf, type GeometryKind } from "./features.js";
 
-const SHAPES: Readonly<Record<Shape, string>> = { POLY: "polygon vertices", LINE: "line vertices", POINT: "points" };
+const SHAPES: Readonly<Record<GeometryKind, string>> = {
+  POLY: "polygon vertices",
+  LINE: "line vertices",
+  POINT: "points",
+};
 
 export function isJson(path: string): boolean {
   if (/\.(geo)?json$/i.test(path) || sizeOfFile(path) === 0) return sizeOfFile(path) > 0;
@@ -58,7 +62,7 @@ function padded(runs: readonly (readonly number[])[], slab: Slab): Float64Array 
 
 function vertexVariables(
   features: readonly Feature[],
-  shape: Shape,
+  shape: GeometryKind,
   alongY: Grid,
   inDegrees: boolean,
 ): PlacedVariable[] {
@@ -97,7 +101,7 @@ export function readGeoJson(path: string, monitor: Monitor): FileContents {
   const inDegrees = !outlines.some(({ x, y }) => x.some((lon, i) => Math.abs(lon) > 720 || Math.abs(y[i]) > 90.001));
   if (!inDegrees)
     monitor.note(`the positions in ${path} are not longitude and then latitude: they are projected, or swapped`);
-  const vertices = (Object.keys(SHAPES) as Shape[]).flatMap((shape) =>
+  const vertices = (Object.keys(SHAPES) as GeometryKind[]).flatMap((shape) =>
     vertexVariables(features, shape, alongY, inDegrees),
   );
   if (vertices.length === 0) throw unreadable(path, "holds no feature with a geometry");

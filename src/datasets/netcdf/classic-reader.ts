@@ -15,7 +15,7 @@ const LONGEST_READ = 1 << 30;
 type Fetch = (target: Buffer, offset: number, length: number, position: number) => void;
 
 /** A block as runs of adjacent bytes, repeated `count[d]` times at intervals of `steps[d]`, the last fastest. */
-interface Runs {
+interface ReadRuns {
   readonly first: number;
   readonly length: number;
   readonly count: readonly number[];
@@ -29,7 +29,7 @@ function runsOf(
   recordSize: number,
   start: readonly number[],
   count: readonly number[],
-): Runs {
+): ReadRuns {
   const width = widthOf(variable.type);
   const sizes = variable.dimensions.map(({ size }) => size);
   const steps = sizes.map((_, d) => width * productOf(sizes.slice(d + 1)));
@@ -42,7 +42,7 @@ function runsOf(
 }
 
 /** How many consecutive runs lie close enough to be read through, and the bytes from the first's start to the last's end. */
-function clusterOf({ length, count, steps }: Runs): { size: number; span: number } {
+function clusterOf({ length, count, steps }: ReadRuns): { size: number; span: number } {
   let [size, span] = [1, length];
   if (length > WINDOW_SIZE / 4) return { size, span };
   for (let d = count.length - 1; d >= 0 && steps[d] - span <= WIDEST_GAP; d--) {
@@ -52,7 +52,7 @@ function clusterOf({ length, count, steps }: Runs): { size: number; span: number
   return { size, span };
 }
 
-function gather(runs: Runs, fetch: Fetch, scratch?: Scratch): Buffer {
+function gather(runs: ReadRuns, fetch: Fetch, scratch?: Scratch): Buffer {
   const { length, count, steps } = runs;
   const total = productOf(count);
   const room = scratch?.bytes(total * length);

@@ -11,7 +11,7 @@ export interface TextValues {
 }
 
 /** What a column holds, apart from its name. */
-export interface Contents {
+export interface ColumnContents {
   readonly values: Float64Array | TextValues;
   readonly units?: string;
   /** What listings put in parentheses after the title. */
@@ -21,7 +21,7 @@ export interface Contents {
   readonly time?: TimeEncoding;
 }
 
-export interface Column extends Contents {
+export interface Column extends ColumnContents {
   readonly name: string;
   readonly title: string;
 }

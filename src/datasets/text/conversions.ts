@@ -2,7 +2,7 @@
 import { syntaxError } from "../../diagnostics/errors.js";
 import type { Monitor } from "../../diagnostics/monitor.js";
 import { type Cells, PROGRESS_STEP } from "./cells.js";
-import { type Contents, SKIPPED } from "./column.js";
+import { type ColumnContents, SKIPPED } from "./column.js";
 import { dateIn, type DateOrder, daysSince1900, hoursIn } from "./dates.js";
 import { type DecimalMark, degreesIn, isMissingWord, numberIn } from "./numbers.js";
 import { shown } from "./source.js";
@@ -45,7 +45,7 @@ export function convertAll(
 }
 
 /** A column of hemispheres, or of plain degrees, that stays on the globe. */
-export function convertPositions(cells: Cells, monitor: Monitor): Contents | undefined {
+export function convertPositions(cells: Cells, monitor: Monitor): ColumnContents | undefined {
   const within = (hemispheres: "NS" | "EW", most: number): Float64Array | undefined => {
     const convert: Converter = (text) => {
       const degrees = degreesIn(text, hemispheres);
@@ -86,7 +86,7 @@ interface Conversion {
 }
 
 /** As in Ferret, a cell that is not of the type that the user named is missing. A note names the first. */
-export function convertAs(cells: Cells, { type, name, decimal }: Conversion, monitor: Monitor): Contents {
+export function convertAs(cells: Cells, { type, name, decimal }: Conversion, monitor: Monitor): ColumnContents {
   const lenient = (convert: (text: string, row: number) => number | undefined): Float64Array => {
     let [refused, first] = [0, 0];
     const orMissing = (text: string, row: number): number => {

@@ -2,7 +2,7 @@
 import { invalidCommand } from "../../diagnostics/errors.js";
 import type { Monitor } from "../../diagnostics/monitor.js";
 import { type Body, Cells, forEachRow, gatherColumns } from "./cells.js";
-import { type Column, type Contents, type ReadOptions, settingsOf, SKIPPED, type Table } from "./column.js";
+import { type Column, type ColumnContents, type ReadOptions, settingsOf, SKIPPED, type Table } from "./column.js";
 import {
   type ColumnType,
   columnTypeNamed,
@@ -17,7 +17,7 @@ import { type DecimalMark, markedDegreesIn, numberIn } from "./numbers.js";
 import { TextSource, unreadable } from "./source.js";
 
 /** A column's type from all of its cells. Ferret takes dates to be month first if they can be, and leaves other spellings as text. */
-function analysed(cells: Cells, name: string, body: Body, options: ReadOptions, monitor: Monitor): Contents {
+function analysed(cells: Cells, name: string, body: Body, options: ReadOptions, monitor: Monitor): ColumnContents {
   const numbers = convertAll(cells, (text) => numberIn(text, body.decimal), monitor);
   if (numbers) return { values: numbers };
   const hours = convertAll(cells, hoursIn, monitor);

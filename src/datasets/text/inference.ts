@@ -3,7 +3,7 @@ import type { Monitor } from "../../diagnostics/monitor.js";
 import { SECONDS_PER_DAY } from "../../grid/calendar.js";
 import { unitNamed } from "../../grid/units.js";
 import type { Cells } from "./cells.js";
-import type { Contents } from "./column.js";
+import type { ColumnContents } from "./column.js";
 import { convertAll, convertPositions, dateConverter, LATITUDE, LONGITUDE, TIME_OF_DAY } from "./conversions.js";
 import { dateIn, type DateOrder, daysSince1900, hoursIn, SINCE_1900 } from "./dates.js";
 import { isValue, isWord } from "./dialect.js";
@@ -30,7 +30,7 @@ export function mayHoldDates({ name, units }: Heading): boolean {
   return /(^|_)(DATE|DATUM|DATETIME|TIMESTAMP|YYYYMMDD)(_|$)/.test(name) || /^yyyymmdd/i.test(units);
 }
 
-function withTimeUnits(values: Float64Array, written: string): Contents | undefined {
+function withTimeUnits(values: Float64Array, written: string): ColumnContents | undefined {
   const [units, since] = written.split(/ since /i);
   const date = since === undefined ? undefined : dateIn(since.trim());
   const days = date?.separator ? undefined : date && daysSince1900(date, "MDY");
@@ -40,7 +40,7 @@ function withTimeUnits(values: Float64Array, written: string): Contents | undefi
 }
 
 /** Numbers with the meaning that their heading gives them. */
-export function describeNumbers(values: Float64Array, { name, units }: Heading): Contents {
+export function describeNumbers(values: Float64Array, { name, units }: Heading): ColumnContents {
   const inDegrees = (side: string): boolean =>
     new RegExp(`^((dec\\w* )?deg(rees?)?|°|dd)?[_ ]?(${side})?$`, "i").test(units);
   const within = (most: number): boolean => !values.some((value) => Math.abs(value) > most && value > -999);
@@ -50,7 +50,7 @@ export function describeNumbers(values: Float64Array, { name, units }: Heading):
 }
 
 /** `1,234` is a thousand or so, or a little over one. The rest of the column or of the file must tell. */
-function asNumbers(cells: Cells, { heading, decimal, decimalIsGiven, monitor }: Evidence): Contents | undefined {
+function asNumbers(cells: Cells, { heading, decimal, decimalIsGiven, monitor }: Evidence): ColumnContents | undefined {
   const reading = (mark: DecimalMark): Float64Array | undefined =>
     decimalIsGiven && mark !== decimal ? undefined : convertAll(cells, (text) => numberIn(text, mark), monitor);
   const [byPoint, byComma] = [reading("."), reading(",")];
@@ -83,7 +83,7 @@ function orderOf(cells: Cells, { heading }: Evidence): DateOrder {
   throw cells.source.fault(cells.starts[doubtful], what, advice);
 }
 
-function asDates(cells: Cells, evidence: Evidence): Contents | undefined {
+function asDates(cells: Cells, evidence: Evidence): ColumnContents | undefined {
   const { monitor } = evidence;
   let hasOrder = false;
   const inEitherOrder = (text: string): number | undefined => {
@@ -99,7 +99,7 @@ function asDates(cells: Cells, evidence: Evidence): Contents | undefined {
 }
 
 /** `12N` may as well be the name of a station, so the heading or a fraction of a degree must show that it is not. */
-function asPositions(cells: Cells, { heading: { name }, monitor }: Evidence): Contents | undefined {
+function asPositions(cells: Cells, { heading: { name }, monitor }: Evidence): ColumnContents | undefined {
   const isNamed = LONGITUDE_NAME.test(name) || LATITUDE_NAME.test(name);
   const isUnnamed = /^(V\d+|[XY]_)$/.test(name);
   const isMarked = (text: string): boolean => markedDegreesIn(text) !== undefined && (isUnnamed || /[.,]/.test(text));
@@ -114,7 +114,7 @@ function firstTexts(cells: Cells): string[] {
 }
 
 /** Numbers that each have the same unit after them, as `10 m` or `35%`. */
-function asQuantities(cells: Cells, { decimal = ".", heading, monitor }: Evidence): Contents | undefined {
+function asQuantities(cells: Cells, { decimal = ".", heading, monitor }: Evidence): ColumnContents | undefined {
   let units: string | undefined;
   const withoutUnits = (text: string): number | undefined => {
     const [, number, suffix] = /^([-+]?[\d.,]+)(?: |(?=[%°]))(\D\S*)$/.exec(text) ?? [];
@@ -126,7 +126,7 @@ function asQuantities(cells: Cells, { decimal = ".", heading, monitor }: Evidenc
 }
 
 /** A column of values with a slip in it becomes text. That loses nothing, but the user must be told. */
-function asText(cells: Cells, { heading, monitor }: Evidence): Contents {
+function asText(cells: Cells, { heading, monitor }: Evidence): ColumnContents {
   const sample = firstTexts(cells);
   const values = sample.filter(isValue).length;
   const isForTimes = (mayHoldDates(heading) || heading.name === "TIME") && sample.some((text) => /\d/.test(text));
@@ -141,8 +141,8 @@ function asText(cells: Cells, { heading, monitor }: Evidence): Contents {
   return { values: cells };
 }
 
-export function inferContents(cells: Cells, evidence: Evidence): Contents {
-  const asHours = (): Contents | undefined => {
+export function inferContents(cells: Cells, evidence: Evidence): ColumnContents {
+  const asHours = (): ColumnContents | undefined => {
     const values = convertAll(cells, hoursIn, evidence.monitor);
     return values && { values, ...TIME_OF_DAY };
   };

@@ -21,7 +21,7 @@ interface Head {
   readonly units?: SampleRow;
 }
 
-export interface Layout extends Head {
+export interface TableLayout extends Head {
   readonly dialect: Dialect;
   /** Nothing if the first rows do not tell. */
   readonly decimal: DecimalMark | undefined;
@@ -161,7 +161,7 @@ function checkLoneCommas(source: TextSource, rows: readonly SampleRow[], dialect
   throw source.fault(paired[0].start, "the comma could be a decimal mark or part two columns", advice);
 }
 
-export function findLayout(source: TextSource, options: ReadOptions): Layout {
+export function findLayout(source: TextSource, options: ReadOptions): TableLayout {
   const { headerLine, delimiters } = options;
   const from = source.skipLines(0, headerLine ? headerLine - 1 : (options.skip ?? 0));
   const dialect = delimiters === undefined ? findDialect(source, from, options.decimal) : dialectOf(delimiters);

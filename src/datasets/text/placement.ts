@@ -49,7 +49,7 @@ export function rangesFilled(grid: Grid, order: readonly Dimension[], count: num
 }
 
 /** A line of a slab: `length` values, from `from` by `fromStep` in the file, and from `to` by `toStep` in memory. */
-export interface Run {
+export interface CopyRun {
   readonly from: number;
   readonly fromStep: number;
   readonly to: number;
@@ -58,7 +58,7 @@ export interface Run {
 }
 
 /** Visits a slab in lines along the direction in which its values are closest in the file. */
-export function forEachRun(slab: Slab, strides: readonly number[], visit: (run: Run) => void): void {
+export function forEachRun(slab: Slab, strides: readonly number[], visit: (run: CopyRun) => void): void {
   const shape = shapeOf(slab);
   const [along = X] = DIMENSIONS.filter((d) => shape[d] > 1).sort((a, b) => strides[a] - strides[b]);
   const first = slab.reduce((offset, { lo }, d) => offset + (lo - 1) * strides[d], 0);

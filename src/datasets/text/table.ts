@@ -4,13 +4,13 @@
 import { invalidCommand } from "../../diagnostics/errors.js";
 import type { Monitor } from "../../diagnostics/monitor.js";
 import { type Body, Cells, gatherColumns } from "./cells.js";
-import { type Column, type Contents, type ReadOptions, settingsOf, SKIPPED, type Table } from "./column.js";
+import { type Column, type ColumnContents, type ReadOptions, settingsOf, SKIPPED, type Table } from "./column.js";
 import { type ColumnType, convertAs, DATE, TIME_OF_DAY } from "./conversions.js";
 import { formFor, typeOfColumn } from "./delimited.js";
 import { commentMarkLength } from "./dialect.js";
 import { type Heading, headingsOf } from "./headings.js";
 import { AS_DATES, describeNumbers, type Evidence, inferContents, mayHoldDates } from "./inference.js";
-import { findLayout, type Layout } from "./layout.js";
+import { findLayout, type TableLayout } from "./layout.js";
 import type { RowReader } from "./rows.js";
 import { shown, TextSource, unreadable } from "./source.js";
 
@@ -29,7 +29,7 @@ function isComment(row: RowReader, width: number): boolean {
   return mark > 0 && (row.count !== width || mark === line.length || line[mark] === " ");
 }
 
-function acceptRows({ width, names }: Layout, { ragged }: ReadOptions): Body["accept"] {
+function acceptRows({ width, names }: TableLayout, { ragged }: ReadOptions): Body["accept"] {
   return (row) => {
     const { source, start, count, filled } = row;
     if (filled === 0) return false;
@@ -49,7 +49,7 @@ function acceptRows({ width, names }: Layout, { ragged }: ReadOptions): Body["ac
   };
 }
 
-function noteLinesPassed(source: TextSource, { top, names, start }: Layout, monitor: Monitor): void {
+function noteLinesPassed(source: TextSource, { top, names, start }: TableLayout, monitor: Monitor): void {
   const first = names?.start ?? start;
   if (top >= first) return;
   const what = names ? "is taken as the header" : "is taken as the first row, with no header";
@@ -69,7 +69,7 @@ function noteDoubts({ name, values, time }: Column, monitor: Monitor): void {
     monitor.note("DATE holds numbers, not dates. If they are a spreadsheet's, DATE - 2 is days since 1900");
 }
 
-function contentsOf(gathered: Float64Array | Cells, type: ColumnType | undefined, evidence: Evidence): Contents {
+function contentsOf(gathered: Float64Array | Cells, type: ColumnType | undefined, evidence: Evidence): ColumnContents {
   const { heading, decimal = ".", monitor } = evidence;
   if (!(gathered instanceof Cells)) return describeNumbers(gathered, heading);
   if (type === undefined) return inferContents(gathered, evidence);
@@ -88,7 +88,7 @@ function withMoment(columns: Column[]): Column[] {
   return [...columns, { name: "DATETIME", title, values: days.map((day, row) => day + hours[row] / 24), ...AS_DATES }];
 }
 
-function headingsFor({ width, names, units }: Layout, options: ReadOptions, path: string): Heading[] {
+function headingsFor({ width, names, units }: TableLayout, options: ReadOptions, path: string): Heading[] {
   const headings = headingsOf(width, names?.cells, units?.cells);
   if (options.names === undefined) return headings;
   if (options.names.length > width)

@@ -16,7 +16,14 @@ import {
   RECORD_COUNT_POSITION,
   recordCountOf,
 } from "./classic-layout.js";
-import { type BlockSink, type Contents, type Patch, type Schema, variableNamed, wholeBlock } from "./contents.js";
+import {
+  type BlockSink,
+  type Patch,
+  type Schema,
+  variableNamed,
+  wholeBlock,
+  type WrittenContents,
+} from "./contents.js";
 import { fillPatches } from "./gaps.js";
 import { RunWriter, writeFully } from "./run-writer.js";
 
@@ -63,13 +70,13 @@ function shapesIn(schema: Schema | undefined): (variable: RawVariable) => readon
 }
 
 /** Where `count` equal runs of bytes lie. */
-interface Runs {
+interface WriteRuns {
   readonly descriptor: number;
   readonly begin: number;
   readonly step: number;
 }
 
-function copyRuns(from: Runs, to: Runs, length: number, count: number, monitor: Monitor): void {
+function copyRuns(from: WriteRuns, to: WriteRuns, length: number, count: number, monitor: Monitor): void {
   const together = Math.max(1, Math.floor(COPY_BLOCK / from.step));
   const buffer = Buffer.alloc(Math.min(COPY_BLOCK, from.step * count));
   const writer = new RunWriter(to.descriptor);
@@ -89,7 +96,7 @@ function copyRuns(from: Runs, to: Runs, length: number, count: number, monitor: 
 /** New variables follow the stored ones, so each stored record is the start of a new one. */
 function copyData(source: OpenClassic, target: OpenClassic, monitor: Monitor): void {
   const { variables } = source.schema;
-  const runs = ({ descriptor, layout }: OpenClassic, n: number, step: number): Runs => ({
+  const runs = ({ descriptor, layout }: OpenClassic, n: number, step: number): WriteRuns => ({
     descriptor,
     begin: layout.begins[n],
     step,
@@ -107,7 +114,7 @@ function copyData(source: OpenClassic, target: OpenClassic, monitor: Monitor): v
 /** Writes into an empty file. With a `source`, the contents are a change to it, and its data are copied first. */
 export function writeClassic(
   descriptor: number,
-  contents: Contents,
+  contents: WrittenContents,
   least: ClassicVersion,
   monitor: Monitor,
   source?: OpenClassic,
@@ -128,7 +135,7 @@ function touchesStored(patch: Patch, stored: Schema): boolean {
 }
 
 /** Whether a change leaves the header as it is, but for the number of records, and is small enough to hold. */
-export function fitsInPlace({ schema, patches }: Contents, stored: Schema): boolean {
+export function fitsInPlace({ schema, patches }: WrittenContents, stored: Schema): boolean {
   const globals = ({ attributes }: Schema): Buffer =>
     encodeHeader({ dimensions: [], variables: [], attributes }, { version: 5, begins: [] });
   const hasMore =
@@ -143,7 +150,7 @@ export function fitsInPlace({ schema, patches }: Contents, stored: Schema): bool
  * Adds records and overwrites blocks. New records go past the end, where no reader looks until the count of records
  * changes, which comes last. Nothing stored is touched until every value has been computed and all space has been had.
  */
-export function extendClassic(file: OpenClassic, contents: Contents, monitor: Monitor): void {
+export function extendClassic(file: OpenClassic, contents: WrittenContents, monitor: Monitor): void {
   const { descriptor, layout } = file;
   const target = { ...file, schema: contents.schema };
   const sizeBefore = fstatSync(descriptor).size;

@@ -17,13 +17,13 @@ export interface Patch extends Block {
 }
 
 /** All that a file is to hold, or to gain. Whatever no patch covers is the variable's fill value. */
-export interface Contents {
+export interface WrittenContents {
   readonly schema: Schema;
   readonly patches: readonly Patch[];
 }
 
 /** How NetCDF-4 stores variables. */
-export interface Storage {
+export interface StorageOptions {
   /** From 0, for none, to 9. */
   readonly deflate: number;
   readonly shuffle: boolean;

@@ -2,7 +2,7 @@
 import type { Attribute } from "../../grid/attributes.js";
 import type { FixedType } from "../netcdf/stored-types.js";
 import { productOf, type RawDimension, type RawFile, type RawVariable } from "../raw-file.js";
-import { type Contents, type Patch, variableNamed, wholeBlock } from "./contents.js";
+import { type Patch, variableNamed, wholeBlock, type WrittenContents } from "./contents.js";
 import { classicType, storedArray } from "./stored-values.js";
 
 /** A dimension that grows with its records. */
@@ -46,7 +46,7 @@ export class Draft {
     this.attributes = [...(stored?.attributes ?? [])];
   }
 
-  get contents(): Contents {
+  get contents(): WrittenContents {
     const { dimensions, variables, attributes, patches } = this;
     return { schema: { dimensions, variables, attributes }, patches };
   }

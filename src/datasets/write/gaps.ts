@@ -2,7 +2,7 @@
 import type { Monitor } from "../../diagnostics/monitor.js";
 import type { Block } from "../netcdf/blocks.js";
 import { productOf, type RawVariable } from "../raw-file.js";
-import { type Contents, type Patch, piecesOf, wholeBlock } from "./contents.js";
+import { type Patch, piecesOf, wholeBlock, type WrittenContents } from "./contents.js";
 import { fillValues } from "./stored-values.js";
 
 const FILL_BLOCK = 1 << 17;
@@ -24,7 +24,7 @@ function growthOf(variable: RawVariable, before: readonly number[] | undefined):
 
 /** Patches of fill values, to be written before the contents' own. `shapeBefore` is nothing for a new variable. */
 export function fillPatches(
-  { schema, patches }: Contents,
+  { schema, patches }: WrittenContents,
   shapeBefore: (variable: RawVariable) => readonly number[] | undefined,
   monitor: Monitor,
 ): Patch[] {

@@ -12,7 +12,7 @@ import { kindOfFile, openRawFile } from "../netcdf/open.js";
 import type { RawFile } from "../raw-file.js";
 import { endOfData, layOut } from "./classic-layout.js";
 import { extendClassic, fitsInPlace, type OpenClassic, writeClassic } from "./classic-writer.js";
-import type { Contents, Storage } from "./contents.js";
+import type { StorageOptions, WrittenContents } from "./contents.js";
 import { writeNetcdf4 } from "./netcdf4-writer.js";
 
 export type FileFormat = "classic" | "64-bit offset" | "netcdf4";
@@ -22,7 +22,7 @@ export interface OutputFile {
   /** What the file holds, if it is to be appended to. The caller closes it. */
   readonly stored?: RawFile;
   /** When appending, the contents' schema is the stored one with additions at the ends of its lists. */
-  write(contents: Contents, storage: Storage, monitor: Monitor): void;
+  write(contents: WrittenContents, storage: StorageOptions, monitor: Monitor): void;
 }
 
 function withDescriptor(path: string, flags: string, use: (descriptor: number) => void): void {
@@ -35,7 +35,7 @@ function withDescriptor(path: string, flags: string, use: (descriptor: number) =
 }
 
 /** Refuses at once a file that would only fill the disk. Some file systems do not tell their size. */
-function checkRoom(path: string, { schema }: Contents): void {
+function checkRoom(path: string, { schema }: WrittenContents): void {
   const { bavail, bsize, blocks } = statfsSync(dirname(path));
   const size = endOfData(schema, layOut(schema, 1));
   if (blocks === 0 || size <= bavail * bsize) return;
@@ -45,7 +45,7 @@ function checkRoom(path: string, { schema }: Contents): void {
 
 function writeClassicFile(
   path: string,
-  contents: Contents,
+  contents: WrittenContents,
   least: ClassicVersion,
   monitor: Monitor,
   source?: OpenClassic,

@@ -6,7 +6,14 @@ import type { Attribute } from "../../grid/attributes.js";
 import type { Hdf5 } from "../netcdf/hdf5-library.js";
 import type { FixedType } from "../netcdf/stored-types.js";
 import type { RawDimension, RawVariable } from "../raw-file.js";
-import { type BlockSink, type Contents, type Schema, type Storage, variableNamed, wholeBlock } from "./contents.js";
+import {
+  type BlockSink,
+  type Schema,
+  type StorageOptions,
+  variableNamed,
+  wholeBlock,
+  type WrittenContents,
+} from "./contents.js";
 import { fillPatches } from "./gaps.js";
 import { bytesOf, fillValues, storedArray } from "./stored-values.js";
 
@@ -44,7 +51,7 @@ function storedName(variable: RawVariable, { dimensions }: Schema, file: File): 
   return isScale && variable.dimensions.length > 1 ? variable.name : aside;
 }
 
-function chunkShape({ dimensions }: RawVariable, storage: Storage): number[] {
+function chunkShape({ dimensions }: RawVariable, storage: StorageOptions): number[] {
   let values = 1;
   const lengths = dimensions.toReversed().map(({ name, size, unlimited }) => {
     const room = Math.max(1, Math.floor((unlimited ? LEAST_RECORD_CHUNK_VALUES : CHUNK_VALUES) / values));
@@ -62,7 +69,7 @@ function putAttribute(holder: Group | Dataset, { name, type, value }: Attribute)
 }
 
 /** h5wasm wants all of a dataset's values when it makes one, so each starts with none and then takes its size. */
-function createVariable(file: File, name: string, variable: RawVariable, storage: Storage): Dataset {
+function createVariable(file: File, name: string, variable: RawVariable, storage: StorageOptions): Dataset {
   const { type, dimensions } = variable;
   const common = { name, dtype: DTYPES[type as FixedType], track_order: true };
   if (dimensions.length === 0)
@@ -94,7 +101,7 @@ function createBareDimension(file: File, dimension: RawDimension, id: number): v
   );
 }
 
-function define(file: File, schema: Schema, stored: Schema | undefined, storage: Storage): void {
+function define(file: File, schema: Schema, stored: Schema | undefined, storage: StorageOptions): void {
   const dimensions = schema.dimensions.slice(stored?.dimensions.length ?? 0);
   const variables = schema.variables.slice(stored?.variables.length ?? 0);
   if (dimensions.length > 0 && file.keys().some((key) => "keys" in (file.get(key) ?? {})))
@@ -138,7 +145,7 @@ function sinkInto({ Module }: Hdf5, { file_id, path }: Dataset): BlockSink {
   };
 }
 
-function fill(hdf5: Hdf5, file: File, contents: Contents, stored: Schema | undefined, monitor: Monitor): void {
+function fill(hdf5: Hdf5, file: File, contents: WrittenContents, stored: Schema | undefined, monitor: Monitor): void {
   const { schema } = contents;
   const datasets = new Map(
     schema.variables.map((each) => [each.name, file.get(storedName(each, schema, file)) as Dataset]),
@@ -159,8 +166,8 @@ function fill(hdf5: Hdf5, file: File, contents: Contents, stored: Schema | undef
 export function writeNetcdf4(
   hdf5: Hdf5,
   path: string,
-  contents: Contents,
-  storage: Storage,
+  contents: WrittenContents,
+  storage: StorageOptions,
   monitor: Monitor,
   stored?: Schema,
 ): void {

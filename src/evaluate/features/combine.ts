@@ -22,10 +22,10 @@ import { selectRows, sharedRows } from "./selection.js";
 
 /** A single value loses its axes, so that the result lies on the collection's alone. */
 function asScalar(plan: Plan): Plan {
-  const { type, about, key, extents } = plan;
+  const { type, provenance, key, extents } = plan;
   if (!extents.some(Boolean)) return plan;
   const read: Plan["read"] = () => plan.read(slabOf(extents));
-  return { extents: NO_EXTENTS, type, about, key: keyOf(key, extentsKey(extents)), whole: NOWHERE_WHOLE, read };
+  return { extents: NO_EXTENTS, type, provenance, key: keyOf(key, extentsKey(extents)), whole: NOWHERE_WHOLE, read };
 }
 
 /** A plain list along E with one value for each feature serves as a variable of the features. */
@@ -68,7 +68,7 @@ export function aligned(plans: readonly Plan[], monitor: Monitor): Alignment | u
   const operands = views.map((view, n) => {
     if (!view) return asScalar(plans[n]);
     const spread = spreadTo(view, view.dataset.features.tiers[level], monitor);
-    return { ...spread, about: plans[n].about, extents: tierExtents(selection.tier) };
+    return { ...spread, provenance: plans[n].provenance, extents: tierExtents(selection.tier) };
   });
   return { dataset, selection, operands };
 }
@@ -80,7 +80,7 @@ function besideFields(plan: Plan, plans: readonly Plan[]): Plan {
   const isField = ({ extents }: Plan): boolean => extents.filter(Boolean).length > 1;
   const extent = plans.filter(isField).find(({ extents }) => extents[E]?.axis === selection.tier.axis)?.extents[E];
   return extent && !extent.collapsed
-    ? { ...all, about: plan.about, extents: tierExtents(selection.tier, extent) }
+    ? { ...all, provenance: plan.provenance, extents: tierExtents(selection.tier, extent) }
     : plan;
 }
 

@@ -64,7 +64,7 @@ export function spreadTo({ all, dataset, selection }: FeatureView, inner: Tier, 
   return {
     extents: tierExtents(inner),
     type: all.type,
-    about: all.about,
+    provenance: all.provenance,
     key: keyOf("spread", inner.axis.id, all.key),
     whole: NOWHERE_WHOLE,
     read(slab) {
@@ -75,15 +75,19 @@ export function spreadTo({ all, dataset, selection }: FeatureView, inner: Tier, 
 }
 
 /** A run of rows keeps its indices, and scattered ones are numbered afresh. No rows at all make one missing value. */
-export function featurePlan(features: FeatureView, monitor: Monitor, about = features.all.about): FeaturePlan {
+export function featurePlan(
+  features: FeatureView,
+  monitor: Monitor,
+  provenance = features.all.provenance,
+): FeaturePlan {
   const { all, selection } = features;
   const { tier, rows } = selection;
   const run = { lo: rows[0] + 1, hi: rows[rows.length - 1] + 1 };
-  if (run.hi - run.lo + 1 === rows.length) return { ...all, about, extents: tierExtents(tier, run), features };
+  if (run.hi - run.lo + 1 === rows.length) return { ...all, provenance, extents: tierExtents(tier, run), features };
   return {
     extents: tierExtents(tier, { lo: 1, hi: Math.max(1, rows.length) }),
     type: all.type,
-    about,
+    provenance,
     key: keyOf("rows", all.key, selection.key),
     whole: all.whole,
     features,

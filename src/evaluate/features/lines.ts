@@ -10,18 +10,18 @@ import { arcBetween } from "../../place/sphere.js";
 import { ResultCache } from "../cache.js";
 import { readSlab } from "../load.js";
 import { NOWHERE_WHOLE, type Plan } from "../plan.js";
-import { describe } from "../provenance.js";
+import { provenanceOf } from "../provenance.js";
 import type { Scope } from "../scope.js";
 import type { FeatureView } from "./feature-plan.js";
 
 /** Some observations of one feature, and the axis that they make in that order. */
-export interface Line {
+export interface FeatureLine {
   readonly rows: Int32Array;
   readonly axis: Axis;
 }
 
 /** Where the observations lie along their features. */
-export interface Ruler {
+export interface LineCoordinates {
   readonly scale: Axis;
   /** For one feature's observations, from `first` up to `end`. */
   positions(first: number, end: number): Float64Array;
@@ -33,7 +33,7 @@ export interface Ruler {
 const EARTH_RADIUS = 6_371_200;
 
 /** Metres along the track. Ferret gives each observation the leg that leads to it. */
-function trackRuler({ coordinates }: FeatureCollection): Ruler {
+function trackRuler({ coordinates }: FeatureCollection): LineCoordinates {
   const [east, north] = [X, Y].map((d) => coordinates[d] as FeatureCoordinate);
   const [longitudes, latitudes] = [east.values, north.values];
   function positions(first: number, end: number): Float64Array {
@@ -49,7 +49,7 @@ function trackRuler({ coordinates }: FeatureCollection): Ruler {
   return { scale: makeAxis({ ...east.scale, units: "m" }), positions, cellSize: (before) => before };
 }
 
-export function rulerAlong(collection: FeatureCollection, direction: Dimension): Ruler {
+export function rulerAlong(collection: FeatureCollection, direction: Dimension): LineCoordinates {
   if (direction === X) return trackRuler(collection);
   const coordinate = collection.coordinates[direction] as FeatureCoordinate;
   const values = coordinate.values;
@@ -61,7 +61,7 @@ export function rulerAlong(collection: FeatureCollection, direction: Dimension):
 }
 
 /** In increasing order of position, without observations that have none or that repeat one. */
-export function sortedLine(ruler: Ruler, rows: Int32Array, first: number, end: number): Line {
+export function sortedLine(ruler: LineCoordinates, rows: Int32Array, first: number, end: number): FeatureLine {
   const positions = ruler.positions(first, end);
   const at = (row: number): number => positions[row - first];
   const sorted = rows.filter((row) => !Number.isNaN(at(row))).sort((a, b) => at(a) - at(b) || a - b);
@@ -73,7 +73,7 @@ export function sortedLine(ruler: Ruler, rows: Int32Array, first: number, end: n
 }
 
 /** A step is from the last observation that has a position. The first and the last have only one, which serves twice. */
-function cellSizes(ruler: Ruler, positions: Float64Array): Float64Array {
+function cellSizes(ruler: LineCoordinates, positions: Float64Array): Float64Array {
   const sizes = new Float64Array(positions.length);
   let [last, before] = [-1, NaN];
   for (let n = 0; n < positions.length; n++) {
@@ -91,7 +91,13 @@ function cellSizes(ruler: Ruler, positions: Float64Array): Float64Array {
  * In the file's order, with the cells laid end to end, so that a cast may go down and up again.
  * With `evenIfFlat`, observations that are all in one place count the same.
  */
-export function storedLine(ruler: Ruler, rows: Int32Array, first: number, end: number, evenIfFlat: boolean): Line {
+export function storedLine(
+  ruler: LineCoordinates,
+  rows: Int32Array,
+  first: number,
+  end: number,
+  evenIfFlat: boolean,
+): FeatureLine {
   const positions = ruler.positions(first, end);
   const sizes = valuesAt(cellSizes(ruler, positions), rows, first);
   const [coordinates, edges] = [new Float64Array(rows.length), new Float64Array(rows.length + 1)];
@@ -108,13 +114,13 @@ export function storedLine(ruler: Ruler, rows: Int32Array, first: number, end: n
 }
 
 /** `first` is the row of the first of the values. */
-export function linePlanOf({ rows, axis }: Line, values: Values, first: number): Plan {
+export function linePlanOf({ rows, axis }: FeatureLine, values: Values, first: number): Plan {
   const own = valuesAt(values, rows, first);
   const stored = slabAlong(axis.direction, { lo: 1, hi: rows.length });
   return {
     extents: NO_EXTENTS.with(axis.direction, wholeAxis(axis)),
     type: typeOf(values),
-    about: describe("expression"),
+    provenance: provenanceOf("expression"),
     key: "line",
     whole: NOWHERE_WHOLE,
     read: (slab) => reframe(own, stored, slab),

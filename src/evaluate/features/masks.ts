@@ -10,11 +10,11 @@ import { parseExpression } from "../../language/parse.js";
 import { load } from "../load.js";
 import { extentsKey, keyOf, type Plan } from "../plan.js";
 import { titleOrText } from "../provenance.js";
-import type { Site } from "../scope.js";
+import type { Environment } from "../scope.js";
 import type { FeatureDataset } from "./feature-plan.js";
 
 /** All that it takes to resolve an expression afresh. */
-export type Evaluator = Pick<Site, "scope" | "resolve">;
+export type Evaluator = Pick<Environment, "scope" | "resolve">;
 
 /** A variable of the features need not cover them all: `temp[Z=0:10@MAX]` lacks those with nothing at those depths. */
 function flagsOf(plan: Plan, tier: Tier, monitor: Monitor): Uint8Array {
@@ -53,7 +53,7 @@ export function maskOf(text: string, dataset: FeatureDataset, tier: Tier, { scop
     const key = keyOf(plan.key, extentsKey(plan.extents));
     const known = masks.get(tier);
     const keep = known?.key === key ? known.keep : flagsOf(plan, tier, scope.monitor);
-    return { text, title: titleOrText(plan.about) || text, key, keep };
+    return { text, title: titleOrText(plan.provenance) || text, key, keep };
   } finally {
     collection.masks = masks;
   }

@@ -3,7 +3,7 @@ import { ownersOf } from "../../datasets/features/collection.js";
 import { rowsBetween, valuesAt } from "../../datasets/features/rows.js";
 import { FerretError } from "../../diagnostics/errors.js";
 import type { Monitor } from "../../diagnostics/monitor.js";
-import { type Brackets, bracketsOn, type Rule } from "../../functions/sampling/brackets.js";
+import { type BracketedPoints, type BracketRule, bracketsOn } from "../../functions/sampling/brackets.js";
 import { type Dimension, DIMENSIONS, WORLD_LETTERS } from "../../grid/dimensions.js";
 import { type Extent, slabOf } from "../../grid/extent.js";
 import { lengthOf, shapeOf, sizeOf, type Slab, stridesOf } from "../../grid/slab.js";
@@ -14,12 +14,12 @@ import { checkBounded, readSlab } from "../load.js";
 import { extentsKey, keyOf, NOWHERE_WHOLE, type Plan } from "../plan.js";
 import type { Scope } from "../scope.js";
 import { tierExtents } from "./feature-plan.js";
-import type { Place } from "./variables.js";
+import type { FeatureTier } from "./variables.js";
 
 /** The most values of the field that are read at once. */
 const LARGEST_BOX = 1 << 20;
 
-interface Sampled extends Brackets {
+interface Sampled extends BracketedPoints {
   readonly dimension: Dimension;
 }
 
@@ -27,8 +27,8 @@ interface Sampled extends Brackets {
 function locator(
   extent: Extent,
   dimension: Dimension,
-  { dataset, tier }: Place,
-  rule: Rule,
+  { dataset, tier }: FeatureTier,
+  rule: BracketRule,
 ): (rows: Int32Array) => Sampled {
   const coordinate = dataset.features.coordinates.at(dimension);
   if (!coordinate || coordinate.tier.level > tier.level) {
@@ -96,7 +96,7 @@ function sampleInto(
 }
 
 /** A value for every row of the tier. Where the field has one point in a direction, that serves everywhere. */
-export function sampledPlan(source: Plan, place: Place, rule: Rule, { cache, monitor }: Scope): Plan {
+export function sampledPlan(source: Plan, place: FeatureTier, rule: BracketRule, { cache, monitor }: Scope): Plan {
   if (source.type === "string") throw new FerretError("regridding: strings cannot be sampled at features");
   checkBounded(source.extents);
   const { dataset, tier } = place;
@@ -118,7 +118,7 @@ export function sampledPlan(source: Plan, place: Place, rule: Rule, { cache, mon
   return {
     extents: tierExtents(tier),
     type: "number",
-    about: { ...source.about, gridName: "" },
+    provenance: { ...source.provenance, gridName: "" },
     key,
     whole: NOWHERE_WHOLE,
     read: (slab) => cache.read(key, slab, () => compute(slab)),

@@ -8,16 +8,19 @@ import { extentOver } from "../../grid/extent.js";
 import { NO_REGION } from "../../grid/region.js";
 import { lengthOf, SINGLE, sizeOf } from "../../grid/slab.js";
 import { missingValues, type Values } from "../../grid/values.js";
-import type { Target } from "../grid-targets.js";
+import type { RegridTarget } from "../grid-targets.js";
 import { readPadded } from "../load.js";
 import { keyOf, NOWHERE_WHOLE, type Plan } from "../plan.js";
 import { regridPlan } from "../regrid.js";
-import { inContext, type Site } from "../scope.js";
+import { type Environment, inContext } from "../scope.js";
 import { select } from "../select.js";
 import type { FeaturePlan } from "./feature-plan.js";
-import { forEachFeature, forgetful, type Line, linePlanOf, rulerAlong, sortedLine } from "./lines.js";
+import { type FeatureLine, forEachFeature, forgetful, linePlanOf, rulerAlong, sortedLine } from "./lines.js";
 
-function targetAlong({ features: { dataset, selection } }: FeaturePlan, targets: readonly Target[]): Target {
+function targetAlong(
+  { features: { dataset, selection } }: FeaturePlan,
+  targets: readonly RegridTarget[],
+): RegridTarget {
   const direction = orderingDirection(dataset.features.type);
   const wanted = targets.filter(({ dimension, requested }) => dimension === direction || requested.by !== "grid");
   const [target] = wanted;
@@ -32,17 +35,17 @@ function targetAlong({ features: { dataset, selection } }: FeaturePlan, targets:
   );
 }
 
-export function regriddedFeatures(source: FeaturePlan, targets: readonly Target[], site: Site): Plan {
+export function regriddedFeatures(source: FeaturePlan, targets: readonly RegridTarget[], env: Environment): Plan {
   const { dataset, selection, all } = source.features;
   const { starts, features, observations } = dataset.features;
-  const { monitor, cache } = site.scope;
+  const { monitor, cache } = env.scope;
   const asked = targetAlong(source, targets);
   const { dimension } = asked;
   const ruler = rulerAlong(dataset.features, dimension);
   const axis = asked.axis(ruler.scale);
-  const lineSite = { ...inContext(site, { region: NO_REGION }), scope: forgetful(site.scope) };
-  const regridded = (line: Line, values: Values, first: number): Plan =>
-    regridPlan(() => linePlanOf(line, values, first), [{ ...asked, axis: () => axis }], lineSite);
+  const lineEnv = { ...inContext(env, { region: NO_REGION }), scope: forgetful(env.scope) };
+  const regridded = (line: FeatureLine, values: Values, first: number): Plan =>
+    regridPlan(() => linePlanOf(line, values, first), [{ ...asked, axis: () => axis }], lineEnv);
 
   const token = { rows: rowsBetween(0, 2), axis: makeAxis({ ...ruler.scale, spacing: regularSpacing(0.3, 0.7, 2) }) };
   const trial = regridded(token, missingValues(source.type, 2), 0);
@@ -65,10 +68,10 @@ export function regriddedFeatures(source: FeaturePlan, targets: readonly Target[
   const plan: Plan = {
     extents: trial.extents.with(E, extentOver(features.axis, range)),
     type: trial.type,
-    about: { ...source.about, gridName: "", regriddings: trial.about.regriddings },
+    provenance: { ...source.provenance, gridName: "", regriddings: trial.provenance.regriddings },
     key,
     whole: NOWHERE_WHOLE.with(dimension, true),
     read: (slab) => cache.read(key, slab, () => compute(slab)),
   };
-  return select(plan, NO_REGION.with(dimension, site.context.region[dimension]));
+  return select(plan, NO_REGION.with(dimension, env.context.region[dimension]));
 }

@@ -17,7 +17,15 @@ import type { Scope } from "../scope.js";
 import { select } from "../select.js";
 import { transformedPlan } from "../transform.js";
 import { type FeaturePlan, featurePlan, hasFeatures, tierExtents, withoutFeatures } from "./feature-plan.js";
-import { forEachFeature, forgetful, type Line, linePlanOf, rulerAlong, sortedLine, storedLine } from "./lines.js";
+import {
+  type FeatureLine,
+  forEachFeature,
+  forgetful,
+  linePlanOf,
+  rulerAlong,
+  sortedLine,
+  storedLine,
+} from "./lines.js";
 import { endsOn, sharedRows } from "./selection.js";
 
 /** These use the coordinates themselves. The others take the observations in the file's order. */
@@ -55,7 +63,7 @@ function treatmentOf(source: FeaturePlan, request: TransformRequest, brackets: R
   const limits = NO_REGION.map((_, d) => (interpolates && d === dimension ? brackets[d] : undefined));
   const [coordinate, point] = [collection.coordinates[dimension], limits[dimension]];
   const position = coordinate && point ? endsOn(coordinate, point)[0] : 0;
-  const run = (line: Line, values: Values, first: number): Plan =>
+  const run = (line: FeatureLine, values: Values, first: number): Plan =>
     applied(select(linePlanOf(line, values, first), limits), request, limits, scope);
 
   const token = {
@@ -84,14 +92,14 @@ function treatmentOf(source: FeaturePlan, request: TransformRequest, brackets: R
   };
 }
 
-function spans({ axis }: Line, position: number): boolean {
+function spans({ axis }: FeatureLine, position: number): boolean {
   return coordinateAt(axis, 1) <= position && position <= coordinateAt(axis, axis.size);
 }
 
 /** One value for each feature, made from its selected observations. */
 export function perFeaturePlan(
   source: FeaturePlan,
-  result: Pick<Plan, "type" | "about" | "key">,
+  result: Pick<Plan, "type" | "provenance" | "key">,
   valueOf: (feature: number, selected: Int32Array, values: Values, first: number) => number | string,
   { cache, monitor }: Scope,
 ): FeaturePlan {
@@ -114,7 +122,7 @@ function alongFeatures(source: FeaturePlan, request: TransformRequest, brackets:
   const { trial, collapses, apply } = treatmentOf(source, request, brackets, scope);
   const result = {
     type: trial.type,
-    about: { ...source.about, transforms: [...source.about.transforms, ...trial.about.transforms] },
+    provenance: { ...source.provenance, transforms: [...source.provenance.transforms, ...trial.provenance.transforms] },
     key: keyOf(
       "each",
       JSON.stringify([request.name, request.dimension, request.argument, brackets]),
@@ -148,7 +156,7 @@ function applyOne(source: Plan, request: TransformRequest, brackets: Region, sco
   if (tier === collection.observations && [direction, orderingDirection(collection.type)].includes(request.dimension))
     return alongFeatures(source, request, brackets, scope);
   throw illegalUse(
-    `Can only transform the ${WORLD_LETTERS[direction]} axis of DSG variable ${source.about.name.toUpperCase()}`,
+    `Can only transform the ${WORLD_LETTERS[direction]} axis of DSG variable ${source.provenance.name.toUpperCase()}`,
   );
 }
 

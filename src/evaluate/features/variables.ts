@@ -5,21 +5,21 @@ import type { Axes, Axis } from "../../grid/axis.js";
 import { INDEX_LETTERS, T, WORLD_LETTERS } from "../../grid/dimensions.js";
 import { fileVariablePlan } from "../file-variable.js";
 import type { Plan } from "../plan.js";
-import { describe } from "../provenance.js";
+import { provenanceOf } from "../provenance.js";
 import { type PseudoVariable, pseudoVariablePlan } from "../pseudo-variables.js";
-import type { Scope, Site } from "../scope.js";
+import type { Environment, Scope } from "../scope.js";
 import { type FeatureDataset, type FeaturePlan, featurePlan, hasFeatures, openCollections } from "./feature-plan.js";
 import { refreshMasks } from "./masks.js";
 import { selectRows } from "./selection.js";
 
 /** One tier of an open collection. */
-export interface Place {
+export interface FeatureTier {
   readonly dataset: FeatureDataset;
   readonly tier: Tier;
 }
 
 /** Nothing unless all the axes are a collection's. */
-export function placeOn(axes: Axes, scope: Scope): Place | undefined {
+export function placeOn(axes: Axes, scope: Scope): FeatureTier | undefined {
   const present = axes.filter((axis) => axis !== undefined);
   const places = openCollections(scope).flatMap((dataset) =>
     present.flatMap((axis) => tierOn(dataset.features, axis) ?? []).map((tier) => ({ dataset, tier })),
@@ -28,17 +28,17 @@ export function placeOn(axes: Axes, scope: Scope): Place | undefined {
 }
 
 /** Selects the context's region of a plan that has a value for every row. */
-export function selectFeatures(all: Plan, { dataset, tier }: Place, site: Site): FeaturePlan {
-  refreshMasks(dataset, site);
-  return featurePlan({ dataset, all, selection: selectRows(dataset, tier, site.context.region) }, site.scope.monitor);
+export function selectFeatures(all: Plan, { dataset, tier }: FeatureTier, env: Environment): FeaturePlan {
+  refreshMasks(dataset, env);
+  return featurePlan({ dataset, all, selection: selectRows(dataset, tier, env.context.region) }, env.scope.monitor);
 }
 
 /** Nothing unless the plan is that of a whole variable of a collection. */
-export function featureVariablePlan(whole: Plan, site: Site): FeaturePlan | undefined {
-  const { dataset, variable } = whole.about;
+export function featureVariablePlan(whole: Plan, env: Environment): FeaturePlan | undefined {
+  const { dataset, variable } = whole.provenance;
   if (!hasFeatures(dataset) || !variable) return undefined;
   const tier = tierOf(dataset.features, variable);
-  return tier && selectFeatures(whole, { dataset, tier }, site);
+  return tier && selectFeatures(whole, { dataset, tier }, env);
 }
 
 /** I to L count the rows that have their coordinate. For profiles, K is 1, 2, 3 within each, and I is its number. */
@@ -49,21 +49,21 @@ function countingPlan(pseudo: PseudoVariable, tier: Tier, { observations, starts
 }
 
 /** Beside a collection's variables, X, Y, Z and T are its coordinates, and M and N count its features and stations. */
-export function featurePseudoPlan(pseudo: PseudoVariable, dataset: FeatureDataset, site: Site): FeaturePlan {
+export function featurePseudoPlan(pseudo: PseudoVariable, dataset: FeatureDataset, env: Environment): FeaturePlan {
   const { name, dimension } = pseudo;
   const { coordinates, features, stations } = dataset.features;
   const coordinate = name === WORLD_LETTERS[dimension] ? coordinates.at(dimension) : undefined;
   if (coordinate) {
-    const all = fileVariablePlan(dataset, coordinate.variable, site.scope);
-    const about = describe("expression", { title: name, dataset });
-    return selectFeatures({ ...all, about }, { dataset, tier: coordinate.tier }, site);
+    const all = fileVariablePlan(dataset, coordinate.variable, env.scope);
+    const provenance = provenanceOf("expression", { title: name, dataset });
+    return selectFeatures({ ...all, provenance }, { dataset, tier: coordinate.tier }, env);
   }
   if (name === INDEX_LETTERS[dimension] && dimension <= T) {
     const tier = coordinates.at(dimension)?.tier ?? features;
-    return selectFeatures(countingPlan(pseudo, tier, dataset.features), { dataset, tier }, site);
+    return selectFeatures(countingPlan(pseudo, tier, dataset.features), { dataset, tier }, env);
   }
   const tier = [features, stations].find((each) => each?.axis.direction === dimension);
   if (!tier || (name !== WORLD_LETTERS[dimension] && name !== INDEX_LETTERS[dimension]))
     throw illegalLimits(`${name} has no meaning for this collection of features`);
-  return selectFeatures(pseudoVariablePlan(pseudo, tier.axis), { dataset, tier }, site);
+  return selectFeatures(pseudoVariablePlan(pseudo, tier.axis), { dataset, tier }, env);
 }

@@ -17,7 +17,7 @@ import {
 import { axisParameter } from "../gridding/scattered.js";
 import { abstractAxis, lengthAlong, type Line, mapLines, sizeGivenBy, wholeOf } from "../lines.js";
 import type { Scalar } from "../pointwise.js";
-import { RAGGED, type Row, ROW_SIZES, rowsOf } from "./ragged.js";
+import { RAGGED, type RaggedRow, ROW_SIZES, rowsOf } from "./ragged.js";
 
 const LONGEST: Parameter = { name: "MAX_PROFILE_LEN", description: "The length of the longest feature" };
 
@@ -82,7 +82,7 @@ function splitByMask(dimension: typeof Z | typeof T): FieldFunction {
 /** Puts each feature along one direction, as far as there is room, and the features side by side in another. */
 function spread(
   result: Field,
-  rows: readonly Row[],
+  rows: readonly RaggedRow[],
   [across, down]: readonly number[],
   valueAt: (index: number, row: number) => Scalar,
 ): void {

@@ -23,15 +23,15 @@ export const RAGGED: Parameter = {
 export const ROW_SIZES: Parameter = { name: "ROWSIZE", description: "The number of values in each feature" };
 
 /** A feature's place in the list: from `start`, counted from 0, and up to but not including `end`. */
-export interface Row {
+export interface RaggedRow {
   readonly start: number;
   readonly end: number;
 }
 
 /** A feature whose size is missing is empty. */
-export function rowsOf(sizes: Field, available = Infinity): Row[] {
+export function rowsOf(sizes: Field, available = Infinity): RaggedRow[] {
   let end = 0;
-  const rows = Array.from(numbers(sizes).values, (size): Row => {
+  const rows = Array.from(numbers(sizes).values, (size): RaggedRow => {
     if (size < 0) throw new ArgumentError(`a length cannot be negative, and one is ${size}`);
     const start = end;
     end += Math.trunc(size) || 0;

@@ -1,7 +1,7 @@
 // How the columns of a curvilinear grid meet, if it goes round the globe.
 
 /** The columns, counted from 0, that hold each place once. Any others repeat them. */
-export interface Columns {
+export interface MeshColumns {
   readonly first: number;
   readonly count: number;
   /** The first of them comes next after the last. */
@@ -15,7 +15,7 @@ const MOST_REPEATED = 4;
 const SAME_PLACE = 1e-2;
 
 /** `arc` is the distance between two points, which are numbered along the rows. */
-export function columnsOf(width: number, height: number, arc: (a: number, b: number) => number): Columns {
+export function columnsOf(width: number, height: number, arc: (a: number, b: number) => number): MeshColumns {
   /** Whether, in most rows, a column is within some steps of the first. A row on a pole has no steps. */
   function isNearFirst(column: number, steps: number): boolean {
     let votes = 0;

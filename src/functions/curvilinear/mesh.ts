@@ -6,7 +6,7 @@ import { arcBetween, RADIANS, shorterWay, SphereIndex, unitVector } from "../../
 import { lengthsOf } from "../arguments.js";
 import { type Argument, ArgumentError, numbers, type Parameter } from "../declaration.js";
 import { intoTurn } from "../sampling/brackets.js";
-import { type Columns, columnsOf } from "./mesh-seam.js";
+import { columnsOf, type MeshColumns } from "./mesh-seam.js";
 
 export const MESH_PARAMETERS: readonly Parameter[] = [
   { name: "LON", description: "The longitude of each point of the curvilinear grid" },
@@ -21,7 +21,7 @@ export const MESH_EXAMPLE =
 const POLAR = 80;
 
 /** A place in a cell: its four corners, and their bilinear weights. */
-export interface Stencil {
+export interface MeshStencil {
   readonly points: readonly number[];
   readonly weights: readonly number[];
 }
@@ -82,7 +82,7 @@ export class Mesh {
   readonly lats: Float64Array;
   /** Degrees for one unit of the coordinates. Those that cannot be degrees are shrunk to a nearly flat patch. */
   readonly scale: number;
-  private readonly columns: Columns;
+  private readonly columns: MeshColumns;
   private pointIndex?: SphereIndex;
   private cellIndex?: { readonly tree?: Flatbush; readonly cells: readonly number[] };
   private widestStep?: number;
@@ -131,7 +131,7 @@ export class Mesh {
   }
 
   /** The cell that holds a place, if any does. */
-  stencilAt(x: number, y: number): Stencil | undefined {
+  stencilAt(x: number, y: number): MeshStencil | undefined {
     const { tree, cells } = (this.cellIndex ??= this.indexCells());
     const [lon, lat] = [intoTurn(x * this.scale, 0, 360), y * this.scale];
     if (!tree || Number.isNaN(lon + lat)) return undefined;

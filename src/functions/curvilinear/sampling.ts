@@ -4,18 +4,18 @@ import { builtOnce, perPoint } from "../arguments.js";
 import { along, type FieldFunction, NONE, numbers, resultAxes } from "../declaration.js";
 import { positionsParameter } from "../sampling/points.js";
 import { layerStarts } from "../vertical/layers.js";
-import { checkOnMesh, Mesh, MESH_EXAMPLE, MESH_PARAMETERS, type Stencil } from "./mesh.js";
+import { checkOnMesh, Mesh, MESH_EXAMPLE, MESH_PARAMETERS, type MeshStencil } from "./mesh.js";
 
 interface Sampler extends Pick<FieldFunction, "name" | "summary"> {
   /** Whether the valid points of a stencil serve when others are missing. */
   readonly skipsMissing: boolean;
-  stencilAt(mesh: Mesh, x: number, y: number): Stencil | undefined;
+  stencilAt(mesh: Mesh, x: number, y: number): MeshStencil | undefined;
 }
 
 const meshOf = builtOnce((lon, lat) => new Mesh(lon, lat));
 
 export function weightedMean(
-  { points, weights }: Stencil,
+  { points, weights }: MeshStencil,
   values: Float64Array,
   start: number,
   skipsMissing: boolean,

@@ -5,7 +5,7 @@ import { extentAlong, lengthsOf, positiveValue, singleValue } from "../arguments
 import { along, ArgumentError, type FieldFunction, NONE, numbers, resultAxes, whole } from "../declaration.js";
 import { intoTurn } from "../sampling/brackets.js";
 import { layerStarts } from "../vertical/layers.js";
-import { Mesh, MESH_EXAMPLE, MESH_PARAMETERS, meshShape, type Stencil } from "./mesh.js";
+import { Mesh, MESH_EXAMPLE, MESH_PARAMETERS, meshShape, type MeshStencil } from "./mesh.js";
 import { weightedMean } from "./sampling.js";
 
 // A map has Ferret's layout, so that one saved by either program serves the other. Along K it has the four nearest
@@ -95,7 +95,7 @@ function mappedStencil(
   count: number,
   source: NumberField,
   onCorner: () => void,
-): Stencil | undefined {
+): MeshStencil | undefined {
   const [points, weights]: number[][] = [[], []];
   for (let k = 0; k < count; k++) {
     const place = at + k * strides[Z];

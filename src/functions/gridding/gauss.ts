@@ -5,7 +5,7 @@ import type { Kernels } from "../../wasm/kernels.js";
 import { positiveValue } from "../arguments.js";
 import { intoTurn, lastAtOrBelow, ROUNDING } from "../sampling/brackets.js";
 import { turnOf } from "../sampling/turns.js";
-import type { GriddingMethod, Side } from "./scattered.js";
+import type { GriddingAxis, GriddingMethod } from "./scattered.js";
 
 /** With a wider cutoff, the outermost weight is too small to work out the others from. */
 const WIDEST_BY_RATIOS = 10;
@@ -23,7 +23,7 @@ class Reach {
   private readonly narrowing: number = NaN;
 
   constructor(
-    private readonly side: Side,
+    private readonly side: GriddingAxis,
     private readonly scale: number,
     cutoff: number,
   ) {
@@ -87,10 +87,10 @@ function spread(value: number, across: Reach, up: Reach, least: number, sums: Fl
   }
 }
 
-type Spreader = typeof spread;
+type GaussianSpreader = typeof spread;
 
 /** The same, for arrays in the heap. */
-function vectorSpreader(kernels: Kernels, across: Reach, up: Reach, sums: Float64Array): Spreader {
+function vectorSpreader(kernels: Kernels, across: Reach, up: Reach, sums: Float64Array): GaussianSpreader {
   const arrays = [across.places, across.weights, up.places, up.weights, sums];
   const [placesAt, weightsAt, rowPlacesAt, rowWeightsAt, sumsAt] = arrays.map(({ byteOffset }) => byteOffset);
   const rowBytes = 16 * across.places.length;

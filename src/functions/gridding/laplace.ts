@@ -7,11 +7,11 @@ import { positiveValue, singleValue } from "../arguments.js";
 import { ArgumentError } from "../declaration.js";
 import { intoTurn, ROUNDING } from "../sampling/brackets.js";
 import { cellsPerTurn, turnOf } from "../sampling/turns.js";
-import type { GriddingMethod, Side } from "./scattered.js";
+import type { GriddingAxis, GriddingMethod } from "./scattered.js";
 import { Lattice, SmoothSurface } from "./smooth-surface.js";
 
 /** The scattered points, placed on the grid. */
-interface Placement {
+interface NodePlacement {
   readonly lattice: Lattice;
   /** The nearest node to each point, or -1 outside the grid. */
   readonly nodes: Int32Array;
@@ -26,7 +26,7 @@ const MOST_ADJUSTMENTS = 10;
 /** Adjustment stops once it moves the surface between the data by less than this part of their range. */
 const SETTLED = 0.002;
 
-function stepOf({ extent: { axis, lo, hi } }: Side): number {
+function stepOf({ extent: { axis, lo, hi } }: GriddingAxis): number {
   const step = cellSize(axis, lo);
   for (let index = lo; index <= hi; index++) {
     if (Math.abs(cellSize(axis, index) - step) <= 1e-3 * step) continue;
@@ -35,7 +35,7 @@ function stepOf({ extent: { axis, lo, hi } }: Side): number {
   return step;
 }
 
-function place(sides: readonly Side[]): Placement {
+function place(sides: readonly GriddingAxis[]): NodePlacement {
   const cycles = sides.map(({ extent }) => cellsPerTurn(extent));
   const lengths = sides.map(({ extent }, side) => cycles[side] ?? lengthOf(extent));
   const steps = sides.map(stepOf);
@@ -62,7 +62,7 @@ function place(sides: readonly Side[]): Placement {
 }
 
 /** The mean of the values that fall to each node, and NaN where none does. */
-function meansAtNodes({ lattice, nodes }: Placement, values: Float64Array): Float64Array {
+function meansAtNodes({ lattice, nodes }: NodePlacement, values: Float64Array): Float64Array {
   const [sums, counts] = [new Float64Array(lattice.size), new Int32Array(lattice.size)];
   values.forEach((value, n) => {
     if (nodes[n] < 0 || Number.isNaN(value)) return;
@@ -98,7 +98,12 @@ function riseFrom(lattice: Lattice, heights: Float64Array, node: number, side: n
 }
 
 /** What each point's node would have to be for the surface to pass through the point. */
-function valuesAtNodes(placement: Placement, heights: Float64Array, values: Float64Array, range: number): Float64Array {
+function valuesAtNodes(
+  placement: NodePlacement,
+  heights: Float64Array,
+  values: Float64Array,
+  range: number,
+): Float64Array {
   const { lattice, nodes, offsets, steepest } = placement;
   return values.map((value, n) => {
     if (nodes[n] < 0) return NaN;
@@ -111,7 +116,7 @@ function valuesAtNodes(placement: Placement, heights: Float64Array, values: Floa
   });
 }
 
-function rangeOf({ nodes }: Placement, values: Float64Array): number {
+function rangeOf({ nodes }: NodePlacement, values: Float64Array): number {
   let [least, most] = [Infinity, -Infinity];
   values.forEach((value, n) => {
     if (nodes[n] >= 0 && value < least) least = value;
@@ -121,7 +126,7 @@ function rangeOf({ nodes }: Placement, values: Float64Array): number {
 }
 
 function surfaceThrough(
-  placement: Placement,
+  placement: NodePlacement,
   values: Float64Array,
   stiffness: number,
   reach: number,
@@ -148,7 +153,7 @@ function surfaceThrough(
 }
 
 /** The lattice has each place once. The grid may have it again, as X=0:360:10 has its first column. */
-function onGrid(heights: Float64Array, { lengths }: Lattice, sides: readonly Side[]): Float64Array {
+function onGrid(heights: Float64Array, { lengths }: Lattice, sides: readonly GriddingAxis[]): Float64Array {
   const [width, height] = sides.map(({ extent }) => lengthOf(extent));
   return Float64Array.from({ length: width * height }, (_, node) => {
     const [column, row] = [node % width, Math.floor(node / width)];

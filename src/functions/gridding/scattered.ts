@@ -18,9 +18,9 @@ import {
 import { positionsParameter } from "../sampling/points.js";
 import { layerStarts } from "../vertical/layers.js";
 
-export type Plane = readonly [Dimension, Dimension];
+export type GriddingPlane = readonly [Dimension, Dimension];
 
-export const PLANES: readonly Plane[] = [
+export const PLANES: readonly GriddingPlane[] = [
   [X, Y],
   [X, Z],
   [X, T],
@@ -30,7 +30,7 @@ export const PLANES: readonly Plane[] = [
 ];
 
 /** One direction of a plane: the cells of the result, and where each scattered point lies along it. */
-export interface Side {
+export interface GriddingAxis {
   readonly extent: Extent;
   readonly positions: Float64Array;
 }
@@ -43,7 +43,7 @@ export interface GriddingMethod {
   readonly summary: string;
   /** The parameters that follow the two axes, and values for them in the example. */
   readonly settings: readonly (Parameter & { readonly example: number })[];
-  prepare(sides: readonly Side[], settings: readonly Field[], monitor: Monitor): Gridder;
+  prepare(sides: readonly GriddingAxis[], settings: readonly Field[], monitor: Monitor): Gridder;
 }
 
 const VALUES = 2;
@@ -59,7 +59,7 @@ export function lettersOf(dimensions: readonly Dimension[]): string {
 }
 
 /** The direction in which the values run from point to point. They may vary in others, which the result keeps. */
-function listDirection(args: readonly Argument[], plane: Plane): Dimension {
+function listDirection(args: readonly Argument[], plane: GriddingPlane): Dimension {
   const [lengths, count] = [lengthsOf(args[VALUES]), countOf(args[0])];
   const fits = (d: Dimension): boolean =>
     lengths[d] === count && plane.every((side) => side === d || lengths[side] === 1);
@@ -71,13 +71,13 @@ function listDirection(args: readonly Argument[], plane: Plane): Dimension {
   );
 }
 
-function exampleOf(name: string, plane: Plane, { settings }: GriddingMethod): string {
+function exampleOf(name: string, plane: GriddingPlane, { settings }: GriddingMethod): string {
   const axes = plane.map((d) => `${WORLD_LETTERS[d]}[${WORLD_LETTERS[d]}=0:4:1]`);
   const rest = [...axes, ...settings.map(({ example }) => example)].join(", ");
   return `LIST ${name}({0.5, 3.2, 2}, {1, 0.7, 3.4}, {10, 20, 40}, ${rest})`;
 }
 
-export function griddingFunction(method: GriddingMethod, plane: Plane): FieldFunction {
+export function griddingFunction(method: GriddingMethod, plane: GriddingPlane): FieldFunction {
   const name = `${method.name}_${lettersOf(plane)}`;
   const axisOf = (d: Dimension): ResultAxis =>
     plane.includes(d)
@@ -100,7 +100,7 @@ export function griddingFunction(method: GriddingMethod, plane: Plane): FieldFun
       plane.forEach((d, n) => extentAlong(args, VALUES + 1 + n, d));
     },
     compute({ fields, args, result, monitor }) {
-      const sides = plane.map((d, n): Side => {
+      const sides = plane.map((d, n): GriddingAxis => {
         const extent = extentAlong([result], 0, d);
         return { extent, positions: positionsOn(extent.axis, args[n], fields[n]) };
       });

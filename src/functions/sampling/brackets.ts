@@ -4,7 +4,7 @@ import type { Extent } from "../../grid/extent.js";
 import { closedCoordinates, closesTurn, turnOf } from "./turns.js";
 
 /** How a position takes its value from the points around it. */
-export type Rule =
+export type BracketRule =
   /** Linear between the first point and the last. */
   | "linear"
   /** Linear, and in Ferret's way beyond: extrapolated to the first edge, and constant to the last. */
@@ -17,7 +17,7 @@ export type Rule =
   | "exact";
 
 /** For each position, two points counted from 0 and the weight of the upper. The weight is NaN outside the axis. */
-export interface Brackets {
+export interface BracketedPoints {
   readonly lower: Int32Array;
   readonly upper: Int32Array;
   readonly weight: Float64Array;
@@ -47,13 +47,13 @@ export function intoTurn(position: number, start: number, turn: number): number 
 }
 
 /** The points of an extent. If they close a turn, they reach the first one's place again. */
-interface Line {
+interface AxisPoints {
   readonly points: Float64Array;
   readonly edges: Float64Array;
-  readonly rule: Rule;
+  readonly rule: BracketRule;
 }
 
-function weightBeyondEnds({ points, edges, rule }: Line, position: number): number {
+function weightBeyondEnds({ points, edges, rule }: AxisPoints, position: number): number {
   const last = points.length - 1;
   const [end, cell] = position < points[0] ? [0, edges[1] - edges[0]] : [last, edges[last + 1] - edges[last]];
   const slack = rule === "exact" ? SINGLE_PRECISION * Math.abs(position) : 0;
@@ -65,7 +65,7 @@ function weightBeyondEnds({ points, edges, rule }: Line, position: number): numb
   return end === 0 ? (position - points[0]) / (points[1] - points[0]) : 0;
 }
 
-function weightBetween({ points, edges, rule }: Line, below: number, position: number): number {
+function weightBetween({ points, edges, rule }: AxisPoints, below: number, position: number): number {
   const step = points[below + 1] - points[below];
   const fraction = (position - points[below]) / step;
   if (rule === "cell") return position < edges[below + 1] ? 0 : 1;
@@ -77,7 +77,7 @@ function weightBetween({ points, edges, rule }: Line, below: number, position: n
 }
 
 /** Brackets the positions that lie well between the two points where even spacing would put them, as most do. */
-function bracketEvenly(points: Float64Array, positions: Float64Array, { lower, upper, weight }: Brackets): void {
+function bracketEvenly(points: Float64Array, positions: Float64Array, { lower, upper, weight }: BracketedPoints): void {
   const [first, last] = [points[0], points.length - 1];
   const scale = last / (points[last] - first);
   for (let n = 0; n < positions.length; n++) {
@@ -92,7 +92,7 @@ function bracketEvenly(points: Float64Array, positions: Float64Array, { lower, u
   }
 }
 
-export function bracketsOn(extent: Extent, positions: Float64Array, rule: Rule): Brackets {
+export function bracketsOn(extent: Extent, positions: Float64Array, rule: BracketRule): BracketedPoints {
   const size = extent.hi - extent.lo + 1;
   const turn = turnOf(extent);
   const isClosed = turn !== undefined && closesTurn(extent);

@@ -17,7 +17,7 @@ import {
 import { countOf } from "../arguments.js";
 import { type Computation, numbers } from "../declaration.js";
 import { layerStarts } from "../vertical/layers.js";
-import type { Brackets } from "./brackets.js";
+import type { BracketedPoints } from "./brackets.js";
 
 /** The most values that are read at once. A track through years of model output is sampled a window at a time. */
 const WINDOW = 1 << 24;
@@ -36,7 +36,7 @@ function isWithin(point: number, { lo, hi }: Range): boolean {
 }
 
 /** The samples that take any weight from a window. */
-function samplesIn({ lower, upper, weight }: Brackets, window: Range): Int32Array {
+function samplesIn({ lower, upper, weight }: BracketedPoints, window: Range): Int32Array {
   const samples = new Int32Array(weight.length);
   let count = 0;
   for (let n = 0; n < weight.length; n++) {
@@ -53,7 +53,7 @@ function samplesIn({ lower, upper, weight }: Brackets, window: Range): Int32Arra
 function split(
   corners: Corners,
   count: number,
-  { lower, upper, weight }: Brackets,
+  { lower, upper, weight }: BracketedPoints,
   { lo, hi }: Range,
   stride: number,
 ): void {
@@ -155,7 +155,7 @@ function cornersOf(
   samples: Int32Array,
   source: NumberField,
   dimensions: readonly Dimension[],
-  brackets: readonly Brackets[],
+  brackets: readonly BracketedPoints[],
   window: Range,
 ): Corners {
   const each = Math.max(CORNERS_AT_ONCE, 2 ** dimensions.length);
@@ -194,7 +194,7 @@ function withLayersTogether(source: NumberField, dimensions: readonly Dimension[
 export function interpolate(
   { fields, args, result, monitor }: Computation,
   dimensions: readonly Dimension[],
-  brackets: readonly Brackets[],
+  brackets: readonly BracketedPoints[],
 ): void {
   const slab = slabOf(fields[0].extents);
   const last = dimensions.length - 1;

@@ -1,7 +1,7 @@
 import { type Dimension, T, WORLD_LETTERS, X, Y, Z } from "../../grid/dimensions.js";
 import { extentAlong, perPoint, positionsOn, runOf } from "../arguments.js";
 import { along, type FieldFunction, NONE, type Parameter, resultAxes } from "../declaration.js";
-import { bracketsOn, type Rule } from "./brackets.js";
+import { type BracketRule, bracketsOn } from "./brackets.js";
 import { interpolate } from "./interpolate.js";
 
 export const SAMPLED: Parameter = { name: "DAT_TO_SAMPLE", description: "A gridded variable", onDemand: true };
@@ -17,7 +17,7 @@ export function positionsParameter(dimension: Dimension): Parameter {
 
 function pointSampler(
   described: Pick<FieldFunction, "name" | "aliases" | "summary" | "example">,
-  rules: readonly (readonly [Dimension, Rule])[],
+  rules: readonly (readonly [Dimension, BracketRule])[],
 ): FieldFunction {
   const dimensions = rules.map(([dimension]) => dimension);
   const sampled = Object.fromEntries(dimensions.map((d, n) => [d, n === 0 ? perPoint(runOf(1, rules.length)) : NONE]));
@@ -40,7 +40,7 @@ function pointSampler(
   };
 }
 
-function everyDirection(rule: Rule, ...dimensions: Dimension[]): [Dimension, Rule][] {
+function everyDirection(rule: BracketRule, ...dimensions: Dimension[]): [Dimension, BracketRule][] {
   return dimensions.map((dimension) => [dimension, rule]);
 }
 

@@ -1,10 +1,10 @@
 // How the cells of an axis repeat. A place has one value, whichever turn of the globe or the year it is named in.
 import { type Axis, isLongitude } from "../../grid/axis.js";
-import { cellSize, coordinate, lowerEdge, periodOf, spanOf, upperEdge } from "../../grid/cells.js";
+import { cellSize, cellsPerPeriod, coordinate, lowerEdge, spanOf, upperEdge } from "../../grid/cells.js";
 import type { Extent } from "../../grid/extent.js";
 import type { Range } from "../../grid/slab.js";
 
-type Cells = Pick<Extent, "axis" | "lo" | "hi">;
+type RepeatingCells = Pick<Extent, "axis" | "lo" | "hi">;
 
 /** The part of a cell by which a file's rounded coordinates may miss a whole turn. */
 const SLACK = 1e-2;
@@ -23,16 +23,16 @@ export function turnOf({ axis }: Pick<Extent, "axis">): number | undefined {
 }
 
 /** Whether some cells go all the way round, once or more, so that they have no ends. */
-export function closesTurn({ axis, lo, hi }: Cells): boolean {
+export function closesTurn({ axis, lo, hi }: RepeatingCells): boolean {
   const turn = turnOf({ axis });
   if (turn === undefined) return false;
   const excess = upperEdge(axis, hi) - lowerEdge(axis, lo) - turn;
   if (axis.modulo === undefined) return excess > slackAt(axis, lo);
-  return hi - lo + 1 >= periodOf(axis) || excess >= -slackAt(axis, lo);
+  return hi - lo + 1 >= cellsPerPeriod(axis) || excess >= -slackAt(axis, lo);
 }
 
 /** Cuts cells into runs that each go round at most once. X=0:360:10 is cut into 0 to 350, and 360. */
-export function lapsOf({ axis, lo, hi }: Cells): Range[] {
+export function lapsOf({ axis, lo, hi }: RepeatingCells): Range[] {
   const turn = turnOf({ axis });
   if (turn === undefined) return [{ lo, hi }];
   const laps: Range[] = [];
@@ -46,7 +46,7 @@ export function lapsOf({ axis, lo, hi }: Cells): Range[] {
 }
 
 /** After how many cells the first comes again, if the cells reach that far: 36 for X=0:350:10, and for X=0:360:10. */
-export function cellsPerTurn(cells: Cells): number | undefined {
+export function cellsPerTurn(cells: RepeatingCells): number | undefined {
   const { axis, lo } = cells;
   const turn = turnOf(cells);
   if (turn === undefined || !closesTurn(cells)) return undefined;
@@ -56,7 +56,7 @@ export function cellsPerTurn(cells: Cells): number | undefined {
 }
 
 /** The coordinates of cells that close a turn. The first comes again at the end, unless they reach it already. */
-export function closedCoordinates({ axis, lo, hi }: Cells, turn: number): Float64Array {
+export function closedCoordinates({ axis, lo, hi }: RepeatingCells, turn: number): Float64Array {
   const again = coordinate(axis, lo) + turn;
   const size = hi - lo + 1;
   const length = coordinate(axis, hi) < again ? size + 1 : size;

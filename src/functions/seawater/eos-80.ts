@@ -9,9 +9,9 @@ function polynomial(x: number, coefficients: readonly number[]): number {
 }
 
 /** Polynomials in temperature, which multiply the powers 0, 1, 1.5 and 2 of salinity. */
-type Terms = readonly (readonly number[])[];
+type Coefficients = readonly (readonly number[])[];
 
-const SURFACE_DENSITY: Terms = [
+const SURFACE_DENSITY: Coefficients = [
   [999.842594, 6.793952e-2, -9.09529e-3, 1.001685e-4, -1.120083e-6, 6.536332e-9],
   [8.24493e-1, -4.0899e-3, 7.6438e-5, -8.2467e-7, 5.3875e-9],
   [-5.72466e-3, 1.0227e-4, -1.6546e-6],
@@ -19,7 +19,7 @@ const SURFACE_DENSITY: Terms = [
 ];
 
 /** The secant bulk modulus, by the powers 0, 1 and 2 of pressure in bars. */
-const BULK_MODULUS: readonly Terms[] = [
+const BULK_MODULUS: readonly Coefficients[] = [
   [
     [19652.21, 148.4206, -2.327105, 1.360477e-2, -5.155288e-5],
     [54.6746, -0.603459, 1.09987e-2, -6.167e-5],
@@ -30,7 +30,7 @@ const BULK_MODULUS: readonly Terms[] = [
   [[8.50935e-5, -6.12293e-6, 5.2787e-8], [-9.9348e-7, 2.0816e-8, 9.1697e-10], [], []],
 ];
 
-function sumOf(terms: Terms, salinity: number, temperature: number): number {
+function sumOf(terms: Coefficients, salinity: number, temperature: number): number {
   const salty =
     polynomial(temperature, terms[1]) +
     Math.sqrt(salinity) * polynomial(temperature, terms[2]) +

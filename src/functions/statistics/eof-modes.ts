@@ -18,7 +18,7 @@ export interface Mode {
   readonly amplitude: Float64Array;
 }
 
-export interface Modes {
+export interface EofModes {
   /** The variance that each explains, summed over the points: the greatest first, and none that is negligible. */
   readonly eigenvalues: readonly number[];
   /** Works out one of them, counted from 0. */
@@ -64,7 +64,7 @@ function transposed(rows: readonly Float64Array[]): Float64Array[] {
 }
 
 /** `series` are departures from their means. The problem is solved over points or over times, whichever are fewer. */
-export function modesOf(series: readonly Float64Array[], monitor: Monitor): Modes {
+export function modesOf(series: readonly Float64Array[], monitor: Monitor): EofModes {
   const times = series[0].length;
   const overPoints = series.length <= times;
   if (Math.min(series.length, times) > LARGEST_PROBLEM) {

@@ -17,9 +17,9 @@ import {
 } from "../declaration.js";
 import { abstractAxis, lengthAlong } from "../lines.js";
 import { validMean } from "../signal/filters.js";
-import { type Modes, modesOf } from "./eof-modes.js";
+import { type EofModes, modesOf } from "./eof-modes.js";
 
-interface Analysis extends Modes {
+interface Analysis extends EofModes {
   /** Where in the XY plane each series that took part lies. */
   readonly points: readonly number[];
 }

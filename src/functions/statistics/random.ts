@@ -13,13 +13,13 @@ const SUMMARIES: Readonly<Record<Distribution, string>> = {
 };
 const SHAPE = { name: "A", description: "The result has its grid, and is missing where it is" };
 
-interface Stream {
+interface UniformStream {
   uniform(): number;
 }
 
 /** A stream, with the second of its last pair of normal values until that is used. */
 interface Source {
-  readonly stream: Stream;
+  readonly stream: UniformStream;
   spare?: number;
 }
 
@@ -39,7 +39,7 @@ function sourcesOf(monitor: Monitor): Sources {
 }
 
 /** Marsaglia's polar method, which gives two values at a time. */
-function normalPair(stream: Stream): [number, number] {
+function normalPair(stream: UniformStream): [number, number] {
   for (;;) {
     const [x, y] = [2 * stream.uniform() - 1, 2 * stream.uniform() - 1];
     const square = x * x + y * y;

@@ -5,7 +5,7 @@ import { kernelsFor } from "../../wasm/heap.js";
 import { lastAtOrBelow } from "../sampling/brackets.js";
 
 /** The levels of a column that have a depth, turned if need be so that the last is deeper than the first. */
-class Column {
+class WaterColumn {
   readonly depths: Float64Array;
   readonly values: Float64Array;
   /** 1 where a level without a depth was left out between this one and the next. */
@@ -61,7 +61,7 @@ export interface Levels {
 }
 
 /** Values and their depths, with where each column starts in them and in the result. */
-export interface Columns {
+export interface WaterColumns {
   readonly source: NumberField;
   readonly depths: NumberField;
   readonly result: Field;
@@ -71,7 +71,7 @@ export interface Columns {
 }
 
 /** Moves the columns from `first` up to `end`. */
-export type ColumnMethod = (columns: Columns, levels: Levels, first: number, end: number) => void;
+export type ColumnMethod = (columns: WaterColumns, levels: Levels, first: number, end: number) => void;
 
 /** Whether two fields have a column in the same places of each layer. */
 function sameLayers(a: readonly number[], b: readonly number[]): boolean {
@@ -82,7 +82,7 @@ function sameLayers(a: readonly number[], b: readonly number[]): boolean {
  * Where a column passes a depth more than once, the first crossing counts. This is the busiest method, so it reads
  * each column where it lies, from its shallower end.
  */
-export function interpolateColumns(columns: Columns, levels: Levels, first: number, end: number): void {
+export function interpolateColumns(columns: WaterColumns, levels: Levels, first: number, end: number): void {
   const { source, sourceStarts, depthStarts, resultStarts } = columns;
   const { points, results, step } = levels;
   const { values } = source;
@@ -143,9 +143,9 @@ export function interpolateColumns(columns: Columns, levels: Levels, first: numb
   }
 }
 
-function oneByOne(move: (column: Column, levels: Levels, start: number) => void): ColumnMethod {
+function oneByOne(move: (column: WaterColumn, levels: Levels, start: number) => void): ColumnMethod {
   return ({ source, depths, sourceStarts, depthStarts, resultStarts }, levels, first, end) => {
-    const column = new Column(source, depths);
+    const column = new WaterColumn(source, depths);
     for (let n = first; n < end; n++) {
       column.read(sourceStarts[n], depthStarts[n]);
       move(column, levels, resultStarts[n]);
@@ -167,7 +167,7 @@ function divideByWeights({ results, step, weights }: Levels, start: number): voi
   }
 }
 
-function binColumn({ depths, values, count }: Column, levels: Levels, start: number): void {
+function binColumn({ depths, values, count }: WaterColumn, levels: Levels, start: number): void {
   for (let k = 0; k < count; k++) addTo(levels, start, lastAtOrBelow(levels.edges, depths[k]), values[k], 1);
   divideByWeights(levels, start);
 }
@@ -176,7 +176,7 @@ function binColumn({ depths, values, count }: Column, levels: Levels, start: num
  * A level stands for the layer that reaches halfway to its neighbours. As in Ferret, the first layer starts at its
  * level and the last is centred on its own, and a layer's weight in a cell is the fraction of it that lies there.
  */
-function averageColumn({ depths, values, gaps, count }: Column, levels: Levels, start: number): void {
+function averageColumn({ depths, values, gaps, count }: WaterColumn, levels: Levels, start: number): void {
   const { edges } = levels;
   for (let k = 0; k < count; k++) {
     const before = k > 0 && !gaps[k - 1] ? (depths[k - 1] + depths[k]) / 2 : depths[k];

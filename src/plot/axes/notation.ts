@@ -2,9 +2,9 @@
 import { type DateTime, MONTH_NAMES } from "../../grid/calendar.js";
 import { dateAt } from "../../grid/time.js";
 import { twoDigits } from "../../report/dates.js";
-import type { Notation } from "../figure.js";
+import type { TickNotation } from "../figure.js";
 
-type AngleNotation = Extract<Notation, { kind: "longitude" | "latitude" }>;
+type AngleNotation = Extract<TickNotation, { kind: "longitude" | "latitude" }>;
 
 function withMinusSign(text: string): string {
   return /^-[0.]*$/.test(text) ? text.slice(1) : text.replaceAll("-", "−");
@@ -64,7 +64,7 @@ export function formatClock({ hour, minute, second }: DateTime, withSeconds = se
 }
 
 /** One value in full, as a tooltip gives it. */
-export function formatValue(value: number, notation: Notation | undefined): string {
+export function formatValue(value: number, notation: TickNotation | undefined): string {
   if (notation === undefined || notation.kind === "number") return formatNumber(value);
   if (notation.kind !== "time") return formatAngle(value, notation);
   const date = dateAt(notation.scale, value);

@@ -13,7 +13,7 @@ export interface Tick {
 }
 
 /** The space that an axis has, in pixels. */
-export interface Room {
+export interface LabelSpace {
   readonly length: number;
   readonly fontSize: number;
   readonly vertical: boolean;
@@ -35,25 +35,25 @@ function labelsFor(values: readonly number[], { notation }: PlotAxis): string[] 
   return decimals === undefined ? formatTogether(values) : values.map((value) => formatFixed(value, decimals));
 }
 
-function automaticStep({ notation }: PlotAxis, span: number, room: Room): number {
-  const rough = span / Math.max(2.5, room.length / (room.fontSize * (room.vertical ? 4.5 : 6.5)));
+function automaticStep({ notation }: PlotAxis, span: number, space: LabelSpace): number {
+  const rough = span / Math.max(2.5, space.length / (space.fontSize * (space.vertical ? 4.5 : 6.5)));
   if (notation.kind !== "longitude" && notation.kind !== "latitude") return roundStep(rough);
   const choices = notation.parts ? [...SECOND_STEPS, ...DEGREE_STEPS] : DEGREE_STEPS;
   return (rough > 0.7 * choices[0] && choices.find((step) => step >= 0.8 * rough)) || roundStep(rough);
 }
 
 /** The least interval at which labels this far apart leave a gap. */
-function fittingInterval(labels: readonly string[], spacing: number, { fontSize, vertical }: Room): number {
+function fittingInterval(labels: readonly string[], spacing: number, { fontSize, vertical }: LabelSpace): number {
   const size = vertical ? fontSize : Math.max(0, ...labels.map((label) => textWidth(label, fontSize)));
   return Math.max(1, Math.ceil((size + 0.6 * fontSize) / spacing));
 }
 
-function linearTicks(axis: PlotAxis, room: Room): Tick[] {
+function linearTicks(axis: PlotAxis, space: LabelSpace): Tick[] {
   const [lo, hi] = rangeOf(axis);
   const given = axis.step !== undefined && (hi - lo) / axis.step <= MOST_TICKS ? axis.step : undefined;
-  const step = given ?? automaticStep(axis, hi - lo, room);
+  const step = given ?? automaticStep(axis, hi - lo, space);
   const values = multiplesWithin(lo, hi, step);
-  const fitting = fittingInterval(labelsFor(values, axis), (room.length * step) / (hi - lo), room);
+  const fitting = fittingInterval(labelsFor(values, axis), (space.length * step) / (hi - lo), space);
   const interval = Math.max(fitting, given ? (axis.labelInterval ?? 1) : 1);
   const labelled = values.filter((value) => Math.round(value / step) % interval === 0);
   const labels = labelsFor(labelled, axis);
@@ -68,13 +68,13 @@ function powerOfTen(exponent: number): string {
   return `10${[...String(exponent)].map((digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)] ?? "⁻").join("")}`;
 }
 
-function logarithmicTicks(axis: PlotAxis, room: Room): Tick[] {
+function logarithmicTicks(axis: PlotAxis, space: LabelSpace): Tick[] {
   const [lo, hi] = rangeOf(axis);
   const exponents = steps(Math.floor(Math.log10(lo)), Math.ceil(Math.log10(hi)), 1);
-  const decade = room.length / Math.log10(hi / lo);
+  const decade = space.length / Math.log10(hi / lo);
   const isPlain = lo >= 1e-3 && hi <= 1e5;
-  const interval = fittingInterval(["0.001"], decade, room);
-  const labelledDigits = isPlain && decade > 14 * room.fontSize ? [1, 2, 5] : [1];
+  const interval = fittingInterval(["0.001"], decade, space);
+  const labelledDigits = isPlain && decade > 14 * space.fontSize ? [1, 2, 5] : [1];
   const ticks = exponents.flatMap((exponent) =>
     steps(1, decade > 30 ? 9 : 1, 1).map((digit) => {
       const value = tidy(digit * 10 ** exponent);
@@ -84,19 +84,19 @@ function logarithmicTicks(axis: PlotAxis, room: Room): Tick[] {
     }),
   );
   const shown = ticks.filter(({ value }) => value >= lo * (1 - 1e-9) && value <= hi * (1 + 1e-9));
-  return shown.filter(({ label }) => label).length >= 2 ? shown : linearTicks({ ...axis, step: undefined }, room);
+  return shown.filter(({ label }) => label).length >= 2 ? shown : linearTicks({ ...axis, step: undefined }, space);
 }
 
-export function ticksOf(axis: PlotAxis, room: Room): Tick[] {
+export function ticksOf(axis: PlotAxis, space: LabelSpace): Tick[] {
   const { start, end, labelOffset: offset } = axis;
   if (offset) {
-    const ticks = ticksOf({ ...axis, start: start + offset, end: end + offset, labelOffset: undefined }, room);
+    const ticks = ticksOf({ ...axis, start: start + offset, end: end + offset, labelOffset: undefined }, space);
     return ticks.map((tick) => ({ ...tick, value: tick.value - offset }));
   }
-  if (axis.log) return logarithmicTicks(axis, room);
-  if (axis.notation.kind !== "time") return linearTicks(axis, room);
+  if (axis.log) return logarithmicTicks(axis, space);
+  if (axis.notation.kind !== "time") return linearTicks(axis, space);
   const [lo, hi] = rangeOf(axis);
-  const ticks = timeTicks(axis.notation, [lo, hi], ((hi - lo) * room.fontSize) / room.length, room.vertical);
+  const ticks = timeTicks(axis.notation, [lo, hi], ((hi - lo) * space.fontSize) / space.length, space.vertical);
   // A span too short to hold a round second is counted in the axis's own units.
-  return ticks.length > 0 ? ticks : linearTicks(axis, room);
+  return ticks.length > 0 ? ticks : linearTicks(axis, space);
 }

@@ -1,22 +1,22 @@
 // Ticks on a time axis, at round dates of its own calendar.
 import { type DateTime, daysInMonth, midnight, SECONDS_PER_DAY } from "../../grid/calendar.js";
 import { dateAt, secondsPerUnit, valueAtDate } from "../../grid/time.js";
-import type { Notation } from "../figure.js";
+import type { TickNotation } from "../figure.js";
 import { multiplesWithin } from "../round-numbers.js";
 import { formatClock, monthName } from "./notation.js";
 import type { Tick } from "./ticks.js";
 
-type TimeNotation = Extract<Notation, { kind: "time" }>;
+type TimeNotation = Extract<TickNotation, { kind: "time" }>;
 
 const SECONDS = { second: 1, minute: 60, hour: 3600, day: SECONDS_PER_DAY, month: 2.63e6, year: 3.156e7 };
-type Unit = keyof typeof SECONDS;
+type TickUnit = keyof typeof SECONDS;
 
 interface Interval {
-  readonly unit: Unit;
+  readonly unit: TickUnit;
   readonly count: number;
 }
 
-const COUNTS: Readonly<Record<Unit, readonly number[]>> = {
+const COUNTS: Readonly<Record<TickUnit, readonly number[]>> = {
   second: [1, 2, 5, 10, 15, 30],
   minute: [1, 2, 5, 10, 15, 30],
   hour: [1, 2, 3, 6, 12],
@@ -26,10 +26,12 @@ const COUNTS: Readonly<Record<Unit, readonly number[]>> = {
 };
 
 /** The room that a label needs along a horizontal axis, in font sizes. */
-const ROOM: Readonly<Record<Unit, number>> = { second: 6, minute: 5, hour: 5, day: 3.5, month: 2.7, year: 4 };
+const ROOM: Readonly<Record<TickUnit, number>> = { second: 6, minute: 5, hour: 5, day: 3.5, month: 2.7, year: 4 };
 
 function chooseInterval(secondsPerFontSize: number, vertical: boolean): Interval | undefined {
-  const intervals = (Object.keys(COUNTS) as Unit[]).flatMap((unit) => COUNTS[unit].map((count) => ({ unit, count })));
+  const intervals = (Object.keys(COUNTS) as TickUnit[]).flatMap((unit) =>
+    COUNTS[unit].map((count) => ({ unit, count })),
+  );
   return intervals.find(
     ({ unit, count }) => (count * SECONDS[unit]) / secondsPerFontSize >= (vertical ? 2.2 : ROOM[unit]),
   );
@@ -54,7 +56,7 @@ function roundDates({ scale }: TimeNotation, lo: number, hi: number, { unit, cou
 }
 
 /** What a tick says, and the larger part of its date, which is said only when it changes. */
-function labelParts(date: DateTime, unit: Unit, climatological: boolean): [string, string] {
+function labelParts(date: DateTime, unit: TickUnit, climatological: boolean): [string, string] {
   const year = climatological ? "" : String(date.year);
   if (unit === "year") return [String(date.year), ""];
   if (unit === "month") return [monthName(date.month), year];

@@ -4,7 +4,7 @@ import type { Contour } from "./contours.js";
 import type { Frame } from "./frame.js";
 
 /** A label's middle and direction, in pixels and degrees clockwise. */
-export interface Placement {
+export interface LabelPlacement {
   readonly x: number;
   readonly y: number;
   readonly angle: number;
@@ -40,7 +40,7 @@ class MeasuredLine {
 }
 
 export class ContourLabeller {
-  private readonly placed: Placement[] = [];
+  private readonly placed: LabelPlacement[] = [];
 
   constructor(
     private readonly frame: Frame,
@@ -49,10 +49,10 @@ export class ContourLabeller {
   ) {}
 
   /** Labels one line. It comes back with a break under each label. */
-  label(contour: Contour, width: number): { line: Contour; placements: Placement[] } {
+  label(contour: Contour, width: number): { line: Contour; placements: LabelPlacement[] } {
     const measured = new MeasuredLine(contour, this.frame);
     const gaps: number[] = [];
-    const placements: Placement[] = [];
+    const placements: LabelPlacement[] = [];
     const first = Math.min(measured.length, this.spacing) * 0.4;
     for (let at = Math.max(width, first); measured.length > 3.5 * width && at < measured.length - width; at += 6) {
       const placement = this.placementAt(measured, at, width);
@@ -65,14 +65,14 @@ export class ContourLabeller {
     return { line: gaps.length > 0 ? this.withGaps(contour, measured, gaps) : contour, placements };
   }
 
-  private placementAt(line: MeasuredLine, at: number, width: number): Placement | undefined {
+  private placementAt(line: MeasuredLine, at: number, width: number): LabelPlacement | undefined {
     const [[x1, y1], [x2, y2]] = [line.pointAt(at - width / 2), line.pointAt(at + width / 2)];
     if (!(Math.hypot(x2 - x1, y2 - y1) >= STRAIGHTNESS * width)) return undefined;
     const [x, y] = [(x1 + x2) / 2, (y1 + y2) / 2];
     const [reachX, reachY] = [Math.abs(x2 - x1) / 2 + this.height, Math.abs(y2 - y1) / 2 + this.height * 0.7];
     if (x < reachX || x > this.frame.x.length - reachX || y < reachY || y > this.frame.y.length - reachY)
       return undefined;
-    const isNear = (other: Placement): boolean =>
+    const isNear = (other: LabelPlacement): boolean =>
       Math.hypot(other.x - x, other.y - y) < (other.width + width) / 2 + this.height;
     if (this.placed.some(isNear)) return undefined;
     return { x, y, width, angle: (Math.atan((y2 - y1) / (x2 - x1)) * 180) / Math.PI };

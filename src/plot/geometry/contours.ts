@@ -1,6 +1,6 @@
 // Contour lines by marching squares. A cell with a missing corner has none, so lines stop at the edge of the data.
 import type { Monitor } from "../../diagnostics/monitor.js";
-import type { Mesh } from "../layers.js";
+import type { CellMesh } from "../layers.js";
 import { nearestTurn } from "./frame.js";
 
 export interface Contour {
@@ -21,7 +21,7 @@ const CROSSINGS = ["", "03", "10", "13", "21", "0321", "20", "23", "32", "02", "
 /** The two saddles, when their middles are high. */
 const HIGH_SADDLES: Readonly<Record<number, number[]>> = { 5: [0, 1, 2, 3], 10: [3, 0, 1, 2] };
 
-function linkCells({ columns, rows, values }: Mesh, levels: readonly number[], monitor: Monitor): Links[] {
+function linkCells({ columns, rows, values }: CellMesh, levels: readonly number[], monitor: Monitor): Links[] {
   const links = levels.map((): Links => new Map());
   const sideOffsets = [0, 3, 2 * columns, 1];
   let first = 0;
@@ -67,14 +67,14 @@ function chainsOf(links: Links): number[][] {
 }
 
 /** The position of a value, by its index. */
-export function positionsOf(mesh: Mesh): { xOf(index: number): number; yOf(index: number): number } {
+export function positionsOf(mesh: CellMesh): { xOf(index: number): number; yOf(index: number): number } {
   const { x, y, columns } = mesh;
   if (mesh.kind === "curvilinear") return { xOf: (index) => x[index], yOf: (index) => y[index] };
   return { xOf: (index) => x[index % columns], yOf: (index) => y[Math.floor(index / columns)] };
 }
 
 /** The lines at each of some increasing levels. With a period, they run on across the seam of a curvilinear mesh. */
-export function contoursOf(mesh: Mesh, levels: readonly number[], monitor: Monitor, period?: number): Contour[][] {
+export function contoursOf(mesh: CellMesh, levels: readonly number[], monitor: Monitor, period?: number): Contour[][] {
   const { xOf, yOf } = positionsOf(mesh);
   const turn = mesh.kind === "curvilinear" ? period : undefined;
   const trace = (chain: readonly number[], level: number): Contour => {

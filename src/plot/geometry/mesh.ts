@@ -1,5 +1,5 @@
 import { midpointEdges } from "../../grid/axis.js";
-import type { CurvilinearMesh, Mesh } from "../layers.js";
+import type { CellMesh, CurvilinearMesh } from "../layers.js";
 import { nearestTurn } from "./frame.js";
 import { BREAK, picked } from "./polyline.js";
 
@@ -10,7 +10,7 @@ function everyOther(count: number, step: number): number[] {
 }
 
 /** A mesh of about `most` points at most, from every second, third ... point of a larger one. */
-export function coarsened(mesh: Mesh, most: number): Mesh {
+export function coarsened(mesh: CellMesh, most: number): CellMesh {
   if (mesh.columns * mesh.rows <= most) return mesh;
   const stepAlong = (count: number, other: number): number =>
     Math.ceil(count / Math.max(Math.sqrt(most), most / other));
@@ -36,7 +36,7 @@ function isRing({ columns, rows, x, y }: CurvilinearMesh): boolean {
   return closing > rows / 2;
 }
 
-function withFirstColumnAgain({ columns, rows }: Mesh, values: ArrayLike<number>): Float64Array {
+function withFirstColumnAgain({ columns, rows }: CellMesh, values: ArrayLike<number>): Float64Array {
   const indices = Int32Array.from({ length: (columns + 1) * rows }, (_, i) => {
     const row = Math.floor(i / (columns + 1));
     return row * columns + ((i - row * (columns + 1)) % columns);
@@ -50,7 +50,7 @@ function closedRing(mesh: CurvilinearMesh): CurvilinearMesh {
 }
 
 /** A mesh that goes right round the globe, with its first column again after its last, so that no seam is left open. */
-export function closedAround(mesh: Mesh, period: number | undefined): Mesh {
+export function closedAround(mesh: CellMesh, period: number | undefined): CellMesh {
   const { columns, rows, x } = mesh;
   if (columns < 4) return mesh;
   if (period === undefined) return mesh.kind === "curvilinear" && isRing(mesh) ? closedRing(mesh) : mesh;

@@ -2,7 +2,7 @@
 import { extremesOf } from "../round-numbers.js";
 import { nearestTurn } from "./frame.js";
 
-export interface Ring {
+export interface PlottedRing {
   readonly x: Float64Array;
   readonly y: Float64Array;
 }
@@ -11,7 +11,7 @@ export interface Ring {
  * A ring whose long edges go the shorter way, across the seam. An edge along a parallel may well be long, as in a box
  * round the Pacific, so it must be three quarters of a turn. A ring that would then not close is left as it is.
  */
-function acrossSeam(ring: Ring, period: number): Ring {
+function acrossSeam(ring: PlottedRing, period: number): PlottedRing {
   const { x, y } = ring;
   const unwrapped = x.slice();
   let shift = 0;
@@ -25,13 +25,13 @@ function acrossSeam(ring: Ring, period: number): Ring {
   return shift === 0 ? { x: unwrapped, y } : ring;
 }
 
-function isAnticlockwise({ x, y }: Ring): boolean {
+function isAnticlockwise({ x, y }: PlottedRing): boolean {
   let area = 0;
   for (let i = 0, j = x.length - 1; i < x.length; j = i++) area += (x[j] - x[i]) * (y[j] + y[i] - 2 * y[0]);
   return area >= 0;
 }
 
-function encloses({ x, y }: Ring, across: number, up: number): boolean {
+function encloses({ x, y }: PlottedRing, across: number, up: number): boolean {
   let isInside = false;
   for (let i = 0, j = x.length - 1; i < x.length; j = i++)
     if (y[i] > up !== y[j] > up && across < x[i] + ((up - y[i]) / (y[j] - y[i])) * (x[j] - x[i])) isInside = !isInside;
@@ -44,7 +44,7 @@ export function middleOf(values: ArrayLike<number>): number {
 }
 
 /** Rings on one turn of the globe, with holes running the other way from the rest, which is how Vega knows them. */
-export function tidyRings(rings: readonly Ring[], period: number | undefined): Ring[] {
+export function tidyRings(rings: readonly PlottedRing[], period: number | undefined): PlottedRing[] {
   const whole = period === undefined ? rings : rings.map((ring) => acrossSeam(ring, period));
   const gathered = whole.map((ring, n) => {
     const shift = n === 0 ? 0 : nearestTurn(middleOf(ring.x), middleOf(whole[0].x), period) - middleOf(ring.x);

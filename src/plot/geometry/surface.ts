@@ -1,5 +1,5 @@
 // A field as a surface in perspective. Points are first put in a box that runs from -1 to 1 across and back.
-import type { Mesh } from "../layers.js";
+import type { CellMesh } from "../layers.js";
 import { positionsOf } from "./contours.js";
 
 export type Point3 = readonly [number, number, number];
@@ -33,7 +33,7 @@ export function perspective(eye: Point3): Projection {
 
 /** The squares between valid points as polygons, farthest first, each with its mean value. */
 export function facetsOf(
-  mesh: Mesh,
+  mesh: CellMesh,
   place: (point: Point3) => Point3,
 ): { x: Float64Array; y: Float64Array; values: Float64Array } {
   const { columns, rows, values } = mesh;

@@ -1,7 +1,7 @@
 // From the components of a vector on a grid to directions on the page, and to lines that follow them.
 import type { Monitor } from "../../diagnostics/monitor.js";
 import type { Panel } from "../figure.js";
-import type { ArrowLayer, Mesh, Pen, SeriesLayer } from "../layers.js";
+import type { ArrowLayer, CellMesh, Pen, SeriesLayer } from "../layers.js";
 import { positionsOf } from "./contours.js";
 import { type Frame, frameOf, nearestTurn } from "./frame.js";
 import { joined } from "./polyline.js";
@@ -21,16 +21,16 @@ export interface GridVectors {
 export type PageVectors = Pick<ArrowLayer, "u" | "v" | "followsAxes">;
 
 /** Inches to the right and up the page. */
-type Step = readonly [number, number];
+type PageStep = readonly [number, number];
 
 function frameInInches({ horizontal, vertical, box }: Panel): Frame {
   return frameOf(horizontal, vertical, box.width, box.height);
 }
 
 /** How far a step of one column, and of one row, goes on the page at a point of a mesh. */
-function stepFinder(mesh: Mesh, frame: Frame): (index: number) => [Step, Step] {
+function stepFinder(mesh: CellMesh, frame: Frame): (index: number) => [PageStep, PageStep] {
   const { xOf, yOf } = positionsOf(mesh);
-  const step = (index: number, place: number, count: number, stride: number): Step => {
+  const step = (index: number, place: number, count: number, stride: number): PageStep => {
     const [from, to] = [place > 0 ? index - stride : index, place < count - 1 ? index + stride : index];
     const right = frame.x.pixel(nearestTurn(xOf(to), xOf(from), frame.x.axis.period)) - frame.x.pixel(xOf(from));
     const steps = (to - from) / stride;
@@ -41,7 +41,7 @@ function stepFinder(mesh: Mesh, frame: Frame): (index: number) => [Step, Step] {
 }
 
 /** On a curvilinear mesh the components follow its rows and columns, wherever those point on the page. */
-export function pageVectors(mesh: Mesh, vectors: GridVectors, panel: Panel): PageVectors {
+export function pageVectors(mesh: CellMesh, vectors: GridVectors, panel: Panel): PageVectors {
   const { across, up, stretch, followsAxes, rowsRunDown } = vectors;
   const { yOf } = positionsOf(mesh);
   const stepsAt = stepFinder(mesh, frameInInches(panel));
@@ -67,7 +67,7 @@ export function pageVectors(mesh: Mesh, vectors: GridVectors, panel: Panel): Pag
 const HEAD_INTERVAL = 36;
 
 export function flowLayers(
-  mesh: Mesh,
+  mesh: CellMesh,
   { u, v, followsAxes }: PageVectors,
   panel: Panel,
   { density, pen }: { readonly density: number; readonly pen: Pen },

@@ -1,5 +1,5 @@
 // The scales and axes of a panel. Ticks are chosen here for the first view, and by expressions once it is zoomed.
-import { rangeOf, type Room, type Tick, ticksOf } from "../axes/ticks.js";
+import { type LabelSpace, rangeOf, type Tick, ticksOf } from "../axes/ticks.js";
 import { css } from "../colour/colour.js";
 import type { PlotAxis, Side } from "../figure.js";
 import { LINE_HEIGHT, shortened, textWidth } from "../text.js";
@@ -52,21 +52,21 @@ function choice(condition: string, yes: TickExpressions, no: TickExpressions): T
   return { values: either("values"), label: either("label"), length: either("length") };
 }
 
-function zoomedTimeTicks(axis: PlotAxis, room: Room, range: string): TickExpressions {
+function zoomedTimeTicks(axis: PlotAxis, space: LabelSpace, range: string): TickExpressions {
   const [lo, hi] = rangeOf(axis);
   const tiers = TIME_ZOOMS.map((zoom) => {
     const margin = (hi - lo) / zoom;
     const wider = { ...axis, start: lo - margin, end: hi + margin };
-    return { margin, ticks: fixedTicks(ticksOf(wider, { ...room, length: room.length * (zoom + 2) })) };
+    return { margin, ticks: fixedTicks(ticksOf(wider, { ...space, length: space.length * (zoom + 2) })) };
   });
   const select = (wide: TickExpressions, { margin, ticks }: (typeof tiers)[number]): TickExpressions =>
     choice(`abs(span(${range})) < ${1.05 * margin}`, ticks, wide);
   return tiers.slice(1).reduce(select, tiers[0].ticks);
 }
 
-function zoomedTicks(axis: PlotAxis, room: Room, range: string): TickExpressions {
+function zoomedTicks(axis: PlotAxis, space: LabelSpace, range: string): TickExpressions {
   const { kind } = axis.notation;
-  if (kind === "time") return zoomedTimeTicks(axis, room, range);
+  if (kind === "time") return zoomedTimeTicks(axis, space, range);
   const value = axis.labelOffset ? `(datum.value + ${axis.labelOffset})` : "datum.value";
   const signed = kind === "longitude" ? `(${value} - 360 * round(${value} / 360))` : value;
   const [positive, negative] = kind === "longitude" ? "EW" : "NS";
@@ -111,11 +111,11 @@ export function axisSpec(scene: Scene, channel: "x" | "y"): AxisSpec {
   const labels = letteringOf(scene, vertical ? "VTICS" : "HTICS", 12);
   const heading = letteringOf(scene, vertical ? "VLAB" : "HLAB", 13);
   const hasLabels = isDrawn && axis.labelSide !== 0 && labels.size > 0;
-  const room = { length, fontSize: labels.size || 12, vertical };
-  const ticks = ticksOf(axis, room);
+  const space = { length, fontSize: labels.size || 12, vertical };
+  const ticks = ticksOf(axis, space);
   const range = `${scene.name}_zoom.${channel}`;
   const first = fixedTicks(ticks);
-  const shown = scene.interactive ? choice(`isValid(${range})`, zoomedTicks(axis, room, range), first) : first;
+  const shown = scene.interactive ? choice(`isValid(${range})`, zoomedTicks(axis, space, range), first) : first;
 
   const tickSize =
     axis.tickLength === undefined ? 5 * magnification(scene) : axis.tickLength * pixelsPerInch(scene) * 0.6;

@@ -6,7 +6,7 @@ import { type Contour, contoursOf } from "../geometry/contours.js";
 import { nearestTurn, shiftsInView, turnsInView } from "../geometry/frame.js";
 import { closedAround, coarsened } from "../geometry/mesh.js";
 import { joined } from "../geometry/polyline.js";
-import type { ContourLayer, FieldLayer, Mesh } from "../layers.js";
+import type { CellMesh, ContourLayer, FieldLayer } from "../layers.js";
 import { paintField } from "../raster/field.js";
 import { extremesOf } from "../round-numbers.js";
 import { textWidth } from "../text.js";
@@ -40,7 +40,7 @@ export function fieldSpecs(scene: Scene, layer: FieldLayer): MarkSpec[] {
 }
 
 /** The copies of a contour that are in view. On a curvilinear mesh each line finds its own turn of the globe. */
-function copiesOf(contour: Contour, mesh: Mesh, scene: Scene): Contour[] {
+function copiesOf(contour: Contour, mesh: CellMesh, scene: Scene): Contour[] {
   const { axis } = scene.frame.x;
   const shifts =
     mesh.kind === "curvilinear"

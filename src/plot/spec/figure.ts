@@ -11,10 +11,10 @@ import { type Box, MARGINS, type Page } from "../page.js";
 import { FONT } from "../text.js";
 import { mergeFrames, sliderParameter, widestAxis } from "./animation.js";
 import { panelMarks } from "./panel.js";
-import { type Detail, magnification, type Scene, type Spec } from "./scene.js";
+import { magnification, type Scene, type SceneDetail, type Spec } from "./scene.js";
 
 /** A view, with its distance in pixels from the page's left and top. */
-interface Placed {
+interface PlacedView {
   readonly view: Spec;
   readonly left: number;
   readonly top: number;
@@ -82,7 +82,7 @@ function placePanel(
 }
 
 /** `scenes` has a row for each panel, and in it a scene for each frame. */
-function viewOf(own: readonly (Scene | undefined)[], scenes: readonly (readonly (Scene | undefined)[])[]): Placed {
+function viewOf(own: readonly (Scene | undefined)[], scenes: readonly (readonly (Scene | undefined)[])[]): PlacedView {
   const othersIn = (frame: number): Scene[] => scenes.flatMap((row) => (row === own ? [] : (row[frame] ?? [])));
   const marks = own.map((scene, frame) => (scene ? panelMarks(scene, othersIn(frame)) : []));
   const [{ frame, left, top }] = own.filter((scene) => scene !== undefined);
@@ -98,7 +98,7 @@ function blankView(width: number, height: number): Spec {
  * Puts views anywhere, even on top of one another, as viewports need. Vega-Lite has no coordinates for views, but with
  * flush bounds a concatenation takes no room. So all start at one corner, and their spacing moves each into place.
  */
-function arrange(views: readonly Placed[]): Spec {
+function arrange(views: readonly PlacedView[]): Spec {
   if (views.length === 1) return views[0].view;
   const [left, top] = [Math.min(...views.map((each) => each.left)), Math.min(...views.map((each) => each.top))];
   const moved = (direction: "hconcat" | "vconcat", distance: number, view: Spec): Spec => ({
@@ -110,7 +110,7 @@ function arrange(views: readonly Placed[]): Spec {
   return { hconcat, spacing: 0, bounds: "flush" };
 }
 
-export interface Setting extends Detail {
+export interface Setting extends SceneDetail {
   readonly monitor: Monitor;
 }
 

@@ -19,7 +19,7 @@ export interface Rectangle {
   readonly y2: number;
 }
 
-export interface Rule extends Rectangle {
+export interface StraightLine extends Rectangle {
   readonly stroke: string;
   readonly strokeWidth: number;
   readonly strokeDash?: readonly number[];
@@ -27,7 +27,7 @@ export interface Rule extends Rectangle {
 
 export class Overprint {
   readonly patches: (Rectangle & { readonly fill: string })[] = [];
-  readonly rules: Rule[] = [];
+  readonly rules: StraightLine[] = [];
   /** The properties of Vega's symbol mark. */
   readonly symbols: Spec[] = [];
   readonly captions: Caption[] = [];

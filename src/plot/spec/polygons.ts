@@ -2,7 +2,7 @@ import { toDoubles } from "../../grid/values.js";
 import { type Colour, css } from "../colour/colour.js";
 import { shiftsInView } from "../geometry/frame.js";
 import { joined, keepDistant, picked, type Polyline, runsOf } from "../geometry/polyline.js";
-import { middleOf, type Ring, tidyRings } from "../geometry/rings.js";
+import { middleOf, type PlottedRing, tidyRings } from "../geometry/rings.js";
 import type { PolygonLayer } from "../layers.js";
 import { extremesOf } from "../round-numbers.js";
 import { pictureSpec } from "./picture.js";
@@ -24,8 +24,8 @@ interface Polygon extends Polyline {
 }
 
 /** The rings of each polygon, by its number. */
-function ringsOf(layer: PolygonLayer): Ring[][] {
-  const polygons: Ring[][] = [];
+function ringsOf(layer: PolygonLayer): PlottedRing[][] {
+  const polygons: PlottedRing[][] = [];
   const [x, y] = [toDoubles(layer.x), toDoubles(layer.y)];
   runsOf(layer).forEach(([start, end], n) => {
     (polygons[layer.owners?.[n] ?? n] ??= []).push({ x: x.subarray(start, end), y: y.subarray(start, end) });

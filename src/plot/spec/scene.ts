@@ -17,7 +17,7 @@ export interface MarkSpec extends Spec {
   readonly transform?: readonly Spec[];
 }
 
-export interface Detail {
+export interface SceneDetail {
   /** Pixels of a picture layer for each pixel of the figure. */
   readonly density: number;
   /** A factor for how many points and tooltips a layer may send. It is less than 1 if the figure must be smaller. */
@@ -26,7 +26,7 @@ export interface Detail {
   readonly interactive: boolean;
 }
 
-export interface Scene extends Detail {
+export interface Scene extends SceneDetail {
   readonly panel: Panel;
   readonly page: Page;
   /** The start of the names of its parameters. */

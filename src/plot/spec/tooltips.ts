@@ -4,7 +4,7 @@ import { rangeOf } from "../axes/ticks.js";
 import type { PlotAxis } from "../figure.js";
 import { type Frame, shiftsInView } from "../geometry/frame.js";
 import { picked, type Polyline } from "../geometry/polyline.js";
-import type { Quantity, RectilinearMesh } from "../layers.js";
+import type { PlottedQuantity, RectilinearMesh } from "../layers.js";
 import { AT_POINTS, columns, literal, type MarkSpec, OVER_BOXES, rounded, type Scene, type Spec } from "./scene.js";
 
 /** A grid with up to this many cells in view has a tooltip for each. A larger one has them for a sample. */
@@ -19,7 +19,11 @@ function axisName({ notation, title }: PlotAxis, otherwise: string): string {
 }
 
 /** The step that makes each datum's tooltip from expressions for the text of its position and value. */
-function tipCalculation({ x, y }: Frame, quantity: Quantity, texts: { x: string; y: string; value?: string }): Spec {
+function tipCalculation(
+  { x, y }: Frame,
+  quantity: PlottedQuantity,
+  texts: { x: string; y: string; value?: string },
+): Spec {
   const { title, units, plottedAs } = quantity;
   const value = plottedAs ? texts[plottedAs] : texts.value;
   // The spaces keep an axis's name from meaning something to the tooltip or to JavaScript, as "title" would.
@@ -59,7 +63,7 @@ function strips(cells: ReturnType<typeof cellsInView>, edges: Float64Array, most
   });
 }
 
-export function cellTooltips(scene: Scene, mesh: RectilinearMesh, quantity: Quantity): MarkSpec {
+export function cellTooltips(scene: Scene, mesh: RectilinearMesh, quantity: PlottedQuantity): MarkSpec {
   const { x, y } = scene.frame;
   const [wide, high] = [cellsInView(x.axis, mesh.xEdges), cellsInView(y.axis, mesh.yEdges)];
   const most = scene.share * (wide.length * high.length <= MOST_CELLS * scene.share ? MOST_CELLS : SAMPLED_CELLS);
@@ -115,7 +119,7 @@ function spreadOut({ x, y }: Polyline, frame: Frame, most: number, values?: Arra
 export function pointTooltips(
   scene: Scene,
   points: Polyline,
-  quantity: Quantity,
+  quantity: PlottedQuantity,
   values?: ArrayLike<number>,
 ): MarkSpec {
   const { frame, panel, share } = scene;

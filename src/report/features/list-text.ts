@@ -22,12 +22,12 @@ const COORDINATE_LAYOUTS: readonly (readonly [heading: number, width: number])[]
   [16, 20],
 ];
 
-export interface Cells {
+export interface CellTexts {
   readonly width: number;
   readonly text: Labels;
 }
 
-export function cellsOf(values: Values, precision: number): Cells {
+export function cellsOf(values: Values, precision: number): CellTexts {
   if (Array.isArray(values)) {
     const longest = values.reduce((length, text) => Math.max(length, text.length), 0);
     return { width: Math.max(NARROWEST_COLUMN, longest + 3), text: (n) => `"${values[n]}"` };
@@ -64,7 +64,7 @@ function headingLines({ collection, path, title, subset, names, columns }: Featu
 }
 
 /** A name that is too long runs on into the next column, until that column's name covers it. */
-function columnNames({ columns }: FeatureTable, cells: readonly Cells[]): string {
+function columnNames({ columns }: FeatureTable, cells: readonly CellTexts[]): string {
   let [line, start] = ["", 0];
   columns.forEach(({ name }, n) => {
     const at = start + Math.max(0, cells[n].width - name.length - 1);
@@ -112,14 +112,14 @@ export function* alignedLines(table: FeatureTable, options: LayoutOptions): Gene
   }
 }
 
-interface Field {
+interface TextColumn {
   readonly name: string;
   readonly meaning: string;
   readonly text: Labels;
 }
 
 /** The names, then the time, then the other coordinates. */
-function labelFields({ names, coordinates }: FeatureTable, delimiter: Delimiter): Field[] {
+function labelFields({ names, coordinates }: FeatureTable, delimiter: Delimiter): TextColumn[] {
   const ids = names.map(({ name, role, labels }) => ({
     name: name || "FEATURE",
     meaning: `${name || "FEATURE"} is ${role}`,
@@ -133,7 +133,7 @@ function labelFields({ names, coordinates }: FeatureTable, delimiter: Delimiter)
 }
 
 export function* delimitedLines(table: FeatureTable, delimiter: Delimiter, options: LayoutOptions): Generator<string> {
-  const valueFields = table.columns.map(({ name, title, missing, values }): Field => {
+  const valueFields = table.columns.map(({ name, title, missing, values }): TextColumn => {
     if (Array.isArray(values))
       return { name, meaning: `${name} is ${title}`, text: (n) => stringField(values[n], delimiter, true) };
     const text: Labels = (n) => numberField(Number.isNaN(values[n]) ? missing : values[n], options.precision);

@@ -13,7 +13,7 @@ import type { Axis } from "../../grid/axis.js";
 import { X } from "../../grid/dimensions.js";
 import { formatCoordinate, formatPosition, notationOf } from "../coordinates.js";
 import type { LabelModes } from "../label-modes.js";
-import { type Described, titleOf, transformLabel, unitsOf } from "../labels.js";
+import { type Labelled, titleOf, transformLabel, unitsOf } from "../labels.js";
 
 export type Ends = readonly [number, number];
 
@@ -64,9 +64,13 @@ export function numbersText(collection: FeatureCollection, selection: Selection,
 }
 
 /** "Temperature (deg C) (maximum, each Profile)". */
-export function featureTitle(plan: Described, type: FeatureType, modes: LabelModes): string {
-  const units = plan.about.transforms.some(({ code }) => code === "NGD" || code === "NBD") ? "" : unitsOf(plan).trim();
-  const transforms = plan.about.transforms.map((each) => `${transformLabel(plan, each)}, each ${featureKind(type)}`);
+export function featureTitle(plan: Labelled, type: FeatureType, modes: LabelModes): string {
+  const units = plan.provenance.transforms.some(({ code }) => code === "NGD" || code === "NBD")
+    ? ""
+    : unitsOf(plan).trim();
+  const transforms = plan.provenance.transforms.map(
+    (each) => `${transformLabel(plan, each)}, each ${featureKind(type)}`,
+  );
   const remarks = [units, ...transforms].filter((remark) => remark !== "");
   return titleOf(plan, modes) + remarks.map((remark) => ` (${remark})`).join("");
 }

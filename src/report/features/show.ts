@@ -85,7 +85,11 @@ function nominalAxis({ coordinates }: FeatureCollection, { name, direction, size
   );
 }
 
-export function featureGridReport({ about }: Plan, { dataset, selection }: FeatureView, modes: LabelModes): Report {
+export function featureGridReport(
+  { provenance }: Plan,
+  { dataset, selection }: FeatureView,
+  modes: LabelModes,
+): Report {
   const { features: collection } = dataset;
   const isObserved = selection.tier === collection.observations;
   const tiers = isObserved ? [collection.features, selection.tier] : [selection.tier];
@@ -97,7 +101,7 @@ export function featureGridReport({ about }: Plan, { dataset, selection }: Featu
   });
   return {
     lines: [
-      `    GRID ${(!isObserved && about.gridName) || "(G###)"}`,
+      `    GRID ${(!isObserved && provenance.gridName) || "(G###)"}`,
       ...(isObserved ? [` DSG Feature type ${collection.type}`] : []),
       `${AXIS_HEADING.padEnd(79)}subset`,
       ...axisLines,

@@ -120,8 +120,8 @@ function subsetOf({ dataset, selection }: Alignment, region: Region, modes: Labe
   return [...places, ...numbers.reverse()];
 }
 
-function isSampled({ about, extents }: Plan): boolean {
-  return about.kind === "file" && !about.dataset?.features && extents.some(Boolean);
+function isSampled({ provenance, extents }: Plan): boolean {
+  return provenance.kind === "file" && !provenance.dataset?.features && extents.some(Boolean);
 }
 
 /** It has at most `most` rows. */
@@ -159,11 +159,11 @@ export function featureTable(
     ];
   });
   const columns = operands.map((operand, n) => ({
-    name: operand.about.name.toUpperCase() || `EX#${n + 1}`,
+    name: operand.provenance.name.toUpperCase() || `EX#${n + 1}`,
     title:
       featureTitle(operand, collection.type, modes) +
       (isSampled(operand) ? ` (regrid: to ${collection.type} DSG grid)` : ""),
-    missing: operand.about.missing,
+    missing: operand.provenance.missing,
     values: operandAt(operand, tier, rows, monitor),
   }));
   const total = selection.rows.length.toLocaleString("en-US");

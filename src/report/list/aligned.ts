@@ -5,8 +5,8 @@ import type { LabelModes } from "../label-modes.js";
 import { MISSING_TEXT } from "../numbers.js";
 import { type CellFormat, paddedCell } from "./cells.js";
 import { columnName } from "./heading.js";
-import type { Column } from "./listing.js";
-import { indicesAcross, rowLabel, rowsOf, sectionLines, type Side, type Table } from "./table.js";
+import type { ListedColumn } from "./listing.js";
+import { indicesAcross, type ListedTable, rowLabel, rowsOf, sectionLines, type TableSide } from "./table.js";
 
 export interface LayoutOptions {
   readonly heading: boolean;
@@ -18,10 +18,10 @@ export interface LayoutOptions {
 }
 
 /** The part of a table that has been read. */
-export interface Page {
-  readonly table: Table;
+export interface ListingPage {
+  readonly table: ListedTable;
   readonly slab: Slab;
-  readonly columns: readonly Column[];
+  readonly columns: readonly ListedColumn[];
   readonly formats: readonly CellFormat[];
 }
 
@@ -33,28 +33,34 @@ function spaces(count: number): string {
 
 /** What stands before the values of each row of several variables. */
 export function rowPrefix(
-  { down, listing }: Table,
+  { down, listing }: ListedTable,
   { rowLabels }: LayoutOptions,
 ): (position: readonly number[]) => string {
   if (!rowLabels) return () => "";
   return (position) => (down ? rowLabel(down, position) : `${INDEX_LETTERS[listing.order[0]]} / *:   `);
 }
 
-function gridPrefix(table: Table, options: LayoutOptions): (position: readonly number[]) => string {
+function gridPrefix(table: ListedTable, options: LayoutOptions): (position: readonly number[]) => string {
   if (options.rowLabels && !table.down) return () => spaces(8);
   const prefix = rowPrefix(table, options);
   return (position) => ` ${prefix(position)}`;
 }
 
 /** A table that is too wide shows only every so many of its columns. */
-export function columnStep({ table, slab, formats }: Page, options: LayoutOptions): number {
+export function columnStep({ table, slab, formats }: ListingPage, options: LayoutOptions): number {
   if (!table.across) return 1;
   const margin = gridPrefix(table, options)(slab.map(({ hi }) => hi)).length;
   const fitting = Math.max(1, (options.width - margin) / formats[0].width);
   return Math.ceil(lengthOf(table.across.extent) / fitting);
 }
 
-function columnLabels(across: Side, indices: number[], margin: number, width: number, rowLabels: boolean): string[] {
+function columnLabels(
+  across: TableSide,
+  indices: number[],
+  margin: number,
+  width: number,
+  rowLabels: boolean,
+): string[] {
   const indexEnd = margin + (rowLabels ? Math.floor(width / 2) + 2 : width);
   return [
     spaces(margin + 2) + indices.map((index) => across.labels.centred(index, width)).join(""),
@@ -63,7 +69,7 @@ function columnLabels(across: Side, indices: number[], margin: number, width: nu
 }
 
 /** One variable, spread over rows and columns. */
-export function* gridLines(page: Page, options: LayoutOptions, modes: LabelModes): Generator<string> {
+export function* gridLines(page: ListingPage, options: LayoutOptions, modes: LabelModes): Generator<string> {
   const { table, slab } = page;
   const { across } = table;
   const [[column], [format]] = [page.columns, page.formats];
@@ -81,7 +87,7 @@ export function* gridLines(page: Page, options: LayoutOptions, modes: LabelModes
     const position = [...row.position];
     let line = prefix(position) + (across ? "" : paddedCell(format, column.at(position)));
     for (const index of indices) {
-      position[(across as Side).dimension] = index;
+      position[(across as TableSide).dimension] = index;
       line += paddedCell(format, column.at(position));
     }
     yield line;
@@ -104,7 +110,7 @@ function namesLine(names: readonly string[], widths: readonly number[], margin: 
 }
 
 /** Several variables, a column each. */
-export function* columnLines(page: Page, options: LayoutOptions, modes: LabelModes): Generator<string> {
+export function* columnLines(page: ListingPage, options: LayoutOptions, modes: LabelModes): Generator<string> {
   const { table, slab, columns, formats } = page;
   const names = columns.map((_, n) => columnName(table.listing, n));
   const widths = formats.map(({ isText, width }, n) =>

@@ -2,17 +2,17 @@
 import { invalidCommand } from "../../diagnostics/errors.js";
 import type { Slab } from "../../grid/slab.js";
 import { withDigits } from "../numbers.js";
-import type { Column, Listing } from "./listing.js";
+import type { ListedColumn, Listing } from "./listing.js";
 import { type DataRecord, linesOf, recordsOf } from "./records.js";
 
 const ARRAYS = { double: Float64Array, float: Float32Array, int: Int32Array, short: Int16Array, byte: Int8Array };
-export type BinaryType = keyof typeof ARRAYS;
-export const BINARY_TYPES = Object.keys(ARRAYS) as BinaryType[];
+export type BinaryOutputType = keyof typeof ARRAYS;
+export const BINARY_TYPES = Object.keys(ARRAYS) as BinaryOutputType[];
 
 const PIECE_LENGTH = 1 << 16;
 
 export interface Encoding {
-  readonly type: BinaryType;
+  readonly type: BinaryOutputType;
   readonly bigEndian: boolean;
 }
 
@@ -41,7 +41,7 @@ function recordBytes(record: DataRecord, encoding: Encoding): Buffer {
 /** Fortran's sequential records, each between two copies of its length. */
 export function* unformattedBytes(
   listing: Listing,
-  columns: readonly Column[],
+  columns: readonly ListedColumn[],
   slab: Slab,
   encoding: Encoding,
 ): Generator<Buffer> {
@@ -55,7 +55,7 @@ export function* unformattedBytes(
 /** One variable after another, with no records. Strings are padded with zeros to one more than the longest. */
 export function* streamBytes(
   { order }: Listing,
-  columns: readonly Column[],
+  columns: readonly ListedColumn[],
   slab: Slab,
   encoding: Encoding,
 ): Generator<Buffer> {

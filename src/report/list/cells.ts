@@ -1,12 +1,12 @@
 // How the values of one variable are written in a table.
-import type { Description } from "../../evaluate/provenance.js";
+import type { Provenance } from "../../evaluate/provenance.js";
 import { SECONDS_PER_DAY } from "../../grid/calendar.js";
 import { dateAt, originSeconds, secondsPerUnit } from "../../grid/time.js";
 import type { Numbers } from "../../grid/values.js";
 import { DATE_WIDTHS, dateStyleOf, formatDate } from "../dates.js";
 import type { LabelModes } from "../label-modes.js";
 import { columnFormat, MISSING_TEXT } from "../numbers.js";
-import type { Column } from "./listing.js";
+import type { ListedColumn } from "./listing.js";
 
 export interface CellFormat {
   readonly isText: boolean;
@@ -16,11 +16,11 @@ export interface CellFormat {
 }
 
 /** Writes the values of a variable that holds times as dates: with a time of day only if some value has one. */
-export function dateFormat(about: Description, values: Numbers, modes: LabelModes): CellFormat | undefined {
+export function dateFormat(provenance: Provenance, values: Numbers, modes: LabelModes): CellFormat | undefined {
   // A count or a variance of times is no time.
   const keepsTimes = ({ code }: { code: string }): boolean => ["MIN", "MAX", "AVE", "SHF", "ITP"].includes(code);
-  if (!about.time || !about.transforms.every(keepsTimes)) return undefined;
-  const scale = { units: about.units, time: about.time };
+  if (!provenance.time || !provenance.transforms.every(keepsTimes)) return undefined;
+  const scale = { units: provenance.units, time: provenance.time };
   const [origin, unit] = [originSeconds(scale), secondsPerUnit(scale)];
   const hasClock = values.some((value) => Math.abs(Math.round(origin + value * unit) % SECONDS_PER_DAY) > 0);
   const style = { ...dateStyleOf(modes), precision: hasClock ? "seconds" : "days" } as const;
@@ -31,12 +31,12 @@ export function dateFormat(about: Description, values: Numbers, modes: LabelMode
   };
 }
 
-export function cellFormat({ plan, values }: Column, precision: number, modes: LabelModes): CellFormat {
+export function cellFormat({ plan, values }: ListedColumn, precision: number, modes: LabelModes): CellFormat {
   if (Array.isArray(values)) {
     const longest = values.reduce((length, value) => Math.max(length, value.length), 0);
     return { isText: true, width: longest + 2, text: (value) => `"${value}"` };
   }
-  return dateFormat(plan.about, values, modes) ?? { isText: false, ...columnFormat(values, precision) };
+  return dateFormat(plan.provenance, values, modes) ?? { isText: false, ...columnFormat(values, precision) };
 }
 
 export function paddedCell(format: CellFormat, value: number | string, width = format.width): string {

@@ -1,7 +1,7 @@
 // A notebook shows only the start of a long listing, and only that much is computed.
 import { slabOf } from "../../grid/extent.js";
 import { lengthOf, sizeOf, type Slab } from "../../grid/slab.js";
-import type { Table } from "./table.js";
+import type { ListedTable } from "./table.js";
 
 export const MOST_ROWS = 200;
 /** The longest line, in characters, whatever /WIDTH says. */
@@ -9,7 +9,7 @@ export const MOST_WIDTH = 2000;
 /** For the formats that do not thin a wide table to fit. */
 const MOST_COLUMNS = 300;
 
-export function firstPart({ listing, across, backwards }: Table, thinsColumns: boolean): Slab {
+export function firstPart({ listing, across, backwards }: ListedTable, thinsColumns: boolean): Slab {
   const slab = [...slabOf(listing.extents)];
   let rows = MOST_ROWS;
   for (const d of listing.order) {
@@ -24,7 +24,7 @@ export function firstPart({ listing, across, backwards }: Table, thinsColumns: b
 }
 
 /** Says what was left out, if anything was. */
-export function cutNotice({ listing, across }: Table, shown: Slab): string | undefined {
+export function cutNotice({ listing, across }: ListedTable, shown: Slab): string | undefined {
   const whole = slabOf(listing.extents);
   if (sizeOf(shown) === sizeOf(whole)) return undefined;
   const columns = (slab: Slab): number => (across ? lengthOf(slab[across.dimension]) : 1);

@@ -3,10 +3,10 @@ import { fixedText } from "../../fortran/numbers.js";
 import type { Numbers } from "../../grid/values.js";
 import type { LabelModes } from "../label-modes.js";
 import { withDigits } from "../numbers.js";
-import { type LayoutOptions, type Page, rowPrefix } from "./aligned.js";
+import { type LayoutOptions, type ListingPage, rowPrefix } from "./aligned.js";
 import { dateFormat } from "./cells.js";
 import { columnName } from "./heading.js";
-import type { Column } from "./listing.js";
+import type { ListedColumn } from "./listing.js";
 import { flagged } from "./records.js";
 import { indicesAcross, rowsOf, sectionLines } from "./table.js";
 
@@ -33,20 +33,26 @@ export function numberField(value: number, precision: number): string {
   return precision > 0 || !Number.isFinite(value) ? withDigits(value, precision) : fixedText(value, -precision);
 }
 
-type Field = (position: readonly number[]) => string;
+type DelimitedField = (position: readonly number[]) => string;
 
-function fieldOf(column: Column, page: Page, delimiter: Delimiter, precision: number, modes: LabelModes): Field {
+function fieldOf(
+  column: ListedColumn,
+  page: ListingPage,
+  delimiter: Delimiter,
+  precision: number,
+  modes: LabelModes,
+): DelimitedField {
   if (Array.isArray(column.values)) {
     return (position) => stringField(column.at(position) as string, delimiter, page.columns.length > 1);
   }
-  const dates = dateFormat(column.plan.about, column.values as Numbers, modes);
+  const dates = dateFormat(column.plan.provenance, column.values as Numbers, modes);
   if (dates) return (position) => (Number.isNaN(column.at(position)) ? "" : dates.text(column.at(position)));
   return (position) => numberField(flagged(column, position) as number, precision);
 }
 
 function* gridLines(
-  page: Page,
-  field: Field,
+  page: ListingPage,
+  field: DelimitedField,
   delimiter: Delimiter,
   options: LayoutOptions,
   modes: LabelModes,
@@ -69,7 +75,7 @@ function* gridLines(
 }
 
 export function* delimitedLines(
-  page: Page,
+  page: ListingPage,
   delimiter: Delimiter,
   options: LayoutOptions,
   modes: LabelModes,

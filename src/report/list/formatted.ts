@@ -6,13 +6,13 @@ import { WORLD_LETTERS } from "../../grid/dimensions.js";
 import type { Extent } from "../../grid/extent.js";
 import { lengthOf, type Slab } from "../../grid/slab.js";
 import { plainFacts } from "../facts.js";
-import { type Column, type Listing, varyingDimensions } from "./listing.js";
+import { type ListedColumn, type Listing, varyingDimensions } from "./listing.js";
 import { recordsOf } from "./records.js";
 
 /** Pieces of text with their own line ends. */
 export function* formattedText(
   listing: Listing,
-  columns: readonly Column[],
+  columns: readonly ListedColumn[],
   slab: Slab,
   formatText: string,
 ): Generator<string> {
@@ -30,7 +30,7 @@ export function enhancedHeading(listing: Listing, formatText: string): string[] 
     ["FORTRAN FORMAT", formatText],
     [
       "MISSING VALUES FLAG",
-      writeFormatted(parseFortranFormat("(1PG14.7)"), [listing.variables[0].plan.about.missing]).trimEnd(),
+      writeFormatted(parseFortranFormat("(1PG14.7)"), [listing.variables[0].plan.provenance.missing]).trimEnd(),
     ],
   ]);
   const format = parseFortranFormat(formatText);

@@ -38,7 +38,7 @@ export interface HeadingOptions {
 export function variableHeading(listing: Listing, context: ReportContext, options: HeadingOptions = {}): Fact[] {
   const { modes, paths } = context;
   const { plan } = listing.variables[0];
-  const dataset = labelledDataset(plan.about);
+  const dataset = labelledDataset(plan.provenance);
   const varying = varyingDimensions(listing);
   const extentOf = (d: Dimension): Extent => plan.extents[d] as Extent;
   const title = (d: Dimension): string => axisTitle(extentOf(d).axis, d, modes);
@@ -73,23 +73,23 @@ export function forecastKey(listing: Listing): Fact[] {
   return isElapsedTime(listing.extents[T]?.axis) && sentences.length > 0 ? [["", sentences.join("  ")]] : [];
 }
 
-function hasName({ about }: Plan): boolean {
-  return about.name !== "" && about.kind !== "attribute";
+function hasName({ provenance }: Plan): boolean {
+  return provenance.name !== "" && provenance.kind !== "attribute";
 }
 
-function isList({ about }: Plan): boolean {
-  return about.name === "" && /^\{[^{}]*\}$/.test(titleOrText(about));
+function isList({ provenance }: Plan): boolean {
+  return provenance.name === "" && /^\{[^{}]*\}$/.test(titleOrText(provenance));
 }
 
 /** The name over a variable's column. Ferret numbers the expressions of a command. */
 export function columnName({ variables }: Listing, place: number): string {
   const { plan } = variables[place];
-  const { about } = plan;
+  const { provenance } = plan;
   if (isNumber(plan)) return "cnst";
-  if (isList(plan)) return titleOrText(about);
-  if (about.kind === "constant") return "str";
-  if (about.kind === "attribute" && plan.type === "string") return "attr";
-  return hasName(plan) ? about.name.toUpperCase() : `EX#${place + 1}`;
+  if (isList(plan)) return titleOrText(provenance);
+  if (provenance.kind === "constant") return "str";
+  if (provenance.kind === "attribute" && plan.type === "string") return "attr";
+  return hasName(plan) ? provenance.name.toUpperCase() : `EX#${place + 1}`;
 }
 
 function transformCode(plan: Plan, transform: AppliedTransform | undefined): string {
@@ -120,7 +120,7 @@ function placeKey(plan: Plan, dimension: Dimension, isFixed: boolean, modes: Lab
 
 function sharedBy({ variables, wordings }: Listing, { modes }: ReportContext): Shared {
   const plans = variables.map(({ plan }) => plan);
-  const datasets = plans.map(({ about }) => labelledDataset(about)).filter(Boolean);
+  const datasets = plans.map(({ provenance }) => labelledDataset(provenance)).filter(Boolean);
   const along = (describe: (plan: Plan, d: Dimension, place: number) => string): boolean[] =>
     DIMENSIONS.map((d) => allSame(plans.flatMap((plan, place) => (plan.extents[d] ? describe(plan, d, place) : []))));
   return {
@@ -131,7 +131,7 @@ function sharedBy({ variables, wordings }: Listing, { modes }: ReportContext): S
 }
 
 function modifiersOf(plan: Plan, shared: Shared, { modes }: ReportContext): string {
-  const { dataset, regriddings } = plan.about;
+  const { dataset, regriddings } = plan.provenance;
   const modifiers = dataset && !shared.dataset ? [`D=${shortNameOf(dataset)}`] : [];
   if (regriddings.length > 0) modifiers.push(`G=${regriddingLabel(plan)}`);
   for (const d of DIMENSIONS) {
@@ -155,7 +155,9 @@ function columnDescription(listing: Listing, place: number, shared: Shared, cont
   const name = columnName(listing, place) + (hasName(plan) ? modifiersOf(plan, shared, context) : "");
   const subtitle = subtitleOf(plan);
   const meaning = subtitle === "" ? title : `${title}${unitsOf(plan) === "" ? " " : ""}(${subtitle})`;
-  return (plan.about.kind === "constant" || isList(plan)) && name.startsWith(title) ? name : `${name} is ${meaning}`;
+  return (plan.provenance.kind === "constant" || isList(plan)) && name.startsWith(title)
+    ? name
+    : `${name} is ${meaning}`;
 }
 
 export function ambiguityWarning({ ambiguous }: Listing): string[] {
@@ -188,7 +190,7 @@ export function columnsHeading(
     facts.push([axisTitle(extent.axis, d, modes), range]);
   }
   const columns = plans.map((plan, place) => {
-    const gap = unitsOf(plan) === "" && plan.about.kind !== "constant" ? " " : "";
+    const gap = unitsOf(plan) === "" && plan.provenance.kind !== "constant" ? " " : "";
     const flagged = flag && plan.type === "number" ? `${gap}   BAD FLAG : ${flag(plan)}` : "";
     return columnDescription(listing, place, shared, context) + flagged;
   });

@@ -8,11 +8,11 @@ import type { LabelModes } from "../label-modes.js";
 import { fullTitle, subtitleOf, unitsOf } from "../labels.js";
 import { MISSING_TEXT } from "../numbers.js";
 import type { ReportContext } from "../report-context.js";
-import { columnStep, type LayoutOptions, type Page } from "./aligned.js";
+import { columnStep, type LayoutOptions, type ListingPage } from "./aligned.js";
 import type { CellFormat } from "./cells.js";
 import { ambiguityWarning, columnName, columnsHeading, variableHeading } from "./heading.js";
-import type { Column } from "./listing.js";
-import { indicesAcross, rowsOf, type Side } from "./table.js";
+import type { ListedColumn } from "./listing.js";
+import { indicesAcross, rowsOf, type TableSide } from "./table.js";
 
 const UNBROKEN = { style: "white-space:nowrap" };
 const LABEL = { style: "text-align:left;white-space:nowrap" };
@@ -23,20 +23,20 @@ const UNSAID = ["VARIABLE", "FILEPATH", "SUBSET"];
 const LONGEST_HEADER = 24;
 
 /** Counts and other columns of whole numbers lose their row of zeros. */
-function withoutZeros(format: CellFormat, { values }: Column): CellFormat {
+function withoutZeros(format: CellFormat, { values }: ListedColumn): CellFormat {
   if (Array.isArray(values) || !values.every((value) => Number.isInteger(value) || Number.isNaN(value))) return format;
   return { ...format, text: (value) => format.text(value).replace(/^(-?\d+)\.0*$/, "$1") };
 }
 
 /** A column's title, if it says more than its name. */
-function ownTitle(shown: Page, place: number): string {
+function ownTitle(shown: ListingPage, place: number): string {
   const { plan } = shown.columns[place];
-  return titleOrText(plan.about).toUpperCase() === columnName(shown.table.listing, place)
+  return titleOrText(plan.provenance).toUpperCase() === columnName(shown.table.listing, place)
     ? ""
-    : titleOrText(plan.about);
+    : titleOrText(plan.provenance);
 }
 
-function fitsHeader(shown: Page, place: number): boolean {
+function fitsHeader(shown: ListingPage, place: number): boolean {
   return ownTitle(shown, place).length <= LONGEST_HEADER && subtitleOf(shown.columns[place].plan) === "";
 }
 
@@ -52,28 +52,28 @@ function valueCell(format: CellFormat, value: number | string): Markup {
 }
 
 /** Whether indices are all there is to show, as on an axis whose coordinates would repeat them. */
-function onlyCounts({ extent: { axis }, isAmbiguous }: Side): boolean {
+function onlyCounts({ extent: { axis }, isAmbiguous }: TableSide): boolean {
   if (isAmbiguous) return true;
   return axis.units === "" && axis.spacing.regular && axis.spacing.start === 1 && axis.spacing.step === 1;
 }
 
-function sideTitles(side: Side, modes: LabelModes): Markup[] {
+function sideTitles(side: TableSide, modes: LabelModes): Markup[] {
   const index = element("th", quiet(INDEX_LETTERS[side.dimension]));
   return onlyCounts(side) ? [index] : [element("th", axisTitle(side.extent.axis, side.dimension, modes), LABEL), index];
 }
 
 /** With no index, the cells are blank. */
-function sideCells(side: Side, index: number | undefined): Markup[] {
+function sideCells(side: TableSide, index: number | undefined): Markup[] {
   const [label, number] = index === undefined ? ["", ""] : [side.labels.text(index), quiet(String(index))];
   return onlyCounts(side) ? [element("td", number)] : [element("th", label, LABEL), element("td", number)];
 }
 
 /** The directions that change from row to row, outermost first. Each has a column of coordinates and one of indices. */
-function rowSides({ table: { down, sections } }: Page, { rowLabels }: LayoutOptions): Side[] {
+function rowSides({ table: { down, sections } }: ListingPage, { rowLabels }: LayoutOptions): TableSide[] {
   return [...(down && rowLabels ? [down] : []), ...sections].reverse();
 }
 
-function bodyRows(shown: Page, options: LayoutOptions, values: (position: number[]) => Markup[]): Content[] {
+function bodyRows(shown: ListingPage, options: LayoutOptions, values: (position: number[]) => Markup[]): Content[] {
   const sides = rowSides(shown, options);
   return Array.from(rowsOf(shown.table, shown.slab), ({ position, starts }) => [
     sides.map((side) =>
@@ -83,12 +83,12 @@ function bodyRows(shown: Page, options: LayoutOptions, values: (position: number
   ]);
 }
 
-function gridTable(shown: Page, options: LayoutOptions, modes: LabelModes): Content {
+function gridTable(shown: ListingPage, options: LayoutOptions, modes: LabelModes): Content {
   const { across } = shown.table;
   const [[column], [format]] = [shown.columns, shown.formats];
   const titles = rowSides(shown, options).flatMap((side) => sideTitles(side, modes));
   if (!across || across.extent.lo === across.extent.hi) {
-    const name = column.plan.about.name.toUpperCase() || "value";
+    const name = column.plan.provenance.name.toUpperCase() || "value";
     const head = options.heading && titles.length > 0 ? [[titles, element("th", name, format.isText ? LEFT : {})]] : [];
     return table(
       head,
@@ -110,11 +110,11 @@ function gridTable(shown: Page, options: LayoutOptions, modes: LabelModes): Cont
   return [table(options.heading ? head : [], body), step > 1 ? line(quiet(thinned)) : ""];
 }
 
-function columnsTable(shown: Page, options: LayoutOptions, modes: LabelModes): Content {
+function columnsTable(shown: ListingPage, options: LayoutOptions, modes: LabelModes): Content {
   const { columns, formats } = shown;
   const names = columns.map(({ plan }, n) => {
     const title = fitsHeader(shown, n) && ownTitle(shown, n) !== "" ? line(quiet(ownTitle(shown, n))) : "";
-    const units = unitsOf(plan) === "" || plan.about.time ? "" : line(quiet(unitsOf(plan)));
+    const units = unitsOf(plan) === "" || plan.provenance.time ? "" : line(quiet(unitsOf(plan)));
     return element("th", [columnName(shown.table.listing, n), title, units], formats[n].isText ? LEFT : {});
   });
   const head = [rowSides(shown, options).map((side) => sideTitles(side, modes)), names];
@@ -122,7 +122,7 @@ function columnsTable(shown: Page, options: LayoutOptions, modes: LabelModes): C
   return table(options.heading ? [head] : [], body);
 }
 
-function headingOf(shown: Page, options: LayoutOptions, context: ReportContext): Content {
+function headingOf(shown: ListingPage, options: LayoutOptions, context: ReportContext): Content {
   const {
     table: { listing },
     columns,
@@ -147,7 +147,12 @@ function headingOf(shown: Page, options: LayoutOptions, context: ReportContext):
   ];
 }
 
-export function listingHtml(shown: Page, options: LayoutOptions, context: ReportContext, notice?: string): string {
+export function listingHtml(
+  shown: ListingPage,
+  options: LayoutOptions,
+  context: ReportContext,
+  notice?: string,
+): string {
   const formats = shown.formats.map((format, n) => withoutZeros(format, shown.columns[n]));
   return page([
     options.title === undefined ? "" : line(element("b", options.title)),

@@ -22,7 +22,7 @@ export interface Listing {
 }
 
 /** A variable's values over part of a listing. */
-export interface Column {
+export interface ListedColumn {
   readonly plan: Plan;
   readonly values: Values;
   /** The value at six indices of the listing. */
@@ -59,7 +59,7 @@ export function makeListing(plans: readonly Plan[], requested: readonly Dimensio
   };
 }
 
-export function readColumns({ variables, extents }: Listing, monitor: Monitor, slab = slabOf(extents)): Column[] {
+export function readColumns({ variables, extents }: Listing, monitor: Monitor, slab = slabOf(extents)): ListedColumn[] {
   return variables.map(({ plan, links }) => {
     const part = linkedSlab(links, slab);
     const values = readSlab(plan, part, monitor);
@@ -75,14 +75,14 @@ export function readColumns({ variables, extents }: Listing, monitor: Monitor, s
 }
 
 /** A place in a listing. `position` is reused from one step to the next. */
-export interface Step {
+export interface ListedStep {
   readonly position: number[];
   /** How many of the walk's directions, fastest first, have a new index. */
   readonly changed: number;
 }
 
 /** Goes through a slab along some directions, the first fastest. `backwards` is one to run from high to low. */
-export function* walk(slab: Slab, along: readonly Dimension[], backwards?: Dimension): Generator<Step> {
+export function* walk(slab: Slab, along: readonly Dimension[], backwards?: Dimension): Generator<ListedStep> {
   const first = slab.map(({ lo, hi }, d) => (d === backwards ? hi : lo));
   const last = slab.map(({ lo, hi }, d) => (d === backwards ? lo : hi));
   const position = [...first];

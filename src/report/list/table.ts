@@ -10,7 +10,7 @@ import { type Listing, varyingDimensions, walk } from "./listing.js";
 import { type PointLabels, pointLabels } from "./point-labels.js";
 
 /** A direction whose points are labelled. */
-export interface Side {
+export interface TableSide {
   readonly dimension: Dimension;
   readonly extent: Extent;
   readonly labels: PointLabels;
@@ -18,26 +18,26 @@ export interface Side {
   readonly isAmbiguous: boolean;
 }
 
-export interface Table {
+export interface ListedTable {
   readonly listing: Listing;
   /** Only a table of one variable has a direction across. Several variables each take a column. */
-  readonly across?: Side;
-  readonly down?: Side;
-  readonly sections: readonly Side[];
+  readonly across?: TableSide;
+  readonly down?: TableSide;
+  readonly sections: readonly TableSide[];
   /** Set when north is to be at the top. */
   readonly backwards?: Dimension;
 }
 
-export interface Row {
+export interface ListedRow {
   /** The sections that start here, outermost first. */
-  readonly starts: readonly Side[];
+  readonly starts: readonly TableSide[];
   /** Reused from row to row. */
   readonly position: number[];
 }
 
 /** Only the aligned layout turns north to the top, and leaves a single value without a label over it. */
-export function tableOf(listing: Listing, modes: LabelModes, isAligned: boolean): Table {
-  const sideAlong = (dimension: Dimension): Side | undefined => {
+export function tableOf(listing: Listing, modes: LabelModes, isAligned: boolean): ListedTable {
+  const sideAlong = (dimension: Dimension): TableSide | undefined => {
     const extent = listing.extents[dimension];
     if (!extent || extent.collapsed) return undefined;
     return {
@@ -48,8 +48,8 @@ export function tableOf(listing: Listing, modes: LabelModes, isAligned: boolean)
     };
   };
   const varying = varyingDimensions(listing);
-  const sectionsAfter = (...taken: Dimension[]): Side[] =>
-    varying.filter((d) => !taken.includes(d)).map((d) => sideAlong(d) as Side);
+  const sectionsAfter = (...taken: Dimension[]): TableSide[] =>
+    varying.filter((d) => !taken.includes(d)).map((d) => sideAlong(d) as TableSide);
   const [first, second] = listing.order;
   if (listing.variables.length > 1) {
     return { listing, down: varying.includes(first) ? sideAlong(first) : undefined, sections: sectionsAfter(first) };
@@ -62,7 +62,7 @@ export function tableOf(listing: Listing, modes: LabelModes, isAligned: boolean)
   return { listing, across: sideAlong(first), down, sections: sectionsAfter(first, second), backwards };
 }
 
-export function* rowsOf({ down, sections, backwards }: Table, slab: Slab): Generator<Row> {
+export function* rowsOf({ down, sections, backwards }: ListedTable, slab: Slab): Generator<ListedRow> {
   const sides = down ? [down, ...sections] : sections;
   const dimensions = sides.map(({ dimension }) => dimension);
   for (const { position, changed } of walk(slab, dimensions, backwards)) {
@@ -76,7 +76,7 @@ export function indicesAcross(range: Range, step = 1): number[] {
 }
 
 /** "179W   / 81:" */
-export function rowLabel({ dimension, labels, isAmbiguous }: Side, position: readonly number[]): string {
+export function rowLabel({ dimension, labels, isAmbiguous }: TableSide, position: readonly number[]): string {
   const index = position[dimension];
   const place = isAmbiguous ? INDEX_LETTERS[dimension] : labels.text(index).padEnd(labels.width);
   return `${place} / ${String(index).padStart(labels.indexWidth)}:`;
@@ -84,7 +84,7 @@ export function rowLabel({ dimension, labels, isAmbiguous }: Side, position: rea
 
 /** "L:2 T:   15-FEB 16:29" */
 function sectionLabel(
-  { dimension, extent, isAmbiguous }: Side,
+  { dimension, extent, isAmbiguous }: TableSide,
   position: readonly number[],
   modes: LabelModes,
 ): string {
@@ -94,6 +94,6 @@ function sectionLabel(
   return `${INDEX_LETTERS[dimension]}:${index} ${WORLD_LETTERS[dimension]}:   ${place}`;
 }
 
-export function sectionLines({ starts, position }: Row, modes: LabelModes): string[] {
+export function sectionLines({ starts, position }: ListedRow, modes: LabelModes): string[] {
   return starts.map((side) => ` ---- ${sectionLabel(side, position, modes)}`);
 }

@@ -4,20 +4,25 @@ import type { Slab } from "../../grid/slab.js";
 import { alignedFacts, plainFacts } from "../facts.js";
 import { withDigits } from "../numbers.js";
 import type { ReportContext } from "../report-context.js";
-import { columnLines, gridLines, type LayoutOptions, type Page } from "./aligned.js";
+import { columnLines, gridLines, type LayoutOptions, type ListingPage } from "./aligned.js";
 import { cellFormat } from "./cells.js";
 import { delimitedLines, type Delimiter, inertText } from "./delimited.js";
 import { enhancedHeading, formattedText } from "./formatted.js";
 import { ambiguityWarning, columnsHeading, forecastKey, type HeadingOptions, variableHeading } from "./heading.js";
 import { type Listing, readColumns } from "./listing.js";
-import type { Table } from "./table.js";
+import type { ListedTable } from "./table.js";
 
 export type TextFormat =
   | { readonly kind: "aligned" }
   | { readonly kind: "delimited"; readonly delimiter: Delimiter }
   | { readonly kind: "fortran"; readonly text: string; readonly enhanced: boolean };
 
-export function readPage(table: Table, slab: Slab, precision: number, { modes, monitor }: ReportContext): Page {
+export function readPage(
+  table: ListedTable,
+  slab: Slab,
+  precision: number,
+  { modes, monitor }: ReportContext,
+): ListingPage {
   const columns = readColumns(table.listing, monitor, slab);
   return { table, slab, columns, formats: columns.map((column) => cellFormat(column, precision, modes)) };
 }
@@ -35,8 +40,8 @@ function headingLines(listing: Listing, context: ReportContext, options: Heading
 }
 
 function headingOf(listing: Listing, format: TextFormat, precision: number, context: ReportContext): string[] {
-  const flag = ({ type, about }: Plan): string =>
-    type === "string" ? "" : withDigits(about.missing, Math.max(4, precision));
+  const flag = ({ type, provenance }: Plan): string =>
+    type === "string" ? "" : withDigits(provenance.missing, Math.max(4, precision));
   if (format.kind === "aligned") return headingLines(listing, context, {});
   if (format.kind === "delimited") {
     return headingLines(listing, context, { flag }).map((line) => inertText(line, format.delimiter));
@@ -49,7 +54,7 @@ function headingOf(listing: Listing, format: TextFormat, precision: number, cont
 
 /** Pieces of text, with their line ends. */
 export function* listingText(
-  page: Page,
+  page: ListingPage,
   format: TextFormat,
   options: LayoutOptions,
   context: ReportContext,

@@ -19,7 +19,7 @@ import { type Content, quiet, unbroken } from "../html.js";
 import type { LabelModes } from "../label-modes.js";
 import { withDigits } from "../numbers.js";
 
-export interface Stride extends Range {
+export interface ShownStride extends Range {
   readonly step: number;
 }
 
@@ -113,7 +113,7 @@ function sizeText(size: number): string {
 export function* cellLines(
   axis: Axis,
   dimension: Dimension,
-  { lo, hi, step: stride }: Stride,
+  { lo, hi, step: stride }: ShownStride,
   modes: LabelModes,
 ): Generator<string> {
   const notation = notationOf(axis, modes);

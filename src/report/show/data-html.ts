@@ -11,7 +11,7 @@ import type { LabelModes } from "../label-modes.js";
 import { remarkOf } from "../labels.js";
 import { attributeValueText } from "./attributes.js";
 import { AXIS_TITLES, axisRow, endsOf } from "./axis.js";
-import { type DataContext, type DataView, definitionsOf, extentOfVariable } from "./data.js";
+import { type DataContext, type DataListingOptions, definitionsOf, extentOfVariable } from "./data.js";
 import { definitionText } from "./definitions.js";
 import { membersOf } from "./members.js";
 
@@ -71,7 +71,7 @@ function membersTable(dataset: Dataset, open: boolean, context: DataContext): Co
   return rows.length > 0 ? folded(`Members (${rows.length})`, textTable([], rows), open) : "";
 }
 
-export function datasetHtml(dataset: Dataset, { detail, members }: DataView, context: DataContext): Content {
+export function datasetHtml(dataset: Dataset, { detail, members }: DataListingOptions, context: DataContext): Content {
   const { datasets, modes, paths } = context;
   const name = element("b", `${datasets.numberOf(dataset)}. ${fileNameOf(dataset)}`);
   const folder = dirname(paths.display(dataset.path));

@@ -24,10 +24,10 @@ export interface DataContext extends ReportContext {
 }
 
 /** From names alone, through the table of variables, to their grids and the data set's own details. */
-type Detail = "brief" | "usual" | "variables" | "full" | "attributes";
+type DataDetail = "brief" | "usual" | "variables" | "full" | "attributes";
 
-export interface DataView {
-  readonly detail: Detail;
+export interface DataListingOptions {
+  readonly detail: DataDetail;
   /** Whether to name the files of an aggregation. */
   readonly members: boolean;
 }
@@ -121,7 +121,7 @@ function timeRangeLines({ variables, features }: Dataset, modes: LabelModes): st
   return extent ? [`  time range: ${[...new Set(endsOf(extent.axis, modes, extent))].join(" to ")}`, " "] : [];
 }
 
-function contentLines(dataset: Dataset, detail: Detail, context: DataContext): string[] {
+function contentLines(dataset: Dataset, detail: DataDetail, context: DataContext): string[] {
   const { variables, title } = dataset;
   const dimensions = shownDimensions((d) => variables.some(({ grid }) => grid.axes[d]));
   const isLong = detail !== "usual";
@@ -143,7 +143,11 @@ function contentLines(dataset: Dataset, detail: Detail, context: DataContext): s
   ];
 }
 
-export function datasetLines(dataset: Dataset, { detail, members }: DataView, context: DataContext): string[] {
+export function datasetLines(
+  dataset: Dataset,
+  { detail, members }: DataListingOptions,
+  context: DataContext,
+): string[] {
   const { datasets, paths } = context;
   const number = datasets.numberOf(dataset);
   const parts = [paths.display(dataset.path), dataset === datasets.current && "(default)", aggregationKind(dataset)];

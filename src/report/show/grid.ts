@@ -27,7 +27,7 @@ function isWhole({ collapsed, declared }: Extent): boolean {
 }
 
 /** How much of its grid a variable covers. */
-export interface Coverage {
+export interface AxisCoverage {
   readonly extents: Extents;
   /** For each direction, the function that put the variable on the abstract axis, if one did. */
   readonly functions: readonly (string | undefined)[];
@@ -60,7 +60,7 @@ function gridHtml(grid: Grid, extents: Extents | undefined, modes: LabelModes): 
 }
 
 /** With `coverage`, the grid is a variable's, and each line says how much of the axis the variable covers. */
-export function gridReport(grid: Grid, coverage: Coverage | undefined, modes: LabelModes): Report {
+export function gridReport(grid: Grid, coverage: AxisCoverage | undefined, modes: LabelModes): Report {
   const extents = coverage?.extents;
   const lines = shownDimensions((d) => grid.axes[d]).map((d) => {
     const [axis, extent] = [grid.axes[d], extents?.[d]];

@@ -130,17 +130,17 @@ export function datasetsXml(
   return ["<datasets>", ...lines, "</datasets>", ...(withVariables ? axesXml(new Set(axes)) : [])];
 }
 
-export function definitionXml(definition: Definition, { about, extents, type }: Plan): string[] {
+export function definitionXml(definition: Definition, { provenance, extents, type }: Plan): string[] {
   const { name, owner, units, title, attributes } = definition;
   return [
     `<var name="${escapeMarkup(name.toUpperCase() + (typeof owner === "object" ? `[D=${owner.path}]` : ""))}">`,
     ...text("definition", definitionText(definition)),
     ...text("units", units),
     ...text("long_name", title),
-    ...numbers("missing_value", "float", about.missing),
+    ...numbers("missing_value", "float", provenance.missing),
     ...text("ferret_datatype", type === "number" ? "FLOAT" : "STRING"),
     ...otherAttributes(attributes),
-    ...gridXml({ name: about.gridName, axes: extents.map((extent) => extent?.axis) }),
+    ...gridXml({ name: provenance.gridName, axes: extents.map((extent) => extent?.axis) }),
     "</var>",
   ];
 }

@@ -2,13 +2,13 @@
 import { type Axis, midpointEdges } from "../../grid/axis.js";
 import { coordinatesOf, edgesOf } from "../../grid/cells.js";
 import type { Range } from "../../grid/slab.js";
-import type { Described } from "../declaration.js";
+import type { TransformHelp } from "../declaration.js";
 import { pointAt } from "./stencil.js";
 
 /** The output starts as all missing. */
 export type AuxiliaryKernel = (values: Float64Array, coordinates: Float64Array, output: Float64Array) => void;
 
-export interface AuxiliaryMethod extends Described {
+export interface AuxiliaryMethod extends TransformHelp {
   prepare(destination: Axis, wanted: Range): AuxiliaryKernel;
 }
 

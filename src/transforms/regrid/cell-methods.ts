@@ -56,7 +56,7 @@ function holding(top: "open" | "closed"): Spreader {
       range &&
       sharedSpread(range, wanted, (index, add) => {
         const position = convert(coordinate(axis, index));
-        if (top === "closed" || destination.turn || position < end) add(cellAt(destination, position, "upper"), 1);
+        if (top === "closed" || destination.period || position < end) add(cellAt(destination, position, "upper"), 1);
       })
     );
   };

@@ -3,9 +3,9 @@ import type { Axis } from "../../grid/axis.js";
 import type { Extent } from "../../grid/extent.js";
 import type { Range } from "../../grid/slab.js";
 import type { Accumulator } from "../accumulators.js";
-import type { Described } from "../declaration.js";
+import type { TransformHelp } from "../declaration.js";
 import type { Spread } from "../spread.js";
-import type { Place } from "./stencil.js";
+import type { SourcePosition } from "./stencil.js";
 
 export interface Regridding {
   readonly source: Extent;
@@ -14,7 +14,7 @@ export interface Regridding {
   readonly byArea: boolean;
 }
 
-interface Declared extends Described {
+interface MethodDeclaration extends TransformHelp {
   /** How it joins time axes of different calendars, which by default it refuses. */
   readonly calendars?: "ignored" | "scaled" | "by date";
   /** It changes values even when the destination is the source's own axis. */
@@ -22,15 +22,15 @@ interface Declared extends Described {
 }
 
 /** Takes each destination point from one place on the source axis. */
-export interface PointMethod extends Declared {
+export interface PointMethod extends MethodDeclaration {
   readonly kind: "point";
   /** It never mixes two values, so it applies to strings too. */
   readonly copies: boolean;
-  locator(regridding: Regridding): (index: number) => Place;
+  locator(regridding: Regridding): (index: number) => SourcePosition;
 }
 
 /** Makes a statistic of the source points or cells that fall in each destination cell. */
-export interface CellMethod extends Declared {
+export interface CellMethod extends MethodDeclaration {
   readonly kind: "cell";
   /** The whole source is folded onto one turn of a modulo axis. */
   readonly folds?: boolean;
@@ -42,7 +42,7 @@ export interface CellMethod extends Declared {
 }
 
 /** @IIN, whose result depends on where the selected part of the destination starts. */
-export interface IntegralMethod extends Declared {
+export interface IntegralMethod extends MethodDeclaration {
   readonly kind: "integral";
 }
 

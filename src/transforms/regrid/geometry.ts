@@ -51,7 +51,7 @@ export function dateConverter(from: Axis, to: Axis): (value: number) => number {
 /** The cells of an axis that share more than an edge with a stretch of it. */
 export function cellsBetween(axis: Axis, lo: number, hi: number): Range | undefined {
   const cells = { lo: cellAt(axis, lo, "upper"), hi: cellAt(axis, hi, "lower") };
-  if (axis.turn !== undefined) return cells.lo <= cells.hi ? cells : undefined;
+  if (axis.period !== undefined) return cells.lo <= cells.hi ? cells : undefined;
   const inside = lo < upperEdge(axis, axis.size) && hi > lowerEdge(axis, 1);
   return inside ? overlap(cells, { lo: 1, hi: axis.size }) : undefined;
 }

@@ -13,7 +13,7 @@ function interpolating(converterOf: typeof converter): PointMethod["locator"] {
       const exact = pointAt(axis, position);
       if (exact !== undefined) return [exact, 0];
       const below = pointAtOrBelow(axis, position);
-      if (!axis.turn && (below < 1 || below >= axis.size)) return undefined;
+      if (!axis.period && (below < 1 || below >= axis.size)) return undefined;
       return [below, (position - coordinate(axis, below)) / (coordinate(axis, below + 1) - coordinate(axis, below))];
     };
   };

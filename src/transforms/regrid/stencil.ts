@@ -19,7 +19,7 @@ export interface Stencil {
 }
 
 /** A source index and the part of the way to the next, or nothing. */
-export type Place = readonly [index: number, fraction: number] | undefined;
+export type SourcePosition = readonly [index: number, fraction: number] | undefined;
 
 /** Coordinates that differ by less than this part of a cell are the same point. */
 const SAME_POINT = 1e-9;
@@ -28,7 +28,7 @@ const SAME_POINT = 1e-9;
 export function pointAt(axis: Axis, position: number, precision = 4 * Number.EPSILON): number | undefined {
   const cell = cellAt(axis, position, "upper");
   for (const index of [cell, cell - 1, cell + 1]) {
-    if (!axis.turn && (index < 1 || index > axis.size)) continue;
+    if (!axis.period && (index < 1 || index > axis.size)) continue;
     const size = cellSize(axis, index);
     const slack = SAME_POINT * size + Math.min(precision * Math.abs(position), size / 100);
     if (Math.abs(coordinate(axis, index) - position) <= slack) return index;
@@ -36,7 +36,7 @@ export function pointAt(axis: Axis, position: number, precision = 4 * Number.EPS
   return undefined;
 }
 
-export function buildStencil(destination: Range, reach: Range, placeOf: (index: number) => Place): Stencil {
+export function buildStencil(destination: Range, reach: Range, placeOf: (index: number) => SourcePosition): Stencil {
   const below = new Float64Array(lengthOf(destination)).fill(NaN);
   const fractions = new Float64Array(below.length);
   let [lo, hi] = [Infinity, -Infinity];
@@ -53,7 +53,7 @@ export function buildStencil(destination: Range, reach: Range, placeOf: (index: 
   return { below, fractions, range: lo <= hi ? { lo, hi } : undefined, isIdentity };
 }
 
-interface Layout {
+interface LineLayout {
   readonly inner: number;
   readonly length: number;
   readonly outer: number;
@@ -102,7 +102,7 @@ function interpolateRun(
  */
 export function applyStencil(
   values: Values,
-  { inner, length, outer }: Layout,
+  { inner, length, outer }: LineLayout,
   { below, fractions, range }: Stencil,
   scratch?: Scratch,
 ): Values {

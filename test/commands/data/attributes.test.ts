@@ -67,7 +67,7 @@ describe("attributes", () => {
     const ferret = await sessionAfter(
       'USE etopo60; SET ATTRIBUTE rose.units = "km"; SET ATTRIBUTE rose.missing_value = 5',
     );
-    const { units, missing } = ferret.plan("rose").about;
+    const { units, missing } = ferret.plan("rose").provenance;
     assert.deepEqual([units, missing], ["km", 5]);
   });
 
@@ -75,7 +75,7 @@ describe("attributes", () => {
     const ferret = await sessionAfter(
       "USE etopo60; LET b = 2; SET ATTRIBUTE/LIKE=rose b; CANCEL ATTRIBUTE rose.history",
     );
-    assert.deepEqual([ferret.values("b.history"), ferret.plan("b").about.units], [["From etopo60"], "METERS"]);
+    assert.deepEqual([ferret.values("b.history"), ferret.plan("b").provenance.units], [["From etopo60"], "METERS"]);
     assert.match(await ferret.error("LIST rose.history"), /not found/);
   });
 

@@ -136,7 +136,7 @@ describe("coordinates and cells", () => {
       },
     });
     assert.deepEqual(
-      [ferret.values("v[j=4]"), ferret.values("v[y=30]"), ferret.plan("v").about.gridName],
+      [ferret.values("v[j=4]"), ferret.values("v[y=30]"), ferret.plan("v").provenance.gridName],
       [[2], [1], "model"],
     );
     assert.deepEqual(ferret.values("samplej(v, {3, 9})"), [1, NaN]);
@@ -146,7 +146,7 @@ describe("coordinates and cells", () => {
   it("names grids as PyFerret does, and forgets them with their data set", async () => {
     const ferret = await sessionAfter("USE coads_climatology, levitus_climatology, etopo60");
     assert.deepEqual(
-      ["sst[d=1]", "temp[d=2]", "rose"].map((name) => ferret.plan(name).about.gridName),
+      ["sst[d=1]", "temp[d=2]", "rose"].map((name) => ferret.plan(name).provenance.gridName),
       ["GSQ1", "GMS1", "GQW1"],
     );
     await ferret.run("CANCEL DATA 1");

@@ -4,11 +4,11 @@ import { SILENT_MONITOR } from "../../../src/diagnostics/monitor.js";
 import { midpointEdges } from "../../../src/grid/axis.js";
 import { contoursOf } from "../../../src/plot/geometry/contours.js";
 import { interpolate } from "../../../src/plot/geometry/streamlines.js";
-import type { Mesh } from "../../../src/plot/layers.js";
+import type { CellMesh } from "../../../src/plot/layers.js";
 
 const SIDE = 6;
 
-function meshOf(values: number[]): Mesh {
+function meshOf(values: number[]): CellMesh {
   const points = Float64Array.from({ length: SIDE }, (_, i) => i);
   const edges = midpointEdges(points);
   return {

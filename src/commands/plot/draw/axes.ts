@@ -14,16 +14,16 @@ import type { ModeStore } from "../../../language/modes.js";
 import { parseLimits } from "../../../language/parse.js";
 import { formatNumber } from "../../../plot/axes/notation.js";
 import { rangeOf } from "../../../plot/axes/ticks.js";
-import { type Notation, PLAIN_NUMBERS, type PlotAxis, plotAxis } from "../../../plot/figure.js";
+import { PLAIN_NUMBERS, type PlotAxis, plotAxis, type TickNotation } from "../../../plot/figure.js";
 import { enclosingMultiples, type Extremes, roundStep } from "../../../plot/round-numbers.js";
 import { axisTitle, notationOf } from "../../../report/coordinates.js";
-import { type Described, fullTitle, unitsOf } from "../../../report/labels.js";
+import { fullTitle, type Labelled, unitsOf } from "../../../report/labels.js";
 import type { Invocation } from "../../invocation.js";
 import type { Workspace } from "../../workspace.js";
 import { outOfRange } from "../options.js";
 import { graticulePen } from "./pens.js";
 
-export function extentNotation({ axis }: Extent, modes: ModeStore): Notation {
+export function extentNotation({ axis }: Extent, modes: ModeStore): TickNotation {
   const kind = notationOf(axis, modes);
   if (kind === "longitude" || kind === "latitude") return { kind };
   if (kind !== "date" || !isTimeAxis(axis)) return PLAIN_NUMBERS;
@@ -32,8 +32,8 @@ export function extentNotation({ axis }: Extent, modes: ModeStore): Notation {
 }
 
 /** What a variable's values are, by their units. */
-export function valueNotation(plan: Described, modes: ModeStore): Notation {
-  const { time, kind, name } = plan.about;
+export function valueNotation(plan: Labelled, modes: ModeStore): TickNotation {
+  const { time, kind, name } = plan.provenance;
   const units = unitsOf(plan);
   const own = kind === "pseudo" && /^[XYTF]$/i.test(name) ? plan.extents.find(Boolean) : undefined;
   if (own) return extentNotation(own, modes);
@@ -46,9 +46,11 @@ export function valueNotation(plan: Described, modes: ModeStore): Notation {
   return PLAIN_NUMBERS;
 }
 
-export function isDownward({ about, extents }: Described): boolean {
-  const axis = about.kind === "pseudo" && about.name.toUpperCase() === "Z" ? extents[2]?.axis : undefined;
-  return axis ? isDepth(axis) : textAttribute(about.variable?.attributes ?? [], "positive")?.toLowerCase() === "down";
+export function isDownward({ provenance, extents }: Labelled): boolean {
+  const axis = provenance.kind === "pseudo" && provenance.name.toUpperCase() === "Z" ? extents[2]?.axis : undefined;
+  return axis
+    ? isDepth(axis)
+    : textAttribute(provenance.variable?.attributes ?? [], "positive")?.toLowerCase() === "down";
 }
 
 /** A range that has some length, even if the values are all one, or there are none. */
@@ -124,7 +126,7 @@ export function extentAxis(extent: Extent, direction: Dimension, ends: "cells" |
 
 /** An axis for values: to round numbers beyond them, a little beyond them, or just to them. */
 export function valueAxis(
-  plan: Described,
+  plan: Labelled,
   extremes: Extremes,
   ends: "round" | "near" | "exact",
   modes: ModeStore,
@@ -178,7 +180,7 @@ export function makeLogarithmic(axis: PlotAxis): void {
   Object.assign(axis, { log: true, period: undefined });
 }
 
-function angleNotation(notation: Notation, call: Invocation): Notation {
+function angleNotation(notation: TickNotation, call: Invocation): TickNotation {
   if (notation.kind !== "longitude" && notation.kind !== "latitude") return notation;
   const parts = call.has("DEGMINSEC")
     ? ([undefined, "minutes", "seconds"] as const)[Number(call.text("DEGMINSEC") ?? 1)]
@@ -211,7 +213,7 @@ export function qualifyAxis(
 }
 
 /** Coordinates as the axis of another plot counts them. Only times can differ: by unit, origin or calendar. */
-export function onAxis<V extends Numbers>(values: V, own: Notation, { notation }: PlotAxis): V | Float64Array {
+export function onAxis<V extends Numbers>(values: V, own: TickNotation, { notation }: PlotAxis): V | Float64Array {
   if (own.kind !== "time" || notation.kind !== "time") return values;
   const [from, to] = [own.scale, notation.scale];
   if (from.time.calendar !== to.time.calendar)

@@ -8,8 +8,8 @@ import { type Palette, parseSpectrum } from "../../../plot/colour/palette.js";
 import { type ColourScale, colourScale, MOST_BANDS } from "../../../plot/colour/scale.js";
 import type { Drawing } from "../../../plot/drawing.js";
 import { type KeyStyle, type Panel, PLAIN_NUMBERS } from "../../../plot/figure.js";
-import type { Quantity } from "../../../plot/layers.js";
-import { boundariesAround, chooseLevels, type Level, type Spread } from "../../../plot/levels.js";
+import type { PlottedQuantity } from "../../../plot/layers.js";
+import { boundariesAround, chooseLevels, type Level, type ValueRange } from "../../../plot/levels.js";
 import type { Invocation } from "../../invocation.js";
 import type { Workspace } from "../../workspace.js";
 import { noteOnce } from "../options.js";
@@ -54,7 +54,7 @@ function keyStyleOf(call: Invocation, usual: KeyStyle): KeyStyle {
 /** Gives a drawing the levels of /LEVELS, and tells scripts what they are. */
 export function chooseDrawingLevels(
   drawing: Drawing,
-  spread: Spread,
+  spread: ValueRange,
   coloured: boolean,
   call: Invocation,
   workspace: Workspace,
@@ -80,7 +80,7 @@ export function setLevels(drawing: Drawing, levels: readonly Level[], written: s
 }
 
 /** Gives a drawing its levels and palette, and decides whether it has a key. */
-export function prepareColours(drawing: Drawing, spread: Spread, call: Invocation, workspace: Workspace): void {
+export function prepareColours(drawing: Drawing, spread: ValueRange, call: Invocation, workspace: Workspace): void {
   const named = call.text("PALETTE");
   drawing.palette = named === undefined ? undefined : paletteNamed(named, workspace);
   chooseDrawingLevels(drawing, spread, true, call, workspace);
@@ -91,7 +91,7 @@ export function prepareColours(drawing: Drawing, spread: Spread, call: Invocatio
 export function paintColours(
   drawing: Drawing,
   panel: Panel,
-  about: { readonly spread: Spread; readonly quantity: Quantity },
+  about: { readonly spread: ValueRange; readonly quantity: PlottedQuantity },
   call: Invocation,
   workspace: Workspace,
 ): ColourScale {

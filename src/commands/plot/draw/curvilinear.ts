@@ -16,7 +16,7 @@ import type { PlotAxis } from "../../../plot/figure.js";
 import { atCorners } from "../../../plot/geometry/cell-corners.js";
 import { longitudeExtremes, nearestTurn } from "../../../plot/geometry/frame.js";
 import { coarsened, openedAtSeam } from "../../../plot/geometry/mesh.js";
-import type { CurvilinearMesh, Mesh } from "../../../plot/layers.js";
+import type { CellMesh, CurvilinearMesh } from "../../../plot/layers.js";
 import { extremesOf } from "../../../plot/round-numbers.js";
 import type { Invocation } from "../../invocation.js";
 import type { Workspace } from "../../workspace.js";
@@ -39,7 +39,7 @@ const EXTRA_LENGTHS = [
 
 /** The coordinates that a file's variable names in its CF `coordinates` attribute, if they vary over the plane. */
 export function namedCoordinates(plan: Plan, call: Invocation, workspace: Workspace): Coordinates | undefined {
-  const { variable, dataset, regriddings } = plan.about;
+  const { variable, dataset, regriddings } = plan.provenance;
   const names = textAttribute(variable?.attributes ?? [], "coordinates")?.split(/\s+/) ?? [];
   const along = planeDimensions(plan, call);
   const isWhole = plan.extents.every((extent, d) => !extent || extent.axis === variable?.grid.axes[d]);
@@ -55,7 +55,7 @@ export function namedCoordinates(plan: Plan, call: Invocation, workspace: Worksp
     );
   const ofKind = (kind: string): Plan | undefined =>
     candidates.find((each) => valueNotation(each, workspace.modes).kind === kind);
-  const height = candidates.find(({ about }) => textAttribute(about.variable?.attributes ?? [], "positive"));
+  const height = candidates.find(({ provenance }) => textAttribute(provenance.variable?.attributes ?? [], "positive"));
   if (along[1] === Z && height) return [undefined, height];
   const [longitude, latitude] = [ofKind("longitude"), ofKind("latitude")];
   return along[0] === X && along[1] === Y && longitude && latitude ? [longitude, latitude] : undefined;
@@ -81,7 +81,7 @@ function withLastCorners(plan: Plan, data: Plan): Plan {
 }
 
 /** A coordinate over a plane. Each of its two lengths is that of the data, or one more if it is at the cells' edges. */
-interface Table {
+interface CoordinateTable {
   readonly values: Numbers;
   readonly lengths: readonly number[];
 }
@@ -91,7 +91,7 @@ function readCoordinate(
   along: readonly Dimension[],
   shape: readonly number[],
   workspace: Workspace,
-): Table {
+): CoordinateTable {
   const varying = varyingDimensions(plan);
   const lengths = varying.map((d) => lengthOf(plan.extents[d] as Extent));
   const side = along.indexOf(varying[0]);
@@ -105,7 +105,7 @@ function readCoordinate(
   if (fitting) return { values: valuesOf(plan, workspace), lengths: fitting };
   throw badDimensions(
     "coordinate fields must have the size of the data, or be one larger",
-    `The data are ${shape.join(" by ")}, and ${plan.about.name || titleOrText(plan.about)} is ${lengths.join(" by ") || "one value"}.`,
+    `The data are ${shape.join(" by ")}, and ${plan.provenance.name || titleOrText(plan.provenance)} is ${lengths.join(" by ") || "one value"}.`,
   );
 }
 
@@ -128,7 +128,7 @@ function hasSeam(x: Numbers, columns: number): boolean {
 }
 
 /** Longitudes are reconciled as they are drawn, but a projection's coordinates have no period to do that by. */
-function withoutStreaks(mesh: Mesh, { notation, period }: PlotAxis): Mesh {
+function withoutStreaks(mesh: CellMesh, { notation, period }: PlotAxis): CellMesh {
   return mesh.kind === "curvilinear" && notation.kind === "number" && period === undefined ? openedAtSeam(mesh) : mesh;
 }
 
@@ -143,7 +143,7 @@ export function curvilinearPlane(
   const along = planeDimensions(plan, call);
   const extents = along.map((d) => plan.extents[d] as Extent);
   const shape = extents.map(lengthOf);
-  const tables = coordinates.map((given, n): Table => {
+  const tables = coordinates.map((given, n): CoordinateTable => {
     if (given) return readCoordinate(withLastCorners(given, plan), along, shape, workspace);
     return { values: broadcast(coordinatesOf(extents[n].axis, extents[n]), n, shape), lengths: shape };
   });

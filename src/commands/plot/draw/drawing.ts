@@ -12,7 +12,7 @@ import type { Drawing, Label } from "../../../plot/drawing.js";
 import { NO_SIDES, type Panel, type PlotAxis, type Sides } from "../../../plot/figure.js";
 import { readMarkup } from "../../../plot/markup.js";
 import { axesOnPage } from "../../../plot/page.js";
-import type { Described } from "../../../report/labels.js";
+import type { Labelled } from "../../../report/labels.js";
 import { plansOf } from "../../context.js";
 import type { Invocation } from "../../invocation.js";
 import type { Workspace } from "../../workspace.js";
@@ -29,7 +29,7 @@ export interface Subject {
   readonly vertical: PlotAxis;
   readonly title: string;
   /** The results whose data set and fixed coordinates are labelled. */
-  readonly plans: readonly Described[];
+  readonly plans: readonly Labelled[];
   /** The directions that the axes show, which need no label. */
   readonly along: readonly Dimension[];
   /** Labels that follow those of its data. */
@@ -53,18 +53,21 @@ export function badDimensions(what: string, ...details: string[]): FerretError {
 /** The plans of a command's expressions, which must be numbers. */
 export function numberPlans(call: Invocation, workspace: Workspace): Plan[] {
   const plans = plansOf(call, workspace);
-  for (const { type, about, extents } of plans) {
+  for (const { type, provenance, extents } of plans) {
     if (type === "string")
-      throw new FerretError(`illegal data type (float,string,...) for operation: ${about.name || titleOrText(about)}`, {
-        details: ["Strings cannot be plotted."],
-      });
+      throw new FerretError(
+        `illegal data type (float,string,...) for operation: ${provenance.name || titleOrText(provenance)}`,
+        {
+          details: ["Strings cannot be plotted."],
+        },
+      );
     checkBounded(extents);
   }
   return plans;
 }
 
 /** The directions in which a result has several points. */
-export function varyingDimensions({ extents }: Described): Dimension[] {
+export function varyingDimensions({ extents }: Labelled): Dimension[] {
   return DIMENSIONS.filter((d) => extents[d] && extents[d].lo < extents[d].hi);
 }
 

@@ -5,7 +5,7 @@ import { formatValue } from "../../../plot/axes/notation.js";
 import { numberedPen } from "../../../plot/colour/pens.js";
 import type { Drawing } from "../../../plot/drawing.js";
 import type { Panel } from "../../../plot/figure.js";
-import type { ContourLayer, Pen, Quantity } from "../../../plot/layers.js";
+import type { ContourLayer, Pen, PlottedQuantity } from "../../../plot/layers.js";
 import { contourStyle, type Level } from "../../../plot/levels.js";
 import { extremesOf } from "../../../plot/round-numbers.js";
 import { fullTitle } from "../../../report/labels.js";
@@ -69,7 +69,7 @@ function contourPen(level: Level, usual: Pen, { plots }: Workspace): Pen {
 
 function contourLayer(
   plane: Plane,
-  quantity: Quantity,
+  quantity: PlottedQuantity,
   drawing: Drawing,
   call: Invocation,
   workspace: Workspace,
@@ -95,7 +95,7 @@ function contourLayer(
 }
 
 /** What to say on a field that has no variation to show. */
-function remarkOn({ spread }: Plane, { units, notation }: Quantity, isPlain: boolean): string | undefined {
+function remarkOn({ spread }: Plane, { units, notation }: PlottedQuantity, isPlain: boolean): string | undefined {
   if (spread.least > spread.greatest) return NO_DATA;
   if (spread.least < spread.greatest || !isPlain) return undefined;
   const first = Array.prototype.findIndex.call(spread.values, Number.isFinite);

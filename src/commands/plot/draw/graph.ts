@@ -13,17 +13,17 @@ import { longitudeExtremes } from "../../../plot/geometry/frame.js";
 import { BREAK, picked } from "../../../plot/geometry/polyline.js";
 import { extremesOf } from "../../../plot/round-numbers.js";
 import { formatExtent } from "../../../report/coordinates.js";
-import { type Described, fullTitle, titleOf } from "../../../report/labels.js";
+import { fullTitle, type Labelled, titleOf } from "../../../report/labels.js";
 import type { Invocation } from "../../invocation.js";
 import type { Workspace } from "../../workspace.js";
 import { extentAxis, extentNotation, isDownward, onAxis, valueAxis, valueNotation } from "./axes.js";
 import { badDimensions, underlay, varyingDimensions } from "./drawing.js";
 import { sharedUnits, withSubtitle } from "./labels.js";
 
-export interface Series {
+export interface GraphSeries {
   readonly x: Numbers;
   readonly y: Numbers;
-  readonly plan: Described;
+  readonly plan: Labelled;
   /** For the legend, in place of the expression's own. */
   readonly name?: string;
 }
@@ -31,16 +31,16 @@ export interface Series {
 export interface Graph {
   readonly horizontal: PlotAxis;
   readonly vertical: PlotAxis;
-  readonly series: readonly Series[];
+  readonly series: readonly GraphSeries[];
   /** Values that colour the one series, point by point. */
-  readonly ribbon?: { readonly plan: Described; readonly values: Numbers };
+  readonly ribbon?: { readonly plan: Labelled; readonly values: Numbers };
   /** The axis that shows the values, where the other is an axis of their grid. */
   readonly valuesAlong?: "x" | "y";
   /** Its first axis or expression is drawn vertically. */
   readonly isTurned?: boolean;
   readonly along: readonly Dimension[];
   /** The results whose data set and fixed coordinates are labelled. */
-  readonly plans: readonly Described[];
+  readonly plans: readonly Labelled[];
   readonly title: string;
   /** A fuller title than Ferret's, which symbols do not report. */
   readonly impliedTitle?: string;
@@ -109,7 +109,7 @@ export function graphAgainst(plans: readonly Plan[], call: Invocation, workspace
   const vertical = valueAxis(plans[1], extremesOf(...series.map(({ y }) => y)), verticalEnds, modes);
   if (series.length > 1) vertical.title = sharedUnits(plans.slice(1), modes) ?? "";
   if (!call.has("VLIMITS")) [horizontal.downward, vertical.downward] = [isDownward(plans[0]), isDownward(plans[1])];
-  const isNamed = series.length === 1 && plans.slice(0, 2).every(({ about }) => about.name !== "");
+  const isNamed = series.length === 1 && plans.slice(0, 2).every(({ provenance }) => provenance.name !== "");
   const graph = {
     horizontal,
     vertical,

@@ -4,9 +4,9 @@ import { type Dimension, DIMENSIONS, WORLD_LETTERS } from "../../../grid/dimensi
 import type { Extent } from "../../../grid/extent.js";
 import type { ModeStore } from "../../../language/modes.js";
 import type { Label } from "../../../plot/drawing.js";
-import type { Quantity } from "../../../plot/layers.js";
+import type { PlottedQuantity } from "../../../plot/layers.js";
 import { axisTitle, unusualCalendar } from "../../../report/coordinates.js";
-import { type Described, rangeLabel, subtitleOf, titleOf, unitsOf } from "../../../report/labels.js";
+import { type Labelled, rangeLabel, subtitleOf, titleOf, unitsOf } from "../../../report/labels.js";
 import { valueNotation, yearOfDays } from "./axes.js";
 
 /** A label, and the symbol that holds its number. */
@@ -18,28 +18,28 @@ export function shared<T>(values: readonly T[]): T | undefined {
 }
 
 /** The units that all the results have, in any letter case. */
-export function sharedUnits(plans: readonly Described[], modes: ModeStore): string | undefined {
+export function sharedUnits(plans: readonly Labelled[], modes: ModeStore): string | undefined {
   const all = plans.map((plan) => quantityOf(plan, modes).units);
   return shared(all.map((units) => units.toLowerCase())) === undefined ? undefined : all[0];
 }
 
-export function quantityOf(plan: Described, modes: ModeStore): Quantity {
+export function quantityOf(plan: Labelled, modes: ModeStore): PlottedQuantity {
   const notation = valueNotation(plan, modes);
   return { title: titleOf(plan, modes), units: notation.kind === "number" ? unitsOf(plan).trim() : "", notation };
 }
 
 /** A title, followed by what was done to the data along the plot's axes. */
-export function withSubtitle(title: string, plan: Described): string {
+export function withSubtitle(title: string, plan: Labelled): string {
   const subtitle = subtitleOf(plan);
   return subtitle === "" ? title : `${title} (${subtitle})`;
 }
 
 /** What to show for a direction that only counts points, as the rows of a table do. Nothing for any other. */
-function countLabel(plan: Described, dimension: Dimension): string | undefined {
+function countLabel(plan: Labelled, dimension: Dimension): string | undefined {
   const { axis, lo, hi } = plan.extents[dimension] as Extent;
   const { spacing, units } = axis;
   const counts = units === "" && spacing.regular && spacing.start === 1 && spacing.step === 1;
-  if (!counts || (lo === hi && plan.about.kind !== "constant")) return undefined;
+  if (!counts || (lo === hi && plan.provenance.kind !== "constant")) return undefined;
   return lo > 1 ? `Points ${lo} to ${hi}` : "";
 }
 
@@ -53,11 +53,7 @@ function timeLabels(extent: Extent): NamedLabel[] {
 }
 
 /** The labels for what all of a plot's expressions share, in the directions other than those of its axes. */
-export function contextLabels(
-  plans: readonly Described[],
-  along: readonly Dimension[],
-  modes: ModeStore,
-): NamedLabel[] {
+export function contextLabels(plans: readonly Labelled[], along: readonly Dimension[], modes: ModeStore): NamedLabel[] {
   const labels = DIMENSIONS.flatMap((d): NamedLabel[] => {
     const having = plans.filter(({ extents }) => extents[d]);
     const axis = having[0]?.extents[d]?.axis;
@@ -68,7 +64,7 @@ export function contextLabels(
       ? []
       : [{ role: "position", text, shown: countLabel(having[0], d), symbol: `LABNUM_${WORLD_LETTERS[d]}` }];
   });
-  const dataset = shared(plans.map(({ about }) => about.dataset).filter(Boolean));
+  const dataset = shared(plans.map(({ provenance }) => provenance.dataset).filter(Boolean));
   if (dataset) labels.push({ role: "source", text: `DATA SET: ${shortNameOf(dataset)}`, symbol: "LABNUM_DSET" });
   if (dataset?.title.trim()) labels.push({ role: "source", text: dataset.title.trim(), symbol: "LABNUM_DATITL" });
   return labels;
@@ -76,7 +72,7 @@ export function contextLabels(
 
 /** What sets a result apart from the labels that are already on a plot: "[Y=9N]". */
 export function distinction(
-  plan: Described,
+  plan: Labelled,
   along: readonly Dimension[],
   said: readonly string[],
   modes: ModeStore,

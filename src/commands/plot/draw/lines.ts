@@ -25,7 +25,7 @@ import {
   submit,
   underlay,
 } from "./drawing.js";
-import { type Graph, graphAgainst, graphAlongAxis, type Series } from "./graph.js";
+import { type Graph, graphAgainst, graphAlongAxis, type GraphSeries } from "./graph.js";
 import { contextLabels, distinction, forDisplay, quantityOf, sharedUnits } from "./labels.js";
 import { lineStyles, SYMBOL_SIZE, thinner } from "./pens.js";
 import { setLineSymbols } from "./symbols.js";
@@ -51,7 +51,9 @@ function legendOf(graph: Graph, reader: "script" | "figure", call: Invocation, w
   const showsUnits = sharedUnits(plans, modes) === undefined && (isTitled || reader === "figure");
   const names = plans.map((plan) => {
     const { title, units } = quantityOf(plan, modes);
-    return ((!isTitled && plan.about.name.toUpperCase()) || title) + (showsUnits && units !== "" ? ` (${units})` : "");
+    return (
+      ((!isTitled && plan.provenance.name.toUpperCase()) || title) + (showsUnits && units !== "" ? ` (${units})` : "")
+    );
   });
   // A title that is the only one of its kind needs no position to tell it from the others.
   const isClear =
@@ -67,7 +69,7 @@ function legendOf(graph: Graph, reader: "script" | "figure", call: Invocation, w
 /** The titles of several variables that the user has titled, each differently. They say more than names do. */
 function ownTitles({ series }: Graph, call: Invocation, { modes }: Workspace): string[] | undefined {
   const plans = series.map(({ plan }) => plan);
-  const titles = new Set(plans.map(({ about }) => about.definition?.title).filter(Boolean));
+  const titles = new Set(plans.map(({ provenance }) => provenance.definition?.title).filter(Boolean));
   if (plans.length < 2 || titles.size < plans.length || call.has("KEY")) return undefined;
   return plans.map((plan) => (sharedUnits(plans, modes) === undefined ? fullTitle : titleOf)(plan, modes));
 }
@@ -78,13 +80,13 @@ function missingColour(call: Invocation, workspace: Workspace): Colour | undefin
   return /^blank?$/i.test(named) ? undefined : paletteNamed(named, workspace).stops[0].colour;
 }
 
-function pointCount({ x, y }: Series): number {
+function pointCount({ x, y }: GraphSeries): number {
   let count = 0;
   for (let i = 0; i < x.length && count < 2; i++) if (Number.isFinite(x[i] + y[i])) count++;
   return count;
 }
 
-function layerOf(series: Series, style: LineStyle, panel: Panel, graph: Graph): SeriesLayer {
+function layerOf(series: GraphSeries, style: LineStyle, panel: Panel, graph: Graph): SeriesLayer {
   // A line of one point would not be seen.
   const shape = style.marker ?? (pointCount(series) === 1 ? { ...DOT, size: SYMBOL_SIZE } : undefined);
   return {
@@ -109,10 +111,10 @@ function ribbonColouring(
 ): Colouring | undefined {
   if (!graph.ribbon) return undefined;
   const { plan, values } = graph.ribbon;
-  const about = { spread: spreadOf(values), quantity: quantityOf(plan, workspace.modes) };
+  const provenance = { spread: spreadOf(values), quantity: quantityOf(plan, workspace.modes) };
   return {
     values,
-    scale: paintColours(drawing, panel, about, call, workspace),
+    scale: paintColours(drawing, panel, provenance, call, workspace),
     missing: missingColour(call, workspace),
   };
 }
@@ -141,7 +143,7 @@ function paintGraph(graph: Graph, drawing: Drawing, panel: Panel, call: Invocati
     const sample = { pen: layer.pen, marker: layer.marker, layer };
     if (texts[n]) panel.legend.push({ ...sample, text: texts[n] });
     else if (labelled && !drawing.overlay && !colouring && graph.series.length === 1)
-      panel.legend.push({ ...sample, text: series.plan.about.name.toUpperCase() || own.title, implied: true });
+      panel.legend.push({ ...sample, text: series.plan.provenance.name.toUpperCase() || own.title, implied: true });
   });
   reportEmptiness(
     panel,

@@ -8,7 +8,14 @@ import { LINE_COLOUR_COUNT, numberedColour, numberedPen } from "../../../plot/co
 import type { LineStyle } from "../../../plot/drawing.js";
 import type { Panel } from "../../../plot/figure.js";
 import type { Pen } from "../../../plot/layers.js";
-import { AUTOMATIC_SHAPES, DOT, NAMED_SHAPES, numberedShape, pathThrough, type Shape } from "../../../plot/markers.js";
+import {
+  AUTOMATIC_SHAPES,
+  DOT,
+  type MarkerShape,
+  NAMED_SHAPES,
+  numberedShape,
+  pathThrough,
+} from "../../../plot/markers.js";
 import type { Invocation } from "../../invocation.js";
 import type { Workspace } from "../../workspace.js";
 import { colourNamed, numbersOf, numberWithin, optionalNumber, outOfRange } from "../options.js";
@@ -71,7 +78,7 @@ export function graticulePen(text: string, { plots }: Workspace): Pen {
 }
 
 /** A .sym file has a point on each line, from -100 to 100. Any other line lifts the pen, and FILL fills the shape. */
-function shapeInFile(path: string): Shape {
+function shapeInFile(path: string): MarkerShape {
   const lines = readFileSync(path, "utf8").replace(/!.*/g, "").trim().split(/\s*\n/);
   const strokes: [number, number][][] = [[]];
   for (const line of lines) {
@@ -88,7 +95,7 @@ function shapeInFile(path: string): Shape {
 }
 
 /** A symbol by its number or name, at its usual size. */
-export function symbolNamed(text: string, { paths }: Workspace): Shape & { size: number } {
+export function symbolNamed(text: string, { paths }: Workspace): MarkerShape & { size: number } {
   const numbered = numberedShape(parseNumber(text) ?? NaN);
   if (numbered) return { path: numbered.path, filled: false, size: SYMBOL_SIZE * numbered.enlargement };
   const name = text.toLowerCase();

@@ -9,8 +9,8 @@ import type { Numbers } from "../../../grid/values.js";
 import { rangeOf } from "../../../plot/axes/ticks.js";
 import type { PlotAxis } from "../../../plot/figure.js";
 import { nearestTurn } from "../../../plot/geometry/frame.js";
-import type { Mesh, RectilinearMesh } from "../../../plot/layers.js";
-import type { Spread } from "../../../plot/levels.js";
+import type { CellMesh, RectilinearMesh } from "../../../plot/layers.js";
+import type { ValueRange } from "../../../plot/levels.js";
 import type { Invocation } from "../../invocation.js";
 import type { Workspace } from "../../workspace.js";
 import { extentAxis, extentNotation, onAxis, qualifyAxis } from "./axes.js";
@@ -23,8 +23,8 @@ export interface Plane {
   readonly along: readonly [Dimension, Dimension];
   /** Its first direction or coordinate is drawn vertically. */
   readonly isTurned: boolean;
-  readonly mesh: Mesh;
-  readonly spread: Spread;
+  readonly mesh: CellMesh;
+  readonly spread: ValueRange;
 }
 
 export interface Reading {
@@ -48,7 +48,7 @@ export function planeDimensions(plan: Plan, call: Invocation): [Dimension, Dimen
     varying.length > 2 ? `Fix all but two, as in ${call.command.name}/${"IJKLMN"[varying[varying.length - 1]]}=1.` : "";
   throw badDimensions(
     "must be a 2D region",
-    `${plan.about.name || titleOrText(plan.about)} varies along ${letters}. ${hint}`.trim(),
+    `${plan.provenance.name || titleOrText(plan.provenance)} varies along ${letters}. ${hint}`.trim(),
   );
 }
 
@@ -66,14 +66,14 @@ function orient(
 }
 
 /** The cells along one side of a mesh, and the one that each cell of the grid goes into. */
-interface Side {
+interface PlaneSide {
   readonly points: Float64Array;
   readonly edges: Float64Array;
   readonly cellOf: Int32Array;
 }
 
 /** Merges neighbours that fall in the same one of `most` strips of the axis. Those out of view are merged more coarsely. */
-function mergedSide(points: Float64Array, edges: Float64Array, axis: PlotAxis, most: number): Side {
+function mergedSide(points: Float64Array, edges: Float64Array, axis: PlotAxis, most: number): PlaneSide {
   if (points.length <= most) return { points, edges, cellOf: Int32Array.from(points, (_, i) => i) };
   const [lo, hi] = rangeOf(axis);
   const stripOf = (point: number): number => {
@@ -117,7 +117,7 @@ function scatter(row: Numbers, values: Float64Array, to: number, offsets: Int32A
 function readMesh(
   plan: Plan,
   along: Plane["along"],
-  [across, up]: readonly Side[],
+  [across, up]: readonly PlaneSide[],
   { monitor }: Workspace,
 ): Pick<Plane, "mesh" | "spread"> {
   const [columns, rows] = [across.points.length, up.points.length];

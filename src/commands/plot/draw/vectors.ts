@@ -10,7 +10,7 @@ import type { Panel } from "../../../plot/figure.js";
 import { positionsOf } from "../../../plot/geometry/contours.js";
 import { picked } from "../../../plot/geometry/polyline.js";
 import { flowLayers, type PageVectors, pageVectors } from "../../../plot/geometry/vector-field.js";
-import type { Mesh } from "../../../plot/layers.js";
+import type { CellMesh } from "../../../plot/layers.js";
 import { fullTitle } from "../../../report/labels.js";
 import type { Invocation } from "../../invocation.js";
 import type { Workspace } from "../../workspace.js";
@@ -67,7 +67,7 @@ function readComponents(call: Invocation, workspace: Workspace): Components {
   return { plans: [u, v], plane, across: across.mesh.values, up: up.mesh.values };
 }
 
-function skipsOf(mesh: Mesh, call: Invocation, workspace: Workspace): [number, number] {
+function skipsOf(mesh: CellMesh, call: Invocation, workspace: Workspace): [number, number] {
   const { axes } = workspace.plots.layout;
   const skips = [mesh.columns / axes.width, mesh.rows / axes.height].map((perInch, n) => {
     const given = optionalNumber(call, `${"XY"[n]}SKIP`, 1, 1e9);
@@ -79,7 +79,7 @@ function skipsOf(mesh: Mesh, call: Invocation, workspace: Workspace): [number, n
   return [skips[0], skips[1]];
 }
 
-function drawnIndices({ columns, rows }: Mesh, [across, up]: readonly [number, number]): number[] {
+function drawnIndices({ columns, rows }: CellMesh, [across, up]: readonly [number, number]): number[] {
   if ((columns / across) * (rows / up) > MOST_VECTORS)
     throw invalidCommand(
       `a plot may have ${MOST_VECTORS.toLocaleString("en-US")} vectors`,

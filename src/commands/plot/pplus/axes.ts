@@ -2,7 +2,7 @@
 import { notSupported } from "../../../diagnostics/errors.js";
 import { type DateTime, midnight } from "../../../grid/calendar.js";
 import { valueAtDate } from "../../../grid/time.js";
-import { NO_SIDES, type Notation, type PlotAxis, plotAxis, type TextGroup } from "../../../plot/figure.js";
+import { NO_SIDES, type PlotAxis, plotAxis, type TextGroup, type TickNotation } from "../../../plot/figure.js";
 import { frameOf } from "../../../plot/geometry/frame.js";
 import type { PplusSettings } from "../../../plot/state.js";
 import type { Workspace } from "../../workspace.js";
@@ -15,10 +15,10 @@ import { outOfRange } from "../options.js";
 import { setPageSymbols } from "../page-symbols.js";
 import { checkInches, given, type PplusCommand, type PplusCommands, pplusError } from "./statement.js";
 
-type Direction = "horizontal" | "vertical";
-const DIRECTIONS: readonly Direction[] = ["horizontal", "vertical"];
+type PageDirection = "horizontal" | "vertical";
+const DIRECTIONS: readonly PageDirection[] = ["horizontal", "vertical"];
 
-function forBothAxes(property: keyof PplusSettings[Direction]): PplusCommand {
+function forBothAxes(property: keyof PplusSettings[PageDirection]): PplusCommand {
   return ({ numbers }, { plots: { settings } }) =>
     DIRECTIONS.forEach((direction, n) => Object.assign(settings[direction], given({ [property]: numbers[n] })));
 }
@@ -41,7 +41,7 @@ function place(lengths: PplusSettings["axes"], workspace: Workspace): void {
 
 /** A command that changes an axis of the prepared plot. With none prepared, the next plot sets its own anyway. */
 function onPreparedAxis(
-  direction: Direction,
+  direction: PageDirection,
   change: (axis: PlotAxis, ...rest: Parameters<PplusCommand>) => void,
 ): PplusCommand {
   return (statement, workspace) => {
@@ -52,7 +52,7 @@ function onPreparedAxis(
   };
 }
 
-function setRange(direction: Direction): PplusCommand {
+function setRange(direction: PageDirection): PplusCommand {
   return onPreparedAxis(direction, (axis, { numbers: [first, last, step] }) => {
     if (first === undefined || last === undefined) axis.step = step && Math.abs(step);
     else if (axis.log) limitAxis(axis, 10 ** first, 10 ** last, undefined);
@@ -61,7 +61,7 @@ function setRange(direction: Direction): PplusCommand {
 }
 
 /** The notation of a Fortran format such as (F6.2), (I4) or (I5,''LONE''). */
-function notationOf(format: string, usual: Notation): Notation {
+function notationOf(format: string, usual: TickNotation): TickNotation {
   if (/LON/i.test(format)) return { kind: "longitude" };
   if (/LAT/i.test(format)) return { kind: "latitude" };
   if (/^\(DMS?\)/i.test(format) && (usual.kind === "longitude" || usual.kind === "latitude"))
@@ -70,19 +70,19 @@ function notationOf(format: string, usual: Notation): Notation {
   return usual.kind === "time" || !(decimals || whole) ? usual : { kind: "number", decimals: Number(decimals ?? 0) };
 }
 
-function setFormat(direction: Direction): PplusCommand {
+function setFormat(direction: PageDirection): PplusCommand {
   return onPreparedAxis(direction, (axis, { rest }) => {
     axis.notation = notationOf(rest, axis.notation);
     if (axis.notation.kind === "longitude") axis.period = 360;
   });
 }
 
-function setLabelOffset(direction: Direction): PplusCommand {
+function setLabelOffset(direction: PageDirection): PplusCommand {
   return onPreparedAxis(direction, (axis, { numbers: [offset] }) => (axis.labelOffset = offset));
 }
 
 /** Draws one more axis, whose scale later overlays use: its ends, step and place, and after three more, its side. */
-function addAxis(direction: Direction): PplusCommand {
+function addAxis(direction: PageDirection): PplusCommand {
   return async (statement, workspace) => {
     const [first, last, step, position = 0, minorTicks, , , side = -1] = statement.numbersAndText(8).numbers;
     if (first === undefined || last === undefined)
