@@ -2,12 +2,13 @@
 import type { Stride } from "../../datasets/dataset.js";
 import { storedIndex } from "../../datasets/reading.js";
 import type { DatasetStore } from "../../datasets/store.js";
+import { invalidCommand } from "../../diagnostics/errors.js";
 import { type Axis, midpointEdges, regularSpacing, type Spacing, spacingOf } from "../../grid/axis.js";
 import { coordinate, lowerEdge, upperEdge } from "../../grid/cells.js";
 import type { Workspace } from "../workspace.js";
 import { improperAxis } from "./axis-meaning.js";
 
-type Stores = Pick<Workspace, "grids" | "datasets">;
+type Stores = Pick<Workspace, "grids" | "datasets" | "monitor">;
 
 /** An ensemble or a union reads through its members, which stride their own axes. */
 function setStrides(axis: Axis, stride: Stride | undefined, datasets: DatasetStore): void {
@@ -42,9 +43,16 @@ export function strideAxis(given: Axis, step: number, offset: number, stores: St
   if (!Number.isInteger(step) || step < 1) throw improperAxis(`/STRIDE=${step} is not a whole number above 0`);
   if (!Number.isInteger(offset) || offset < 0 || offset >= storedSize)
     throw improperAxis(`/OFFSET=${offset} is not within 0:${storedSize - 1}`);
+  if (step === 1) {
+    if (offset > 0) stores.monitor.note("/OFFSET has no effect: it needs a /STRIDE above 1");
+    return cancelStride(given, stores);
+  }
+  if (offset >= step) throw invalidCommand("offset must be less than stride value");
   const axis = cancelStride(given, stores);
   setStrides(axis, { step, offset }, datasets);
   const [modulo, lostModulo] = storedSize % step === 0 ? [axis.modulo, undefined] : [undefined, axis.modulo];
+  if (lostModulo !== undefined)
+    stores.monitor.note("Stride value not an integer factor of axis length: Axis loses modulo property");
   const unstrided = { spacing: axis.spacing, lostModulo };
   return grids.replaceAxis(axis, { ...axis, spacing: stridedSpacing(axis, { step, offset }), modulo, unstrided });
 }

@@ -1,7 +1,7 @@
 import { illegalLimits, syntaxError } from "../../diagnostics/errors.js";
 import { dateOfSeconds, secondsOfDate } from "../../grid/calendar.js";
 import { type Dimension, DIMENSIONS, INDEX_LETTERS, WORLD_LETTERS } from "../../grid/dimensions.js";
-import { type Limits, NO_REGION, overlayRegion, type Position, type Region } from "../../grid/region.js";
+import { NO_REGION, overlayRegion, type Position, type Region } from "../../grid/region.js";
 import { parseLimits } from "../../language/parse.js";
 import type { PositionSyntax } from "../../language/syntax.js";
 import type { Command, Qualifiers } from "../command.js";
@@ -35,7 +35,10 @@ function shiftedLimits(call: Invocation, present: Region): Region {
     const limits = present[d];
     if (limits?.by !== (letter === WORLD_LETTERS[d] ? "world" : "index"))
       throw illegalLimits(`/D${letter} moves the ${letter} limits, and the region has none`);
-    return { by: limits.by, lo: moved(limits.lo, span.lo), hi: moved(limits.hi, span.hi ?? span.lo) } as Limits;
+    const [lo, hi] = [moved(limits.lo, span.lo), moved(limits.hi, span.hi ?? span.lo)];
+    // Indices stay whole: /DL=0.5 moves L=1:3 to 2:4.
+    if (limits.by === "index") return { by: "index", lo: Math.round(lo as number), hi: Math.round(hi as number) };
+    return { by: "world", lo, hi };
   });
 }
 

@@ -1,6 +1,7 @@
 import { type Dataset, type DataVariable, findVariable } from "../../datasets/dataset.js";
 import { invalidCommand, syntaxError } from "../../diagnostics/errors.js";
 import type { Definition } from "../../evaluate/definitions.js";
+import { meaningOf } from "../../evaluate/variable.js";
 import type { Attribute } from "../../grid/attributes.js";
 import { parseItems } from "../../language/parse.js";
 import type { Command } from "../command.js";
@@ -114,7 +115,14 @@ export const SET_VARIABLE: Command = {
         link ? `/${link.qualifier}= takes ${link.count} name(s).` : "It takes one name.",
       );
     if (link) {
-      const value = linked.map((other) => holderOf(namedVariable(other, dataset, workspace)).name).join(" ");
+      // The depths need not exist yet: `SET VARIABLE/LAYERZ=later temp` is accepted.
+      const nameOf = (other: string): string =>
+        link.qualifier === "LAYERZ" &&
+        /^\w+$/.test(other) &&
+        !meaningOf({ name: other, quoted: false }, dataset, workspace)
+          ? other.toUpperCase()
+          : holderOf(namedVariable(other, dataset, workspace)).name;
+      const value = linked.map(nameOf).join(" ");
       setAttribute(holderOf(meaning), { name: link.attribute, type: "char", value });
     }
     if (meaning.kind === "defined") setDefined(meaning.definition, call, workspace);

@@ -91,6 +91,20 @@ describe("SET AXIS and CANCEL AXIS", () => {
     assert.equal(ferret.values("sst").length, 12);
   });
 
+  it("says when a stride ends an axis's repeating", async () => {
+    const ferret = await sessionAfter("use coads_climatology; set axis/stride=4 coadsx");
+    assert.equal(ferret.notes, "");
+    await ferret.run("set axis/stride=7 coadsx");
+    assert.match(ferret.notes, /not an integer factor of axis length: Axis loses modulo property/);
+  });
+
+  it("takes an offset only within a stride above 1", async () => {
+    const ferret = await sessionAfter("use coads_climatology; set axis/stride=1/offset=1 coadsy");
+    assert.match(ferret.notes, /OFFSET has no effect/);
+    assert.equal(ferret.values("y[gy=coadsy]").length, 90);
+    assert.match(await ferret.error("set axis/stride=2/offset=2 coadsy"), /offset must be less than stride value/);
+  });
+
   const changes: [string, string, string][] = [
     [
       "/x=1:5:1 a",
