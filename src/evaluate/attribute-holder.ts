@@ -83,7 +83,10 @@ function text(name: string, value: string | undefined): Attribute[] {
   return value ? [{ name, type: "char", value }] : [];
 }
 
-function impliedByDefinition({ title, units, missing, expression, attributes }: Definition, scope: Scope): Attribute[] {
+function impliedByDefinition(
+  { title, units, missing, expression, attributes }: Definition,
+  scope: Pick<Scope, "datasets">,
+): Attribute[] {
   return [
     ...text("long_name", title ?? textAttribute(attributes, "long_name") ?? expressionText(expression, scope.datasets)),
     ...text("units", units),
@@ -121,8 +124,19 @@ export function storedAttributes(holder: AttributeHolder): readonly Attribute[] 
   }
 }
 
+/** After `LET a = 1; DEFINE ATTRIBUTE a.units = "m"`, the units follow the flag. With LET/UNITS they precede it. */
+function inOrderGained(all: readonly Attribute[], { firstAttributes, attributes }: Definition): readonly Attribute[] {
+  if (!firstAttributes) return all;
+  const names = [...firstAttributes, ...attributes.map(({ name }) => name.toLowerCase())];
+  const placeOf = ({ name }: Attribute): number => {
+    const place = names.indexOf(name.toLowerCase());
+    return place < 0 ? names.length : place;
+  };
+  return all.toSorted((a, b) => placeOf(a) - placeOf(b));
+}
+
 /** All attributes, starting with those that follow from a LET or a DEFINE AXIS. */
-export function attributesOf(holder: AttributeHolder, scope: Scope): readonly Attribute[] {
+export function attributesOf(holder: AttributeHolder, scope: Pick<Scope, "datasets">): readonly Attribute[] {
   const stored = storedAttributes(holder);
   if (holder.kind !== "defined" && holder.kind !== "axis") return stored;
   const implied = holder.kind === "axis" ? impliedByAxis(holder.axis) : impliedByDefinition(holder.definition, scope);
@@ -131,7 +145,8 @@ export function attributesOf(holder: AttributeHolder, scope: Scope): readonly At
     // SET VARIABLE may have changed a definition's title or units since they were stored.
     return holder.kind === "defined" && same ? { ...attribute, output: same.output } : (same ?? attribute);
   });
-  return [...first, ...stored.filter(({ name }) => !findAttribute(implied, name))];
+  const all = [...first, ...stored.filter(({ name }) => !findAttribute(implied, name))];
+  return holder.kind === "defined" ? inOrderGained(all, holder.definition) : all;
 }
 
 /** By name, or by its place counted from 1. A name in single quotes must match in letter case. */

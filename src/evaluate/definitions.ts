@@ -15,6 +15,8 @@ export interface Definition {
   /** The type that SAVE writes. */
   storedType?: StoredType;
   attributes: Attribute[];
+  /** The attributes that it had from the start. Those that it inherits or gains later follow, in their own order. */
+  firstAttributes?: readonly string[];
   /** The variable that REPEAT/NAME counts with. */
   readonly isCounter?: boolean;
 }

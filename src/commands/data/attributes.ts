@@ -74,6 +74,7 @@ function setAllOutput(holder: AttributeHolder, choice: string, workspace: Worksp
 function copyAttributes(model: AttributeHolder, holder: AttributeHolder, workspace: Workspace): void {
   const attributes = attributesOf(model, workspace);
   storeAttributes(holder, attributes, workspace.grids);
+  if (holder.kind === "defined") holder.definition.firstAttributes = ["missing_value"];
   for (const attribute of attributes) takeEffect(holder, attribute);
 }
 

@@ -41,9 +41,14 @@ function lineOf(owner: string, attribute: Attribute, showsFlag: boolean): string
 function linesFor(text: string, call: Invocation, workspace: Workspace): string[] {
   const { datasets } = workspace;
   const dataset = text === "." ? undefined : datasets.find(text);
-  if (dataset && !meaningOf({ name: text, quoted: false }, datasets.current, workspace)) return attributeLines(dataset);
+  if (dataset && !meaningOf({ name: text, quoted: false }, datasets.current, workspace))
+    return attributeLines(dataset, workspace);
 
-  const { holder, attribute: wanted } = targetOf(text, call, workspace);
+  const { holder: found, attribute: wanted } = targetOf(text, call, workspace);
+  // Unless a data set is named, `LET a = 0` is shown in preference to `LET/D=1 a = 1`. The heading tells which it is.
+  const namesDataset = call.has("DATASET") || text.includes("[");
+  const general = found.kind === "defined" && !namesDataset && workspace.definitions.find(found.definition.name);
+  const holder: AttributeHolder = general && !wanted ? { kind: "defined", definition: general } : found;
   const [attributes, owner] = [attributesOf(holder, workspace), holderName(holder)];
   if (!wanted)
     return [

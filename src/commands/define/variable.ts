@@ -31,6 +31,12 @@ function inherited(call: Invocation, workspace: Workspace): Pick<Definition, "ti
   return { title: title || undefined, units: units || undefined, attributes: kept };
 }
 
+/** After `LET/LIKE=sst a = 1`, the title and units of `a` stand among the attributes where those of `sst` do. */
+function firstAttributes(call: Invocation): string[] {
+  const title = call.has("TITLE") || !call.has("LIKE") ? ["long_name"] : [];
+  return [...title, ...(call.has("UNITS") ? ["units"] : []), "missing_value"];
+}
+
 const DEFINE_VARIABLE: Command = {
   name: "DEFINE VARIABLE",
   usage: "name = expression",
@@ -60,6 +66,7 @@ const DEFINE_VARIABLE: Command = {
       units: call.text("UNITS") ?? like.units,
       missing: flagOf(call),
       attributes: like.attributes,
+      firstAttributes: firstAttributes(call),
     });
   },
 };

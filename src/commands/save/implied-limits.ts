@@ -1,10 +1,9 @@
 // A reduction inside a definition shows in the definition's text. Its limits do not, if it took them from outside.
 import type { Dataset } from "../../datasets/dataset.js";
-import type { Definition } from "../../evaluate/definitions.js";
 import type { Scope } from "../../evaluate/scope.js";
 import { meaningOf } from "../../evaluate/variable.js";
 import { type Dimension, dimensionOfLetter } from "../../grid/dimensions.js";
-import { type LimitsModifier, referencesIn } from "../../language/syntax.js";
+import { type Expression, type LimitsModifier, referencesIn } from "../../language/syntax.js";
 import { findTransform } from "../../transforms/table.js";
 
 function reduces({ transform }: LimitsModifier): boolean {
@@ -12,15 +11,15 @@ function reduces({ transform }: LimitsModifier): boolean {
   return declared?.kind === "reduction" || (declared?.kind === "line" && declared.collapses === true);
 }
 
-/** Whether a definition, or one that it uses, reduces along a direction without giving limits. */
+/** Whether an expression, or a definition that it uses, reduces along a direction without giving limits. */
 export function reducesOverContext(
-  definition: Definition,
+  outermost: Expression,
   direction: Dimension,
   dataset: Dataset | undefined,
   scope: Scope,
 ): boolean {
-  const reached = new Set([definition]);
-  for (const { expression } of reached) {
+  const reached = new Set([outermost]);
+  for (const expression of reached) {
     for (const reference of referencesIn(expression.tree)) {
       const limits = reference.modifiers
         .filter((modifier) => modifier.kind === "limits")
@@ -28,7 +27,7 @@ export function reducesOverContext(
       if (limits.some(({ span }) => span)) continue;
       if (limits.some(reduces)) return true;
       const meaning = reference.attribute ? undefined : meaningOf(reference, dataset, scope);
-      if (meaning?.kind === "defined") reached.add(meaning.definition);
+      if (meaning?.kind === "defined") reached.add(meaning.definition.expression);
     }
   }
   return false;

@@ -81,13 +81,14 @@ const JOINT_CODES: Readonly<Record<string, string>> = { AVE: "AV4", DIN: "IN4" }
 
 /** What was done to the variable that its axes do not show: "Y=0:10N@AVE, box smoothed by 3 pts on X". */
 function modification(plan: Plan, { workspace }: SaveJob): string {
-  const { definition, dataset } = plan.provenance;
+  const { kind, definition, written, dataset } = plan.provenance;
+  const expression = definition?.expression ?? (kind === "expression" ? written?.expression : undefined);
   const reductions = DIMENSIONS.flatMap((d) => {
     const [extent, transform] = [plan.extents[d], transformAlong(plan, d)];
     if (!extent) return [];
     const limits = `${WORLD_LETTERS[d]}=${formatExtent(extent, workspace.modes, ":")}`;
     if (!transform || !extent.collapsed)
-      return definition && reducesOverContext(definition, d, dataset, workspace) ? limits : [];
+      return expression && reducesOverContext(expression, d, dataset, workspace) ? limits : [];
     const { code, argument } = transform;
     const shown = jointDirections(plan, transform) ? (JOINT_CODES[code] ?? code) : code;
     return `${limits}@${shown}${argument === undefined ? "" : `:${argument}`}`;

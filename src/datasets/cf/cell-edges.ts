@@ -19,12 +19,20 @@ function slackOf(values: Float64Array, i: number, isSingle: boolean): number {
   return (isSingle ? 2 ** -22 : 1e-12) * Math.abs(values[i]) + 1e-5 * Math.abs(values[i + 1] - values[i]);
 }
 
+/** CF wants the two bounds of every cell in one order. Cells of 1 to 2 and of 3 to 2 cannot be trusted. */
+function hasMixedOrder(bounds: Float64Array): boolean {
+  const rises = (cell: number): boolean => bounds[2 * cell + 1] > bounds[2 * cell];
+  for (let cell = 1; 2 * cell < bounds.length; cell++) if (rises(cell) !== rises(0)) return true;
+  return false;
+}
+
 function edgesOfBounds(
   bounds: Float64Array,
   source: RawVariable,
   name: string,
   monitor: Monitor,
 ): Float64Array | undefined {
+  if (hasMixedOrder(bounds)) return undefined;
   const size = bounds.length / 2;
   const edges = new Float64Array(size + 1);
   let hasGaps = false;

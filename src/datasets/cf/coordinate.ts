@@ -1,8 +1,39 @@
 // A coordinate variable's attributes follow what DEFINE AXIS, SET AXIS and CANCEL AXIS do to its axis.
 import { type Attribute, findAttribute } from "../../grid/attributes.js";
-import type { Axis } from "../../grid/axis.js";
+import { type Axis, isLatitude, isLongitude } from "../../grid/axis.js";
 import { spanOf } from "../../grid/cells.js";
+import { unitNamed } from "../../grid/units.js";
 import type { Coordinate } from "../dataset.js";
+import type { RawVariable } from "../raw-file.js";
+import type { CellEdges } from "./cell-edges.js";
+
+/** The variable that a coordinate's `bounds` attribute names, where it has become the cells of the axis. */
+export type BoundsVariable = Pick<RawVariable, "name" | "type" | "attributes">;
+
+interface FileCoordinate extends Coordinate {
+  readonly bounds?: BoundsVariable;
+}
+
+export function boundsVariableOf(coordinate: FileCoordinate): BoundsVariable | undefined {
+  return coordinate.bounds;
+}
+
+/** Degrees get their CF spelling: along X, "DEGREES" and "degree_E" both read as "degrees_east". */
+function withStandardDegrees(attribute: Attribute, axis: Axis): Attribute {
+  const { name, value } = attribute;
+  if (name !== "units" || typeof value !== "string" || unitNamed(value)?.quantity !== "angle") return attribute;
+  if (isLongitude(axis)) return { ...attribute, value: "degrees_east" };
+  return isLatitude(axis) ? { ...attribute, value: "degrees_north" } : attribute;
+}
+
+export function decodeCoordinate(variable: RawVariable, axis: Axis, cells: CellEdges | undefined): FileCoordinate {
+  const { name, type, attributes } = variable;
+  const origin = { name: "orig_file_axname", type: "char", value: name, output: false } as const;
+  const own = attributes.filter((each) => each.name !== origin.name).map((each) => withStandardDegrees(each, axis));
+  const source = cells?.kind === "bounds" && cells.edges ? cells.source : undefined;
+  const bounds = source && { name: source.name, type: source.type, attributes: source.attributes };
+  return { name, axis, storedType: type, attributes: [...own, origin], bounds };
+}
 
 function unitsText({ units, time }: Axis): string {
   return time ? `${units} since ${time.originText}` : units;

@@ -4,11 +4,11 @@ import { textAttribute } from "../../grid/attributes.js";
 import { type Axis, makeAxis } from "../../grid/axis.js";
 import { type Dimension, DIMENSIONS, E } from "../../grid/dimensions.js";
 import type { GridStore } from "../../grid/store.js";
-import type { Coordinate } from "../dataset.js";
 import { type FeatureRequest, instanceDimensions } from "../features/declaration.js";
 import type { RawDimension, RawFile, RawVariable } from "../raw-file.js";
 import type { StoredDataset } from "../stored.js";
 import { type AxisOptions, type DecodedDimension, decodeDimension } from "./axes.js";
+import { decodeCoordinate } from "./coordinate.js";
 import { assignDirections, type AxisOrder } from "./directions.js";
 import { gridMaker } from "./grid-names.js";
 import { isChildAxis, isGridDefinition, parentGridOf, withinParent } from "./parent-grids.js";
@@ -63,12 +63,6 @@ function warningsOf(decoded: Decoded): Map<RawVariable | undefined, string> {
     if (cells && !cells.edges) warnings.set(cells.source, "invalid axis bounds");
   }
   return warnings;
-}
-
-function coordinateOf({ name, type, attributes }: RawVariable, axis: Axis): Coordinate {
-  const origin = { name: "orig_file_axname", type: "char", value: name, output: false } as const;
-  const own = attributes.filter((each) => each.name !== origin.name);
-  return { name, axis, storedType: type, attributes: [...own, origin] };
 }
 
 export function decodeDataset(
@@ -138,8 +132,11 @@ export function decodeDataset(
     if (cellSources.has(variable) && axes.get(dimension)?.size === 0) return [];
     const [inUse] = axes.get(dimension)?.values() ?? [];
     // An axis that no variable lies on outlives its data set, so that a file can serve as a library of axes.
-    const axis = inUse ?? grids.defineAxis(axisOf(dimension, about(dimension).definition.direction));
-    return [coordinateOf(variable, axis)];
+    // One that only gives the size of a part of its parent does not.
+    const { definition, cells } = about(dimension);
+    const axis = inUse ?? axisOf(dimension, definition.direction);
+    const outlives = !inUse && !isChildAxis(variable);
+    return [decodeCoordinate(variable, outlives ? grids.defineAxis(axis) : axis, cells)];
   });
   return {
     path,

@@ -1,6 +1,10 @@
 // SHOW DATA/ATTRIBUTES.
+import { boundsVariableOf } from "../../datasets/cf/coordinate.js";
 import { hasOutputFlag } from "../../datasets/cf/output-flags.js";
 import type { Coordinate, Dataset } from "../../datasets/dataset.js";
+import { shortNameOf } from "../../datasets/store.js";
+import { attributesOf } from "../../evaluate/attribute-holder.js";
+import type { Scope } from "../../evaluate/scope.js";
 import type { Attribute, StoredType } from "../../grid/attributes.js";
 import { withDigits } from "../numbers.js";
 
@@ -19,11 +23,12 @@ export function attributeValueText({ value }: Attribute): string {
 /** Goes on at a column, on a new line if the text has passed it. */
 function tabTo(lines: string[], column: number, text: string): void {
   const last = lines.pop() ?? "";
-  if (last.length >= column) lines.push(last, " ".repeat(column) + text);
+  if (last.length > column || (last.length === column && column !== NAME_COLUMN))
+    lines.push(last, " ".repeat(column) + text);
   else lines.push(last.padEnd(column) + text);
 }
 
-/** The data set itself has no type. */
+/** The data set itself has no type, and nor has a definition. */
 function ownerLines(name: string, type: StoredType | undefined, attributes: readonly Attribute[]): string[] {
   const lines = [name];
   if (type) tabTo(lines, 23, type.toUpperCase());
@@ -31,7 +36,7 @@ function ownerLines(name: string, type: StoredType | undefined, attributes: read
     if (n > 0) lines.push("");
     tabTo(lines, NAME_COLUMN, attribute.name);
     const size = String(Math.max(1, attribute.value.length));
-    const flag = hasOutputFlag(attribute, type === undefined) ? "T" : "F";
+    const flag = hasOutputFlag(attribute, name === " .") ? "T" : "F";
     tabTo(
       lines,
       TYPE_COLUMN,
@@ -46,16 +51,40 @@ function nameOf({ name, axis }: Coordinate): string {
   return axis.name.toUpperCase() === name.toUpperCase() ? name : (axis.spelling ?? axis.name);
 }
 
+function coordinateVariableLines(coordinate: Coordinate): string[] {
+  const bounds = boundsVariableOf(coordinate);
+  return [
+    ...ownerLines(`(${nameOf(coordinate)})`, coordinate.storedType, coordinate.attributes),
+    ...(bounds ? ownerLines(` ${bounds.name}`, bounds.type, bounds.attributes) : []),
+  ];
+}
+
+/** The variables that LET/D has given the data set. */
+function definedLines(dataset: Dataset, scope: Pick<Scope, "datasets" | "definitions">): string[] {
+  const lines = scope.definitions.all
+    .filter(({ owner }) => owner === dataset)
+    .flatMap((definition) => {
+      const attributes = attributesOf({ kind: "defined", definition }, scope);
+      return ownerLines(` ${definition.name}[D=${shortNameOf(dataset)}]`, undefined, attributes);
+    });
+  return lines.length > 0 ? [` ${"-".repeat(30)}`, ...lines] : [];
+}
+
 /** Each coordinate variable comes before the first variable that uses it. */
-export function attributeLines({ attributes, coordinates, variables }: Dataset): string[] {
+export function attributeLines(dataset: Dataset, scope: Pick<Scope, "datasets" | "definitions">): string[] {
+  const { attributes, coordinates, variables } = dataset;
   const waiting = new Set(coordinates);
   const coordinateLines = (coordinate: Coordinate): string[] =>
-    waiting.delete(coordinate)
-      ? ownerLines(`(${nameOf(coordinate)})`, coordinate.storedType, coordinate.attributes)
-      : [];
+    waiting.delete(coordinate) ? coordinateVariableLines(coordinate) : [];
   const lines = variables.flatMap((variable) => [
     ...coordinates.filter(({ axis }) => variable.grid.axes.includes(axis)).flatMap(coordinateLines),
     ...ownerLines(` ${variable.name}`, variable.storedType, variable.attributes),
   ]);
-  return [...HEADING, ...ownerLines(" .", undefined, attributes), ...lines, ...coordinates.flatMap(coordinateLines)];
+  return [
+    ...HEADING,
+    ...ownerLines(" .", undefined, attributes),
+    ...lines,
+    ...coordinates.flatMap(coordinateLines),
+    ...definedLines(dataset, scope),
+  ];
 }

@@ -151,10 +151,11 @@ export function datasetLines(
   const { datasets, paths } = context;
   const number = datasets.numberOf(dataset);
   const parts = [paths.display(dataset.path), dataset === datasets.current && "(default)", aggregationKind(dataset)];
-  const contents = detail === "attributes" ? attributeLines : contentLines;
+  const contents = (): string[] =>
+    detail === "attributes" ? attributeLines(dataset, context) : contentLines(dataset, detail, context);
   return [
     `${String(number).padStart(5)}> ${parts.filter(Boolean).join("  ")}`,
-    ...(detail === "brief" ? [] : contents(dataset, detail, context)),
+    ...(detail === "brief" ? [] : contents()),
     ...(members ? memberLines(dataset, number, detail === "brief", context) : []),
   ];
 }

@@ -21,6 +21,21 @@ describe("attributes", () => {
     assert.match(await ferret.error('SET ATTRIBUTE (time).units = "days since 2000-01-01"'), /separately/);
   });
 
+  it("of a definition stand in the order in which it gained them", async () => {
+    const ferret = await sessionAfter(`USE coads_climatology; LET/LIKE=sst/UNITS=K a = 1
+      LET/UNITS=m b = 2; LET c = 3; DEFINE ATTRIBUTE c.note = 1; SET VARIABLE/UNITS=m c`);
+    assert.deepEqual(ferret.values("a.attnames"), ["units", "missing_value", "long_name", "history"]);
+    assert.deepEqual(ferret.values("b.attnames"), ["long_name", "units", "missing_value"]);
+    assert.deepEqual(ferret.values("c.attnames"), ["long_name", "missing_value", "note", "units"]);
+  });
+
+  it("of a LET/D variable are shown with the data set's, and when the data set is named", async () => {
+    const ferret = await sessionAfter("USE etopo60; LET/D=1/TITLE=own a = 1; LET/TITLE=general a = 2");
+    assert.match(await ferret.run("SHOW DATA/ATTRIBUTES"), /-{30}\n a\[D=etopo60\] +long_name +CHAR +3 +T +own/);
+    assert.match(await ferret.run("SHOW ATTRIBUTES a"), /user-defined variables\n a.long_name = general/);
+    assert.match(await ferret.run("SHOW ATTRIBUTES/D=1 a"), /a.long_name = own/);
+  });
+
   it("count a LET/D variable among the data set's", async () => {
     const ferret = await sessionAfter("USE etopo60; LET/D=1 km = rose/1000; LET other = 1");
     assert.deepEqual([...ferret.values("..varnames"), ...ferret.values("..nvars")], ["ROSE", "km", 2]);

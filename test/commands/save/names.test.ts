@@ -38,3 +38,11 @@ describe("what SAVE calls things", () => {
     assert.deepEqual([file.variable("ZM").attributes.units, file.variable("XK").attributes.units], ["m", "K"]);
   });
 });
+
+describe("a saved expression", () => {
+  it("records the limits that its reductions took from outside, as PyFerret does", async () => {
+    const ferret = await sessionAfter("USE coads_climatology; SAVE/FILE=a.nc/X=300/Y=0/L=1:3 2*sst[l=@ave]");
+    const { attributes } = (await savedFile(ferret)).variable("E270");
+    assert.equal(attributes.long_name_mod, "T=01-JAN 00:45:01-APR 08:12");
+  });
+});

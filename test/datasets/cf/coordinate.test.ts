@@ -30,6 +30,41 @@ describe("the axes of a file", () => {
     assert.equal(ferret.workspace.grids.axis("used"), undefined);
   });
 
+  it("do not outlive it if they only give the size of a part", async () => {
+    const ferret = await sessionAfter(`USE coads_climatology
+      SAVE/FILE=a.nc/HEADING=ENHANCED/I=1:3/J=1/L=1 sst; USE a.nc; CANCEL DATA/ALL`);
+    assert.equal(ferret.workspace.grids.axis("COADSX1_3"), undefined);
+  });
+
+  it("spell their degrees as CF does", async () => {
+    const along = (name: string, axis: string) => ({ dimensions: [name], attributes: { units: "DEG", axis } });
+    const ferret = await sessionOn({
+      dimensions: { a: 2, b: 2, c: 2 },
+      variables: { a: along("a", "X"), b: along("b", "Y"), c: along("c", "Z"), v: { dimensions: ["c", "b", "a"] } },
+    });
+    const units = ["a", "b", "c"].flatMap((name) => ferret.values(`(${name}).units`));
+    assert.deepEqual(units, ["degrees_east", "degrees_north", "DEG"]);
+  });
+
+  const withBounds = (values: number[]) =>
+    sessionOn({
+      dimensions: { x: 2, bnds: 2 },
+      variables: {
+        x: { dimensions: ["x"], values: [1, 5], attributes: { bounds: "cells" } },
+        cells: { dimensions: ["x", "bnds"], type: "double", values },
+        v: { dimensions: ["x"] },
+      },
+    });
+
+  it("are shown with the variable that holds their bounds", async () => {
+    const ferret = await withBounds([0, 2, 2, 6]);
+    assert.match(await ferret.run("SHOW DATA/ATTRIBUTES"), /\n cells +DOUBLE\n/);
+  });
+
+  it("take midpoints in place of bounds of which some rise and some fall", async () => {
+    assert.deepEqual((await withBounds([0, 2, 6, 2])).values("xboxhi[gx=v]"), [3, 7]);
+  });
+
   it("take their step from the first cell's bounds, if that differs only by rounding", async () => {
     const ferret = await sessionOn({
       dimensions: { x: 2, bnds: 2 },
