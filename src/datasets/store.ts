@@ -2,6 +2,7 @@ import { basename, extname, resolve } from "node:path";
 import { FerretError } from "../diagnostics/errors.js";
 import type { Monitor } from "../diagnostics/monitor.js";
 import { didYouMean } from "../diagnostics/suggest.js";
+import { numberAttribute } from "../grid/attributes.js";
 import type { Axis, Grid } from "../grid/axis.js";
 import type { Scratch } from "../grid/scratch.js";
 import type { Slab } from "../grid/slab.js";
@@ -78,6 +79,13 @@ export class DatasetStore {
   /** The values over a slab that lies within a variable. The caller does not write to them. */
   read(variable: DataVariable, slab: Slab, scratch?: Scratch): Values {
     return readVariable(variable, slab, this.#readers, scratch);
+  }
+
+  /** The scale and offset with which its file packs a variable. In a series of files, those of the one read last. */
+  packingOf({ storage, attributes }: DataVariable): { scale: number; offset: number } {
+    const latest = storage.kind === "file" ? this.#files.variable(storage).latestAttributes?.() : undefined;
+    const own = latest ?? attributes;
+    return { scale: numberAttribute(own, "scale_factor") ?? 1, offset: numberAttribute(own, "add_offset") ?? 0 };
   }
 
   /**

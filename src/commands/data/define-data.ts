@@ -132,7 +132,7 @@ export const DEFINE_DATA: Command = {
     const { datasets } = workspace;
     const direction = directionOf(call);
     const request = await requestOf(call, direction, workspace);
-    const previous = datasets.all.find(({ path }) => basename(path).toUpperCase() === request.name.toUpperCase());
+    const previous = datasets.all.find(({ path }) => basename(path) === request.name);
     if (previous && previous.format !== "aggregate")
       throw invalidCommand(`given aggregation dataset name already in use: ${request.name}`);
 

@@ -9,7 +9,7 @@ import { type Dataset, type DataVariable, findVariable } from "../dataset.js";
 import { withStorage } from "../reading.js";
 import { shortNameOf } from "../store.js";
 import { aggregationError, commonVariables, type Note, onlyAlong, type Supplier } from "./joining.js";
-import { heldVariable, stackedDataset, stackedVariable } from "./stacked.js";
+import { heldVariable, inCapitals, stackedDataset, stackedVariable } from "./stacked.js";
 
 /** Numbers if no member has anything but one number, and otherwise text. A member may lack the attribute. */
 function promotedValues(name: string, members: readonly Dataset[]): Values {
@@ -67,7 +67,10 @@ export function ensemble(
   const described = memberDescriptions(members, onlyAlong(axis), taken);
   const title = `Ensemble series of ${members.length} datasets patterned on ${shortNameOf(members[0])}`;
   const gridOf = gridMaker(name, grids);
-  const onGrids = [...variables, ...described].map((variable) => ({ ...variable, grid: gridOf(variable.grid.axes) }));
+  const onGrids = [...inCapitals(variables), ...described].map((variable) => ({
+    ...variable,
+    grid: gridOf(variable.grid.axes),
+  }));
   return stackedDataset({ name, title, direction: "E" }, members, onGrids);
 }
 

@@ -10,7 +10,7 @@ import type { Dataset, DataVariable } from "../dataset.js";
 import { shortNameOf } from "../store.js";
 import { isAbsent } from "./absent-member.js";
 import { aggregationError, commonVariables, type Note, onlyAlong, timeAxisOf } from "./joining.js";
-import { heldVariable, stackedDataset, stackedVariable } from "./stacked.js";
+import { heldVariable, inCapitals, stackedDataset, stackedVariable } from "./stacked.js";
 
 interface ForecastRun {
   readonly dataset: Dataset;
@@ -104,7 +104,10 @@ export function forecastCollection(name: string, members: readonly Dataset[], gr
   const gridOf = gridMaker(name, grids);
   const axisNames = namingAttributes({ _cal_t_ax: calendar, _lag_f_ax: lagAlongF, _cal_f_ax: starts, _lag_t_ax: lag });
   for (const { attributes } of variables) attributes.push(...namingAttributes({ _ftime2d: matrix }), ...axisNames);
-  const onGrids = [...variables, matrix].map((variable) => ({ ...variable, grid: gridOf(variable.grid.axes) }));
+  const onGrids = [...inCapitals(variables), matrix].map((variable) => ({
+    ...variable,
+    grid: gridOf(variable.grid.axes),
+  }));
   const dataset = stackedDataset({ name, title, direction: "F" }, ordered, onGrids, [calendar, lagAlongF]);
   return { ...dataset, attributes: [...dataset.attributes, ...axisNames] };
 }

@@ -1,9 +1,11 @@
 // A data set whose time steps come from many files, as TSERIES and descriptor files make.
+import type { Attribute } from "../../grid/attributes.js";
 import type { Axis } from "../../grid/axis.js";
 import { coordinate } from "../../grid/cells.js";
 import { T } from "../../grid/dimensions.js";
 import { type Range, type Slab, withRange } from "../../grid/slab.js";
 import type { GridStore } from "../../grid/store.js";
+import type { Values } from "../../grid/values.js";
 import { gridMaker } from "../cf/grid-names.js";
 import type { StoredDataset, StoredVariable } from "../stored.js";
 import { aggregationError, counterpartIn, mismatchOf, readJoined, timeAxisOf, unpackedLike } from "./joining.js";
@@ -26,8 +28,6 @@ export interface FileSeries {
   /** The member that stands for all, and those of its variables that the series has. */
   readonly first: StoredDataset;
   readonly patterns: readonly StoredVariable[];
-  /** The member that supplies the variables with no T axis, if that is not `first`. */
-  readonly timeless?: StoredDataset;
 }
 
 /** The stretches of a range whose steps follow one another in one file. */
@@ -48,22 +48,29 @@ function runsIn(range: Range, { members, files }: FileSeries): { range: Range; p
   return runs;
 }
 
-function readerOf(pattern: StoredVariable, series: FileSeries, variesInTime: boolean): StoredVariable["read"] {
+function readerOf(
+  pattern: StoredVariable,
+  series: FileSeries,
+  variesInTime: boolean,
+): Pick<StoredVariable, "read" | "latestAttributes"> {
+  let latest = pattern;
+  const latestAttributes = (): readonly Attribute[] => latest.attributes;
   const storedIn = (path: string): StoredVariable => {
     const variable = counterpartIn(series.files.at(path), pattern.name);
     const fault = mismatchOf(pattern, variable, T);
     if (fault) throw aggregationError(`${pattern.name} cannot be read from ${path}: ${fault}`);
-    return variable as StoredVariable;
+    latest = variable as StoredVariable;
+    return latest;
   };
-  const { first, timeless = first } = series;
-  if (!variesInTime) return (slab) => storedIn((pattern.grid.axes[T] ? first : timeless).path).read(slab);
-  return (slab: Slab) => {
+  const read = (slab: Slab): Values => {
+    if (!variesInTime) return storedIn(series.first.path).read(slab);
     const parts = runsIn(slab[T], series).map(({ range, path, first }) => ({
       range,
       read: () => storedIn(path).read(withRange(slab, T, { lo: first, hi: first + range.hi - range.lo })),
     }));
     return readJoined(pattern.type, slab, T, parts);
   };
+  return { read, latestAttributes };
 }
 
 /** Variables that do not lie along the first member's time axis come from one member alone. */
@@ -78,7 +85,7 @@ export function seriesDataset(series: FileSeries, grids: GridStore): StoredDatas
   const variables = patterns.map((pattern) => {
     const variesInTime = pattern.grid.axes[T] === ownTime;
     const axes = pattern.grid.axes.map((own, d) => (d === T && variesInTime ? axis : own && adopt(own)));
-    return { ...unpackedLike(pattern), grid: gridOf(axes), read: readerOf(pattern, series, variesInTime) };
+    return { ...unpackedLike(pattern), grid: gridOf(axes), ...readerOf(pattern, series, variesInTime) };
   });
   const timesOf = ({ places }: SeriesMember): [number, number] => [
     coordinate(axis, places[0]),

@@ -44,6 +44,18 @@ function sharedAttributes([first, ...others]: readonly DataVariable[]): Attribut
   return first.attributes.filter((attribute) => !STORAGE.test(attribute.name) && isInAll(attribute));
 }
 
+function holdsSingles({ storedType, adjustment, attributes }: DataVariable): boolean {
+  const isPacked = ["scale_factor", "add_offset"].some((name) => findAttribute(attributes, name));
+  return storedType === "float" && !isPacked && !adjustment;
+}
+
+/** Names go into capitals, so the members' `sst` is `SST`, unless they have an `Sst` too. */
+export function inCapitals(variables: readonly DataVariable[]): DataVariable[] {
+  const names = variables.map(({ name }) => name.toUpperCase());
+  const isUnique = (name: string): boolean => names.indexOf(name) === names.lastIndexOf(name);
+  return variables.map((variable, n) => (isUnique(names[n]) ? { ...variable, name: names[n] } : variable));
+}
+
 /** One variable of each member, side by side along a direction that they lack. */
 export function stackedVariable(variables: readonly DataVariable[], axes: Axes, along: Dimension): DataVariable {
   const [{ name, title, units, type, time }] = variables;
@@ -53,6 +65,7 @@ export function stackedVariable(variables: readonly DataVariable[], axes: Axes, 
     ...plain,
     attributes: [...plain.attributes, ...shared],
     time,
+    storedType: variables.every(holdsSingles) ? "float" : plain.storedType,
     storage: { kind: "stacked", members: variables, along },
   };
 }

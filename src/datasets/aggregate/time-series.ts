@@ -40,21 +40,20 @@ function converter(from: Axis, to: Axis, path: string): (value: number) => numbe
   throw aggregationError(`the time axis of ${path} has ${calendarOf(from)}, but ${to.name} has ${calendarOf(to)}`);
 }
 
-/** The members in order of time, with their times on the target axis or else on that of the earliest. */
+/** The members in order of time, with their times on the target axis or else on that of the one listed first. */
 function orderedSteps(datasets: readonly StoredDataset[], target: Axis | undefined): Steps[] {
   const members = datasets.map((dataset) => {
     const axis = timeAxisOf(dataset);
     if (!axis) throw aggregationError(`${dataset.path} has no time axis`, "ENSEMBLE joins files that have none.");
     return { dataset, axis };
   });
-  const on = (reference: Axis): Steps[] =>
-    members
-      .map((member) => ({
-        ...member,
-        times: coordinatesOf(member.axis).map(converter(member.axis, reference, member.dataset.path)),
-      }))
-      .sort((a, b) => a.times[0] - b.times[0]);
-  return on(target ?? on(members[0].axis)[0].axis);
+  const reference = target ?? members[0].axis;
+  return members
+    .map((member) => ({
+      ...member,
+      times: coordinatesOf(member.axis).map(converter(member.axis, reference, member.dataset.path)),
+    }))
+    .sort((a, b) => a.times[0] - b.times[0]);
 }
 
 function dropOverlaps(members: readonly Steps[], { overlap }: TimeSeriesRequest, note: Note): void {
@@ -75,8 +74,7 @@ function dropOverlaps(members: readonly Steps[], { overlap }: TimeSeriesRequest,
 }
 
 /** The members' own cells if their files give bounds, and otherwise cells that meet halfway between the times. */
-function joinedAxis(members: readonly Steps[], monitor: Monitor): Axis {
-  const [{ axis: first }] = members;
+function joinedAxis(members: readonly Steps[], first: Axis, monitor: Monitor): Axis {
   const times = Float64Array.from(members.flatMap((member) => [...member.times]));
   const hasBounds = members.every(({ axis }) =>
     ["bounds", "edges"].some((name) => textAttribute(axis.attributes ?? [], name)),
@@ -115,7 +113,8 @@ function placesOn({ target }: TimeSeriesRequest, times: readonly number[], note:
 
 /** What varies in time must be in all files. What does not, such as a mask, need only be in the one listed first. */
 function patternsOf(steps: readonly Steps[], listedFirst: StoredDataset, note: Note): StoredVariable[] {
-  const members = steps.map(({ dataset }) => dataset);
+  const others = steps.map(({ dataset }) => dataset).filter((dataset) => dataset !== listedFirst);
+  const members = [listedFirst, ...others];
   const timed = members[0].variables.filter(({ grid }) => grid.axes[T]);
   const common = commonVariables(members, T, note, counterpartIn, timed).map(([pattern]) => pattern);
   const isFree = ({ name }: StoredVariable): boolean => !common.some((each) => each.name === name);
@@ -147,7 +146,7 @@ export function timeSeries(
       note,
     );
     const members = steps.map(({ dataset, times }) => ({ path: dataset.path, places: places.splice(0, times.length) }));
-    const axis = target?.axis ?? grids.adoptAxis(joinedAxis(steps, monitor));
+    const axis = target?.axis ?? grids.adoptAxis(joinedAxis(steps, timeAxisOf(datasets[0]) as Axis, monitor));
     return seriesDataset(
       {
         path: name,
@@ -155,9 +154,8 @@ export function timeSeries(
         axis,
         members,
         files,
-        first: steps[0].dataset,
+        first: datasets[0],
         patterns,
-        timeless: datasets[0],
       },
       grids,
     );

@@ -80,7 +80,7 @@ export function readStream(
       littleEndian: !options.swap,
     };
     const read = (slab: Slab): Float64Array => readSlab(path, storage, slab, monitor);
-    return name === SKIPPED ? [] : [{ name: name.toUpperCase(), title: name, type: "number", grid, read }];
+    return name === SKIPPED ? [] : [{ name, title: name, type: "number", grid, read }];
   });
   return { format: "stream", variables, settings: settingsOf("STREAM", options, options.columns ?? types.length) };
 }

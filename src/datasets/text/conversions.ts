@@ -79,6 +79,16 @@ function europeanConverter(cells: Cells, monitor: Monitor): (text: string, row: 
   return isMonthLast ? (text, row) => convert(text.replace(EIGHT_DIGITS, "$1$3$2"), row) : convert;
 }
 
+const ODD_YEAR = /(?<=^\d\d?\/\d\d?\/)(\d|\d{3})(?!\d)|^\d{3}(?=-\d\d?-\d)/;
+
+/** Where the user says that a column holds dates, a year may have one digit or three: 8/1/9 is in 2009, 8/1/999 in 999. */
+function withUsualYear(text: string): string {
+  return text.replace(ODD_YEAR, (digits) => {
+    const year = Number(digits);
+    return String(year).padStart(year < 100 ? 2 : 4, "0");
+  });
+}
+
 interface Conversion {
   readonly type: ColumnType;
   readonly name: string;
@@ -115,7 +125,8 @@ export function convertAs(cells: Cells, { type, name, decimal }: Conversion, mon
       return { values: lenient(hoursIn), ...TIME_OF_DAY };
     default: {
       const convert = type.startsWith("E") ? europeanConverter(cells, monitor) : dateConverter(cells, "MDY");
-      return { values: lenient(convert), ...DATE, conversion: type };
+      const values = lenient((text, row) => convert(text, row) ?? convert(withUsualYear(text), row));
+      return { values, ...DATE, conversion: type };
     }
   }
 }

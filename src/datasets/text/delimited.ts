@@ -26,7 +26,7 @@ function analysed(cells: Cells, name: string, body: Body, options: ReadOptions, 
   if (firstNumbers) {
     const order = options.dateOrder ?? (firstNumbers.some((month) => month > 12) ? "DMY" : "MDY");
     const type = order === "DMY" ? "EURODATE" : "DATE";
-    return convertAs(cells, { type, name, decimal: body.decimal }, monitor);
+    return convertAs(cells, { type, name: name.toUpperCase(), decimal: body.decimal }, monitor);
   }
   const isMarked = convertAll(cells, (text) => markedDegreesIn(text) ?? numberIn(text, "."), monitor);
   return (isMarked && convertPositions(cells, monitor)) ?? { values: cells };
@@ -91,13 +91,13 @@ export function readDelimited(path: string, options: ReadOptions, monitor: Monit
   const names = options.names ?? Array.from({ length: listed ?? widestRow(body, monitor) }, (_, c) => `V${c + 1}`);
   const types = names.map((name, c) => (name === SKIPPED ? SKIPPED : typeOfColumn(options, c)));
   const columns = gatherColumns(body, types.map(formFor), monitor).flatMap((gathered, c): Column[] => {
-    const [name, type] = [names[c].toUpperCase(), types[c]];
+    const [name, type] = [names[c], types[c]];
     if (gathered === undefined || type === SKIPPED) return [];
-    if (!(gathered instanceof Cells)) return [{ name, title: names[c], values: gathered }];
+    if (!(gathered instanceof Cells)) return [{ name, title: name, values: gathered }];
     const contents = type
       ? convertAs(gathered, { type, name, decimal: body.decimal }, monitor)
-      : analysed(gathered, name, body, options, monitor);
-    return [{ name, title: names[c], ...contents }];
+      : analysed(gathered, name.toUpperCase(), body, options, monitor);
+    return [{ name, title: name, ...contents }];
   });
   if (columns.length === 0) throw invalidCommand(`every column of ${path} is skipped`);
   const settings = [delimiterSetting(body), ...settingsOf("DELIMITED", options, names.length)];

@@ -160,7 +160,7 @@ class FreeReader implements RecordReader {
 function emptyTable(path: string, options: ReadOptions, monitor: Monitor): Table {
   monitor.note(`${path} is empty, so its variables have no values`);
   const names = namesOf(options).filter((name) => name !== SKIPPED);
-  const columns = names.map((name) => ({ name: name.toUpperCase(), title: name, values: Float64Array.of(NaN) }));
+  const columns = names.map((name) => ({ name, title: name, values: Float64Array.of(NaN) }));
   return { format: "ascii", columns, settings: settingsOf("FREE", options, recordLength(options)) };
 }
 

@@ -49,7 +49,7 @@ export function readRecords(path: string, reader: RecordReader, options: ReadOpt
     throw unreadable(path, `holds no whole record of ${record.length} number${record.length > 1 ? "s" : ""}`, advice);
   }
   return wanted.map((place, v) => ({
-    name: names[place].toUpperCase(),
+    name: names[place],
     title: names[place],
     values: arrays[v].subarray(0, Math.min(rows, mostRows)),
   }));

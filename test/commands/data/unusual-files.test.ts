@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
+import { classicFile, lineFile } from "../../datasets/netcdf/builder.js";
 import { sessionAfter, TestSession } from "../../support/ferret.js";
 import { needProgram } from "../../support/needs.js";
-import { classicFile, lineFile } from "../../datasets/netcdf/builder.js";
 
 async function sessionWith(content: string | Uint8Array, commands: string): Promise<TestSession> {
   const ferret = new TestSession();
@@ -63,6 +63,12 @@ describe("unusual files", () => {
     const commands = "DEFINE AXIS/X=1:1:1 one; DEFINE GRID/X=one g; COLUMNS/GRID=g a.dat";
     const ferret = await sessionWith("1,2\n3,4,5\n", commands);
     assert.deepEqual(ferret.values("..nvars"), [3]);
+  });
+
+  it("a DATE may have a year of one digit or three, and /VARIABLES keeps its letter case", async () => {
+    const ferret = await sessionWith("8/1/999\n8/1/9\n08/01/099\n999-08-01\n", "COLUMNS/TYPE=date/VAR=Day a.dat");
+    assert.deepEqual(ferret.values("day"), [-328871, 40024, 36371, -328871]);
+    assert.deepEqual(ferret.values("..varnames"), ["Day"]);
   });
 
   it("a EURODATE of eight digits is yyyyddmm, unless the column cannot be", async () => {

@@ -32,6 +32,29 @@ describe("TSERIES", () => {
     );
   });
 
+  it("has the time origin of the file that is listed first, and a name whose letter case counts", async () => {
+    const ferret = withFiles({ "a.nc": [1, 2] });
+    ferret.write("c.nc", classicFile(lineFile("t", [0, 24], { units: "hours since 2000-01-04" })));
+    await ferret.run("TSERIES all = a.nc; TSERIES All = c.nc, a.nc");
+    assert.deepEqual(ferret.values("t[gt=v]"), [-48, -24, 0, 24]);
+    assert.deepEqual(ferret.values("v[d=all]"), [10, 20]);
+  });
+
+  it("tells the packing of the file that was read last", async () => {
+    const ferret = new TestSession();
+    for (const scale of [2, 5]) {
+      const variables = { v: { dimensions: ["time"], values: [1], attributes: { scale_factor: scale } } };
+      ferret.write(
+        `${scale}.nc`,
+        classicFile(lineFile("time", [scale], { units: "days since 2000-01-01" }, { variables })),
+      );
+    }
+    await ferret.run("TSERIES all = 2.nc, 5.nc");
+    const { datasets } = ferret.workspace;
+    const scale = (): number => datasets.packingOf(datasets.require("all").variables[0]).scale;
+    assert.deepEqual([scale(), ferret.values("v[l=2]"), scale()], [2, [5], 5]);
+  });
+
   it("takes a glob of more files than it holds open, or a list of strings, and can be defined again", async () => {
     const times = Array.from({ length: 40 }, (_, n) => n + 1);
     const ferret = withFiles(Object.fromEntries(times.map((time) => [`day_${time}.nc`, [time]])));
@@ -74,6 +97,18 @@ describe("ENSEMBLE, FMRC and UNION", () => {
     );
     await ferret.run("CANCEL DATA runs");
     assert.equal(ferret.workspace.datasets.all.length, 0);
+  });
+
+  it("names are in capitals, and the type is FLOAT only if no member has more digits", async () => {
+    const ferret = new TestSession();
+    await ferret.run(`CANCEL MODE UPCASE_OUTPUT; LET v = i[i=1:2]
+      SAVE/FILE=a.nc/OUTTYPE=float v; SAVE/FILE=b.nc/OUTTYPE=float v; SAVE/FILE=c.nc/OUTTYPE=double v
+      CANCEL VARIABLE v; ENSEMBLE singles = a, b; ENSEMBLE mixed = a, c`);
+    const firsts = ["singles", "mixed"].map((name) => ferret.workspace.datasets.require(name).variables[0]);
+    assert.deepEqual(
+      firsts.map(({ name, storedType }) => `${name} ${storedType}`),
+      ["V float", "V double"],
+    );
   });
 
   it("members on different grids are refused, and not left open", async () => {

@@ -115,7 +115,7 @@ describe("opening a collection of features", () => {
       lat: on("site", [3, 4], NORTH),
       v: on("time site", [1, 2, 3, 4]),
     };
-    const series = await sessionOn({ dimensions: { time: 2, env: 2 }, variables: shared }, "/FEATURE=timeseries");
+    const series = await sessionOn({ dimensions: { time: 2, site: 2 }, variables: shared }, "/FEATURE=timeseries");
     assert.deepEqual(series.values("v[T=@SUM]"), [4, 6]);
     const lone = {
       time,

@@ -24,7 +24,7 @@ export function variablesOf(ferret: TestSession) {
 
 /** Every variable's values, by name. */
 export function contentsOf(ferret: TestSession) {
-  return Object.fromEntries(variablesOf(ferret).map(({ name }) => [name, ferret.values(name)]));
+  return Object.fromEntries(variablesOf(ferret).map(({ name }) => [name.toUpperCase(), ferret.values(name)]));
 }
 
 export async function read(command: string, content: string | Uint8Array, name?: string) {
