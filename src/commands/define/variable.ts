@@ -112,10 +112,7 @@ const CANCEL_VARIABLE: Command = {
     }
     if (!call.has("ALL") && !call.has("DATASET")) throw syntaxError("CANCEL VARIABLE needs a name, or /ALL");
     const owner = ownerOf(call, workspace);
-    const goes = (definition: Definition): boolean =>
-      owner === undefined ||
-      definition.owner === owner ||
-      (owner === "any" && call.has("ALL") && definition.owner !== undefined);
+    const goes = (definition: Definition): boolean => owner === undefined || definition.owner === owner;
     for (const definition of definitions.all)
       if (goes(definition) && !definition.isCounter) definitions.remove(definition);
   },

@@ -16,6 +16,7 @@ import { inText } from "../../report/label-modes.js";
 import { MOST_ROWS } from "../../report/list/cut.js";
 import type { Report } from "../../report/report.js";
 import {
+  axesInOrder,
   AXIS_HEADING,
   axisDetailLines,
   axisLine,
@@ -185,7 +186,7 @@ export const SHOW_AXIS: Command = {
   qualifiers: { ALL: "One line for each axis", ...REGION_QUALIFIERS, XML: "Write XML", ...OUTFILE_QUALIFIERS },
   run(call, workspace) {
     const { grids, monitor } = workspace;
-    const axes = chosen(call, grids.axes, ({ name }) => name);
+    const axes = chosen(call, axesInOrder(grids, workspace.datasets), ({ name }) => name);
     if (axes.length === 0) {
       const hints = didYouMean(
         call.argument,

@@ -42,7 +42,8 @@ const SHOW_SYMBOL: Command = {
     // Ferret keeps long values apart, and lists them first.
     const isLong = (name: string): number => Number((symbols.get(name) ?? "").length > LONGEST_SHORT_SYMBOL);
     const names = symbols.names.toSorted((a, b) => isLong(b) - isLong(a));
-    printer.print(chosen(call, names, String).map((name) => `${name} = "${symbols.get(name)}"`));
+    const wanted = new Set(chosen(call, names, String));
+    printer.print(names.filter((name) => wanted.has(name)).map((name) => `${name} = "${symbols.get(name)}"`));
   },
 };
 

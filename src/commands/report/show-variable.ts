@@ -29,12 +29,14 @@ function tree(call: Invocation, workspace: Workspace): string[] {
   return treeLines(trees, view, dataset);
 }
 
-/** Newest first. /D=name picks those of one data set, and a bare /D those made with a bare LET/D. */
+/** By data set, and newest first. /D=name picks those of one data set, and a bare /D those made with a bare LET/D. */
 function definitionsAskedFor(call: Invocation, { definitions, datasets }: Workspace): Definition[] {
   const named = call.text("DATASET");
   const owner = named === undefined ? "any" : datasets.require(named);
   const all = definitions.all.filter((each) => !each.isCounter && (!call.has("DATASET") || each.owner === owner));
-  return chosen(call, all.reverse(), ({ name }) => name);
+  const rank = ({ owner }: Definition): number => (typeof owner === "object" ? datasets.numberOf(owner) : 0);
+  const ordered = call.argument === "" ? all.reverse().sort((a, b) => rank(a) - rank(b)) : all.reverse();
+  return chosen(call, ordered, ({ name }) => name);
 }
 
 function xml(definitions: readonly Definition[], workspace: Workspace): string[] {

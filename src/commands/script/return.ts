@@ -4,6 +4,7 @@ import { adjustmentOf } from "../../datasets/reading.js";
 import { shortNameOf } from "../../datasets/store.js";
 import { invalidCommand } from "../../diagnostics/errors.js";
 import { didYouMean } from "../../diagnostics/suggest.js";
+import { IndexOnFeatures } from "../../evaluate/features/selection.js";
 import type { Plan } from "../../evaluate/plan.js";
 import { titleOrText } from "../../evaluate/provenance.js";
 import { resolveExpression } from "../../evaluate/resolve.js";
@@ -161,9 +162,28 @@ export const RETURN_KEYWORDS: readonly string[] = [
   ...COORDINATE_KEYWORDS,
 ];
 
+/**
+ * A command's indices may be meant for its own, gridded variable, so a collection does not see them:
+ * in FILL/L=1/TITLE="`temp,return=dset`" sst, TEMP may be of profiles.
+ */
+function subjectOf(question: Question): Plan {
+  const { expressions, context, workspace } = question;
+  try {
+    return resolveExpression(expressions[0], context, workspace);
+  } catch (error) {
+    if (!(error instanceof IndexOnFeatures) || context.region[error.direction]?.by !== "index") throw error;
+    const { region, commandRegion } = context;
+    const narrowed = {
+      region: region.with(error.direction, undefined),
+      commandRegion: commandRegion?.with(error.direction, undefined),
+    };
+    return subjectOf({ ...question, context: { ...context, ...narrowed } });
+  }
+}
+
 function answer(word: string, question: Question): ReturnValue {
   if (word in ABOUT_TEXT) return ABOUT_TEXT[word](question);
-  const plan = resolveExpression(question.expressions[0], question.context, question.workspace);
+  const plan = subjectOf(question);
   const ofFeatures = featureAnswer(word, plan, question.workspace.modes);
   if (ofFeatures !== undefined) return ofFeatures;
   if (word in ABOUT_RESULT) return ABOUT_RESULT[word](plan, question);

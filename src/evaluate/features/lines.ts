@@ -113,6 +113,17 @@ export function storedLine(
   return { rows, axis: makeAxis({ ...ruler.scale, spacing }) };
 }
 
+/**
+ * In the file's order, each at its own coordinate even where a cast turns back. A gap is then filled from the
+ * observations stored on either side of it, on the line through their depths and values.
+ */
+export function unsortedLine(ruler: LineCoordinates, rows: Int32Array, first: number, end: number): FeatureLine {
+  const { axis } = storedLine(ruler, rows, first, end, true);
+  if (axis.spacing.regular) return { rows, axis };
+  const coordinates = valuesAt(ruler.positions(first, end), rows, first);
+  return { rows, axis: makeAxis({ ...axis, spacing: { ...axis.spacing, coordinates } }) };
+}
+
 /** `first` is the row of the first of the values. */
 export function linePlanOf({ rows, axis }: FeatureLine, values: Values, first: number): Plan {
   const own = valuesAt(values, rows, first);

@@ -5,7 +5,7 @@ import {
   orderingDirection,
   type Tier,
 } from "../../datasets/features/collection.js";
-import { illegalLimits, syntaxError } from "../../diagnostics/errors.js";
+import { FerretError, illegalLimits } from "../../diagnostics/errors.js";
 import { type Dimension, INDEX_LETTERS, WORLD_LETTERS, X } from "../../grid/dimensions.js";
 import { selectWithin, wholeAxis } from "../../grid/extent.js";
 import { type Limits, positionOn, type Region } from "../../grid/region.js";
@@ -113,10 +113,14 @@ function keepNumbered(marks: Marks, { axis }: Tier, limits: Limits): void {
   marks.fill(0, 0, range.lo - 1).fill(0, range.hi);
 }
 
-function checkByCoordinate({ by }: Limits, direction: Dimension): void {
-  if (by === "world") return;
-  const [index, world] = [INDEX_LETTERS[direction], WORLD_LETTERS[direction]];
-  throw syntaxError(`Limits by subscript /${index}= invalid for DSG data. Use /${world}= limits or select by feature`);
+/** Indices were given in a direction where a collection has coordinates, and no axis to count along. */
+export class IndexOnFeatures extends FerretError {
+  constructor(readonly direction: Dimension) {
+    const [index, world] = [INDEX_LETTERS[direction], WORLD_LETTERS[direction]];
+    super(
+      `command syntax: Limits by subscript /${index}= invalid for DSG data. Use /${world}= limits or select by feature`,
+    );
+  }
 }
 
 /** What the region and the mask say of one tier. Nothing if they leave it alone. */
@@ -128,7 +132,7 @@ function ownMarks(collection: FeatureCollection, tier: Tier, region: Region): Ma
   for (const coordinate of collection.coordinates) {
     const limits = coordinate?.tier === tier && region[coordinate.scale.direction];
     if (!limits) continue;
-    checkByCoordinate(limits, coordinate.scale.direction);
+    if (limits.by === "index") throw new IndexOnFeatures(coordinate.scale.direction);
     const [lo, hi] = endsOn(coordinate, limits);
     const orders =
       tier === collection.observations && coordinate.scale.direction === orderingDirection(collection.type);

@@ -21,15 +21,30 @@ import {
   type FeatureLine,
   forEachFeature,
   forgetful,
+  type LineCoordinates,
   linePlanOf,
   rulerAlong,
   sortedLine,
   storedLine,
+  unsortedLine,
 } from "./lines.js";
 import { endsOn, sharedRows } from "./selection.js";
 
 /** These use the coordinates themselves. The others take the observations in the file's order. */
 const BY_COORDINATE = ["DDC", "DDF", "DDB", "LOC", "WEQ", "ITP"];
+const INTEGRALS = ["DIN", "IIN", "WGT"];
+
+function lineFor(
+  { code }: Transform,
+  ruler: LineCoordinates,
+  rows: Int32Array,
+  start: number,
+  end: number,
+): FeatureLine {
+  if (BY_COORDINATE.includes(code)) return sortedLine(ruler, rows, start, end);
+  if (code === "FLN") return unsortedLine(ruler, rows, start, end);
+  return storedLine(ruler, rows, start, end, !INTEGRALS.includes(code));
+}
 
 function applied(source: Plan, request: TransformRequest, limits: Region, scope: Scope): Plan {
   return transformedPlan(
@@ -73,7 +88,6 @@ function treatmentOf(source: FeaturePlan, request: TransformRequest, brackets: R
   const trial = run(token, missingValues(source.type, 3), 0);
   const transform = findTransform(request.name) as Transform;
   const collapses = trial.extents[dimension]?.collapsed !== undefined || interpolates;
-  const integrates = ["DIN", "IIN", "WGT"].includes(transform.code);
   return {
     trial,
     collapses,
@@ -81,13 +95,16 @@ function treatmentOf(source: FeaturePlan, request: TransformRequest, brackets: R
       const [start, end] = [collection.starts[feature], collection.starts[feature + 1]];
       // As in Ferret, a smoother or a running sum sees the whole feature, whatever the region.
       const rows = collapses && !interpolates ? selected : rowsBetween(start, end);
-      const line = BY_COORDINATE.includes(transform.code)
-        ? sortedLine(ruler, rows, start, end)
-        : storedLine(ruler, rows, start, end, !integrates);
+      const line = lineFor(transform, ruler, rows, start, end);
       if (line.rows.length === 0 || (interpolates && !spans(line, position)))
         return { rows: line.rows, results: missingValues(trial.type, line.rows.length + 1) };
       const plan = run(line, values, first);
-      return { rows: line.rows, results: plan.read(slabOf(plan.extents)) };
+      const results = plan.read(slabOf(plan.extents));
+      // No line can be drawn between two values at one depth.
+      if (transform.code === "FLN")
+        for (let n = 0; n < results.length; n++)
+          if (Math.abs(results[n] as number) === Infinity) results[n] = values[line.rows[n] - first];
+      return { rows: line.rows, results };
     },
   };
 }

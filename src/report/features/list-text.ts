@@ -13,6 +13,7 @@ const NARROWEST_COLUMN = 8;
 /** Beside a profile, Ferret cuts the name of its station or trajectory: shorter for the first profile listed. */
 const LONGEST_ID = 15;
 const LONGEST_FIRST_ID = 12;
+const LONGEST_LONE_ID = 16;
 
 /** The heading of each coordinate's column, and its width. */
 const COORDINATE_LAYOUTS: readonly (readonly [heading: number, width: number])[] = [
@@ -74,9 +75,16 @@ function columnNames({ columns }: FeatureTable, cells: readonly CellTexts[]): st
   return line;
 }
 
-function labelNames({ collection, names, coordinates }: FeatureTable): string {
-  const nested = `    ${collection.type === "Trajectoryprofile" ? "TRAJECT" : "STATION"}  TRAJECT-ID${names.length > 1 ? "  PROF-ID " : ""}`;
-  const lead = collection.stations ? nested : `    FEATURE  ${(names.at(0)?.name ?? "").padEnd(10)}`;
+/** The headings of a row's number and names. */
+function idNames({ collection: { type, stations }, tier, names }: FeatureTable): string {
+  const name = names.at(0)?.name ?? "";
+  if (!stations) return `    FEATURE  ${name.padEnd(10)}`;
+  if (tier === stations) return `    ${type.toUpperCase().slice(0, 7)}   ${name.slice(0, 7).padEnd(9)}`;
+  return `    ${type === "Trajectoryprofile" ? "TRAJECT" : "STATION"}  TRAJECT-ID  PROF-ID `;
+}
+
+function labelNames(table: FeatureTable): string {
+  const [lead, { coordinates }] = [idNames(table), table];
   const places = coordinates.map(
     ({ coordinate: { scale }, name }) =>
       name.padStart(COORDINATE_LAYOUTS[scale.direction][0]) + (scale.direction === T ? "    " : ""),
@@ -88,6 +96,7 @@ function rowLabels({ collection, features, numbers, names, coordinates }: Featur
   const ids = names.map(({ tier, isText, labels }) => {
     if (!collection.stations) return " ".repeat(isText ? 3 : 7) + labels(n) + (coordinates.length > 0 ? "" : "  ");
     if (tier !== collection.stations) return `  ${labels(n)}`.padStart(9);
+    if (names.length === 1) return " ".repeat(7) + labels(n).slice(0, LONGEST_LONE_ID).padEnd(6);
     const isFirst = features ? features[n] === features[0] : n === 0;
     const id = isText ? labels(n).slice(0, isFirst ? LONGEST_FIRST_ID : LONGEST_ID) : labels(n);
     return " ".repeat(5) + id.padStart(11);

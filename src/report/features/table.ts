@@ -24,6 +24,7 @@ import {
 } from "../coordinates.js";
 import type { Fact } from "../facts.js";
 import type { LabelModes } from "../label-modes.js";
+import { transformAlong, transformLabel } from "../labels.js";
 import { withDigits } from "../numbers.js";
 import type { ReportContext } from "../report-context.js";
 import { featureTitle, numbersText, rangeText, selectedRange } from "./ranges.js";
@@ -99,8 +100,10 @@ function coordinateName({ scale }: FeatureCoordinate): string {
 }
 
 /** In each direction that the region limits, the range of the rows that it holds. If it holds none, its own. */
-function subsetOf({ dataset, selection }: Alignment, region: Region, modes: LabelModes): Fact[] {
+function subsetOf({ dataset, selection, operands }: Alignment, region: Region, modes: LabelModes): Fact[] {
   const { features: collection } = dataset;
+  // Ferret names the transform of the last variable alone: "(box smoothed by 3 pts)" for `sst, sst[t=@sbx]`.
+  const last = operands[operands.length - 1];
   const places = collection.coordinates.flatMap((coordinate): Fact[] => {
     const limits = coordinate && region[coordinate.scale.direction];
     if (!limits || coordinate.tier.level > selection.tier.level) return [];
@@ -109,7 +112,9 @@ function subsetOf({ dataset, selection }: Alignment, region: Region, modes: Labe
     const stored = selectedRange(collection, selection, coordinate) ?? asked;
     const isSplit = stored[1] - stored[0] > asked[1] - asked[0] + 1;
     const ends = (isSplit ? selectedRange(collection, selection, coordinate, asked[0] - 1e-3) : stored) ?? asked;
-    const text = [rangeText(scale, ends, modes), unusualCalendar(scale)].filter(Boolean).join(" ");
+    const transform = transformAlong(last, scale.direction);
+    const done = transform && `(${transformLabel(last, transform)})`;
+    const text = [rangeText(scale, ends, modes), done, unusualCalendar(scale)].filter(Boolean).join(" ");
     return [[axisTitle(scale, scale.direction, modes), text]];
   });
   const numbered = collection.tiers.filter((tier) => tier !== collection.observations && region[tier.axis.direction]);

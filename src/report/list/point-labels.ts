@@ -77,7 +77,9 @@ function positionLabels(extent: Extent, notation: Notation, modes: LabelModes): 
     const text = formatPosition(notation, value, places);
     return text.length > room && notation === "longitude" ? formatLongitude(value, places) : text;
   };
-  const width = Math.max(...[lo, hi].map((index) => roomFor(notation, coordinate(axis, index), decimals)));
+  // Ferret measures a longitude past 180 in degrees west, so 720 takes the space of -360 and is written 0E(720).
+  const measured = (value: number): number => (notation === "longitude" && value > 180 ? 360 - value : value);
+  const width = Math.max(...[lo, hi].map((index) => roomFor(notation, measured(coordinate(axis, index)), decimals)));
   return {
     width,
     text: (index) => within(coordinate(axis, index), decimals, width),

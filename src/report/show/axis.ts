@@ -1,9 +1,11 @@
 // SHOW AXIS, and the parts of it that SHOW GRID shares.
+import type { DatasetStore } from "../../datasets/store.js";
 import type { Axis } from "../../grid/axis.js";
 import { cellAt, cellSize, coordinate, hasVoid, spanOf } from "../../grid/cells.js";
 import { type Dimension, INDEX_LETTERS, T, WORLD_LETTERS } from "../../grid/dimensions.js";
 import { type Limits, positionOn } from "../../grid/region.js";
 import { overlap, type Range } from "../../grid/slab.js";
+import type { GridStore } from "../../grid/store.js";
 import { dateAt, type TimeAxis } from "../../grid/time.js";
 import {
   axisName,
@@ -160,4 +162,14 @@ export function axisRow(axis: Axis, dimension: Dimension, modes: LabelModes): Co
     ...endsOf(axis, modes).map(unbroken),
     [step.trim(), quiet(more)],
   ];
+}
+
+/** The axes of files come last, those of the newest file first: after `use a; use b`, EZ, then b's, then a's. */
+export function axesInOrder({ axes }: GridStore, datasets: DatasetStore): Axis[] {
+  const ofFiles = datasets.all.map(({ variables }) => new Set(variables.flatMap(({ grid }) => grid.axes)));
+  const fileOf = (axis: Axis): number => (axis.storedType ? ofFiles.findIndex((own) => own.has(axis)) : -1);
+  const groups = new Map<number, Axis[]>([[-1, []]]);
+  for (const axis of axes) groups.set(fileOf(axis), [...(groups.get(fileOf(axis)) ?? []), axis]);
+  const [others, ...byFile] = groups.values();
+  return [...others, ...byFile.reverse().flat()];
 }

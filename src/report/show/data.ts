@@ -136,9 +136,9 @@ function contentLines(dataset: Dataset, detail: DataDetail, context: DataContext
       ...variableLines(dataset, variable, dimensions, context.modes),
       ...(isLong ? gridLines(dataset, variable, context.modes) : []),
     ]),
+    ...(isLong ? [" ", ...timeRangeLines(dataset, context.modes)] : []),
     ...(defined.length > 0 ? [RULE, ...defined] : []),
-    " ",
-    ...(isLong ? timeRangeLines(dataset, context.modes) : []),
+    ...(isLong && defined.length === 0 ? [] : [" "]),
     ...(detail === "full" ? (dataset.settings ?? []).map((setting) => ` ${setting}`) : []),
   ];
 }

@@ -4,6 +4,33 @@ import { join } from "node:path";
 import { sessionAfter, TestSession } from "../../support/ferret.js";
 
 describe("SHOW", () => {
+  it("lists the symbols of several patterns once each, in the order that they were made", async () => {
+    const ferret = await sessionAfter("define symbol ab=1; define symbol xa=2; define symbol aa=3");
+    assert.deepEqual(await ferret.lines("show symbol xa*, a*, ab"), ['AB = "1"', 'XA = "2"', 'AA = "3"']);
+  });
+
+  it("groups definitions by data set, and CANCEL VARIABLE/D/ALL leaves those", async () => {
+    const ferret = await sessionAfter("use coads_climatology; use levitus_climatology");
+    await ferret.run("let/d=2 a=1; let/d=1 b=1; let/d=2 c=1; let/d=1 d=1; let/d e=1; cancel variable/d/all");
+    const names = (await ferret.lines("show variable")).slice(1).map((line) => line[0]);
+    assert.deepEqual(names, ["D", "B", "C", "A"]);
+  });
+
+  it("lists the axes of the newest file first", async () => {
+    const ferret = await sessionAfter("use coads_climatology; use levitus_climatology");
+    assert.match(await ferret.run("show axis/all"), /EZ[^]*XAXLEVITR[^]*ZAXLEVITR[^]*COADSX[^]*TIME/);
+  });
+
+  it("puts a data set's time range before its definitions", async () => {
+    const ferret = await sessionAfter("use coads_climatology; let/d=1 zz=1");
+    assert.match(await ferret.run("show data/variables"), /time range[^]*ZZ\[D=/);
+  });
+
+  it("leaves space for the number of a longitude two periods on", async () => {
+    const ferret = await sessionAfter("define axis/x=0:340:20/units=degrees_e lon");
+    assert.deepEqual(await ferret.lines("list/nohead/x=700:720 x[gx=lon]"), ["20W / 36: 700.0", "0E(720) / 37: 720.0"]);
+  });
+
   it("writes to a file, which it replaces only when told to", async () => {
     const ferret = await sessionAfter("let a = 1; let b = 2; show variable/outfile=a.txt a");
     assert.match(await ferret.error("show variable/outfile=a.txt b"), /already exists/);

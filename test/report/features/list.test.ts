@@ -21,6 +21,18 @@ describe("listing features", () => {
     ]);
   });
 
+  it("names the last variable's transform beside the limits", async () => {
+    const ferret = await sessionOn(PROFILES);
+    assert.match(await ferret.run("LIST/Z=0:30 temp, temp[Z=@SBX]"), /SUBSET.*\(box smoothed by 3 pts\)/);
+    assert.doesNotMatch(await ferret.run("LIST/Z=0:30 temp[Z=@SBX], temp"), /SUBSET.*smoothed/);
+  });
+
+  it("answers RETURN= whatever indices the command has", async () => {
+    const ferret = await sessionOn(PROFILES);
+    assert.deepEqual(await ferret.lines("LIST/NOHEAD/K=1/L=1 `temp,return=size`"), ["9.000"]);
+    assert.match(await ferret.error("LIST/K=1 temp"), /Limits by subscript/);
+  });
+
   it("has a row for each feature after a reduction, and names the mask", async () => {
     const ferret = await after(PROFILES, 'LET/TITLE="the last" keep = {0,0,1}; SET DATA/FMASK=keep 1');
     assert.deepEqual((await ferret.lines("LIST temp[Z=@MAX]")).slice(1), [
@@ -44,6 +56,10 @@ describe("listing features", () => {
     );
     const rows = (await ferret.lines("LIST/M=1:3 count")).slice(-3).map((line) => line.split(" ")[1]);
     assert.deepEqual([rows[0], rows[2]], ["abcdefghijkl", "abcdefghijklmno"]);
+  });
+
+  it("heads a listing of stations with the kind of collection", async () => {
+    assert.match(await (await sessionOn(MOORINGS)).run("LIST lat"), /TIMESER +SITE +LONGITUDE/);
   });
 
   it("names both the station and the profile, and neither for points", async () => {
