@@ -50,7 +50,7 @@ export const MOORINGS: FileSpec = {
   dimensions: { station: 2, profile: 4, obs: 8 },
   attributes: { featureType: "timeSeriesProfile" },
   variables: {
-    env: on("station", [100, 200], { cf_role: "timeseries_id" }),
+    site: on("station", [100, 200], { cf_role: "timeseries_id" }),
     lon: on("station", [10, 20], EAST),
     lat: on("station", [50, 60], NORTH),
     cast: on("profile", [1, 2, 3, 4], { cf_role: "profile_id" }),

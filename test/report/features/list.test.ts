@@ -45,14 +45,14 @@ describe("listing features", () => {
   });
 
   it("cuts the name of a profile's station to 15 characters, and to 12 for the first profile", async () => {
-    const env = {
+    const site = {
       dimensions: ["station", "letters"],
       type: "char" as const,
       values: "abcdefghijklmnopq".repeat(2),
       attributes: { cf_role: "timeseries_id" },
     };
     const ferret = await sessionOn(
-      changed({ ...MOORINGS, dimensions: { ...MOORINGS.dimensions, letters: 17 } }, { env }),
+      changed({ ...MOORINGS, dimensions: { ...MOORINGS.dimensions, letters: 17 } }, { site }),
     );
     const rows = (await ferret.lines("LIST/M=1:3 count")).slice(-3).map((line) => line.split(" ")[1]);
     assert.deepEqual([rows[0], rows[2]], ["abcdefghijkl", "abcdefghijklmno"]);
