@@ -69,7 +69,9 @@ export function labelledDataset({ kind, dataset, datasetIsNamed, datasetIsInner 
 
 /** Whether it is a number that stands alone in its command. */
 export function isNumber({ provenance }: Labelled): boolean {
-  return provenance.kind === "constant" && /^[-+]?[\d.]/.test(titleOrText(provenance));
+  const tree = provenance.written?.expression.tree;
+  const unsigned = tree?.kind === "negation" ? tree.operand : tree;
+  return provenance.kind === "constant" && unsigned?.kind === "number";
 }
 
 /** The title without units: "SEA SURFACE TEMPERATURE", "Variance of TEMPERATURE", "SST - AIRT". */

@@ -9,7 +9,6 @@ import type { Plan } from "../../evaluate/plan.js";
 import { titleOrText } from "../../evaluate/provenance.js";
 import { resolveExpression } from "../../evaluate/resolve.js";
 import type { Context } from "../../evaluate/scope.js";
-import { numberAttribute } from "../../grid/attributes.js";
 import { ABSTRACT_AXIS, type Axis, isDepth, isLatitude, isLongitude } from "../../grid/axis.js";
 import { coordinate } from "../../grid/cells.js";
 import { type Dimension, dimensionOfLetter, DIMENSIONS, F, T, WORLD_LETTERS, X, Z } from "../../grid/dimensions.js";
@@ -106,8 +105,10 @@ const ABOUT_RESULT: Readonly<Record<string, (plan: Plan, question: Question) => 
   DSETPATH: (plan, question) => question.workspace.paths.display(datasetOf(plan, question)?.path ?? "bad"),
   DSETTITLE: (plan, question) => datasetOf(plan, question)?.title ?? "bad",
   DTYPE: storedTypeOf,
-  NC_SCALE: ({ provenance }) => numberAttribute(provenance.variable?.attributes ?? [], "scale_factor") ?? 1,
-  NC_OFFSET: ({ provenance }) => numberAttribute(provenance.variable?.attributes ?? [], "add_offset") ?? 0,
+  NC_SCALE: ({ provenance: { variable } }, { workspace }) =>
+    variable ? workspace.datasets.packingOf(variable).scale : 1,
+  NC_OFFSET: ({ provenance: { variable } }, { workspace }) =>
+    variable ? workspace.datasets.packingOf(variable).offset : 0,
   USER_SCALE: ({ provenance }) => adjustmentOf(provenance.variable).scale,
   USER_OFFSET: ({ provenance }) => adjustmentOf(provenance.variable).offset,
   XMODULO: (plan) => axisOf(plan, X)?.modulo,

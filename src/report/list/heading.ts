@@ -78,7 +78,8 @@ function hasName({ provenance }: Plan): boolean {
 }
 
 function isList({ provenance }: Plan): boolean {
-  return provenance.name === "" && /^\{[^{}]*\}$/.test(titleOrText(provenance));
+  const kind = provenance.written?.expression.tree.kind;
+  return provenance.name === "" && (kind === "array" || kind === "spawn");
 }
 
 /** The name over a variable's column. Ferret numbers the expressions of a command. */
@@ -155,9 +156,9 @@ function columnDescription(listing: Listing, place: number, shared: Shared, cont
   const name = columnName(listing, place) + (hasName(plan) ? modifiersOf(plan, shared, context) : "");
   const subtitle = subtitleOf(plan);
   const meaning = subtitle === "" ? title : `${title}${unitsOf(plan) === "" ? " " : ""}(${subtitle})`;
-  return (plan.provenance.kind === "constant" || isList(plan)) && name.startsWith(title)
-    ? name
-    : `${name} is ${meaning}`;
+  const isLiteral = plan.provenance.kind === "constant" || isList(plan);
+  // Ferret does not say "A is A", or "{1,2} is {1,2}".
+  return meaning === name || (isLiteral && name.startsWith(title)) ? name : `${name} is ${meaning}`;
 }
 
 export function ambiguityWarning({ ambiguous }: Listing): string[] {

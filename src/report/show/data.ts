@@ -121,15 +121,22 @@ function timeRangeLines({ variables, features }: Dataset, modes: LabelModes): st
   return extent ? [`  time range: ${[...new Set(endsOf(extent.axis, modes, extent))].join(" to ")}`, " "] : [];
 }
 
+function titleLines({ title, format, aggregation }: Dataset): string[] {
+  const isSeries = format === "aggregate" && aggregation?.direction === "T";
+  const titles = [title, isSeries ? `T-aggregation of ${aggregation.members.length} netCDF files` : ""];
+  const lines = titles.filter((text) => text.trim() !== "").map((text) => `     ${text}`);
+  return lines.length > 0 ? lines : [" "];
+}
+
 function contentLines(dataset: Dataset, detail: DataDetail, context: DataContext): string[] {
-  const { variables, title } = dataset;
+  const { variables } = dataset;
   const dimensions = shownDimensions((d) => variables.some(({ grid }) => grid.axes[d]));
   const isLong = detail !== "usual";
   const defined = definitionsOf(dataset, context).flatMap((definition) =>
     definitionLines(definition, " ", context.modes, isLong),
   );
   return [
-    ...(isLong ? [title.trim() === "" ? " " : `     ${title}`] : []),
+    ...(isLong ? titleLines(dataset) : []),
     ...featureTypeLines(dataset),
     ` name     title                           ${columns(dimensions.map((d) => INDEX_LETTERS[d]))}`,
     ...variables.flatMap((variable) => [

@@ -26,6 +26,17 @@ describe("SHOW", () => {
     assert.match(await ferret.run("show data/variables"), /time range[^]*ZZ\[D=/);
   });
 
+  it("does not repeat a column's name as its title", async () => {
+    const ferret = await sessionAfter("let/title=A a=1; let/title=c c=1");
+    assert.deepEqual((await ferret.lines("list a, c")).slice(0, 2), ["Column 1: A", "Column 2: C is c"]);
+  });
+
+  it("counts the files of a time series", async () => {
+    const ferret = await sessionAfter("use coads_climatology; define axis/t=1:2:1 t2; let v = t[gt=t2]");
+    await ferret.run('save/file=a.nc/l=1 v; save/file=b.nc/l=2 v; cancel variable v; tseries both = "a.nc", "b.nc"');
+    assert.match(await ferret.run("show data/variables both"), /T-aggregation of 2 netCDF files/);
+  });
+
   it("leaves space for the number of a longitude two periods on", async () => {
     const ferret = await sessionAfter("define axis/x=0:340:20/units=degrees_e lon");
     assert.deepEqual(await ferret.lines("list/nohead/x=700:720 x[gx=lon]"), ["20W / 36: 700.0", "0E(720) / 37: 720.0"]);
