@@ -53,7 +53,9 @@ export function holderOf(name: HolderName, dataset: Dataset | undefined, scope: 
     return { kind: "global", dataset };
   }
   const meaning = meaningOf(name, dataset, scope);
-  if (meaning && meaning.kind !== "pseudo") return meaning;
+  // Here a file's variable that is named in quotes must match in letter case: 'sst'.units is not that of SST.
+  const isOtherCase = name.quoted && meaning?.kind === "file" && meaning.variable.name !== name.name;
+  if (meaning && meaning.kind !== "pseudo" && !isOtherCase) return meaning;
   if (coordinateIn(dataset, name.name))
     throw syntaxError("enclose coordinate variable name in parentheses", `For example: (${name.name}).units`);
   throw unknownVariable(name, dataset, scope);

@@ -2,7 +2,7 @@
 import { boundsVariableOf } from "../../datasets/cf/coordinate.js";
 import { hasOutputFlag } from "../../datasets/cf/output-flags.js";
 import type { Coordinate, Dataset } from "../../datasets/dataset.js";
-import { shortNameOf } from "../../datasets/store.js";
+import { membersOf, shortNameOf } from "../../datasets/store.js";
 import { attributesOf } from "../../evaluate/attribute-holder.js";
 import type { Scope } from "../../evaluate/scope.js";
 import type { Attribute, StoredType } from "../../grid/attributes.js";
@@ -72,7 +72,9 @@ function definedLines(dataset: Dataset, scope: Pick<Scope, "datasets" | "definit
 
 /** Each coordinate variable comes before the first variable that uses it. */
 export function attributeLines(dataset: Dataset, scope: Pick<Scope, "datasets" | "definitions">): string[] {
-  const { attributes, coordinates, variables } = dataset;
+  const { attributes, variables } = dataset;
+  // The coordinate variables of an ensemble are its members' own.
+  const coordinates = membersOf(dataset).length > 0 ? [] : dataset.coordinates;
   const waiting = new Set(coordinates);
   const coordinateLines = (coordinate: Coordinate): string[] =>
     waiting.delete(coordinate) ? coordinateVariableLines(coordinate) : [];

@@ -36,6 +36,20 @@ describe("attributes", () => {
     assert.match(await ferret.run("SHOW ATTRIBUTES/D=1 a"), /a.long_name = own/);
   });
 
+  it("need a name in quotes to have the file's letter case", async () => {
+    const ferret = await sessionAfter("USE coads_climatology");
+    assert.deepEqual(ferret.values("'SST'.units"), ["Deg C"]);
+    assert.match(await ferret.error("SHOW ATTRIBUTES 'sst'"), /variable unknown/);
+  });
+
+  it("of an ensemble are shown without its members' coordinates", async () => {
+    const ferret = await sessionAfter(`USE etopo60; SAVE/FILE=a.nc/I=1/J=1 rose; SAVE/FILE=b.nc/I=1/J=1 rose
+      ENSEMBLE both = a.nc, b.nc`);
+    const shown = await ferret.run("SHOW DATA/ATTRIBUTES both");
+    assert.match(shown, /ROSE/);
+    assert.doesNotMatch(shown, /degrees_east/);
+  });
+
   it("count a LET/D variable among the data set's", async () => {
     const ferret = await sessionAfter("USE etopo60; LET/D=1 km = rose/1000; LET other = 1");
     assert.deepEqual([...ferret.values("..varnames"), ...ferret.values("..nvars")], ["ROSE", "km", 2]);
