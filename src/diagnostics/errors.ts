@@ -56,3 +56,7 @@ export function illegalLimits(what: string, ...details: string[]): FerretError {
 export function notSupported(what: string, ...details: string[]): FerretError {
   return new FerretError(`not supported: ${what}`, { details });
 }
+
+export function improperAxis(what: string, ...details: string[]): FerretError {
+  return new FerretError(`improper grid or axis definition: ${what}`, { details });
+}

@@ -7,13 +7,13 @@ import { cellPlan, pointPlan } from "../../evaluate/move.js";
 import { keyOf, NOWHERE_WHOLE, type Plan } from "../../evaluate/plan.js";
 import { provenanceOf } from "../../evaluate/provenance.js";
 import type { Scope } from "../../evaluate/scope.js";
+import { requireAxis } from "../../grid/axes/lookup.js";
 import { ABSTRACT_AXIS, type Axis, makeAxis } from "../../grid/axis.js";
 import type { Dimension } from "../../grid/dimensions.js";
 import { extentOver, slabOf } from "../../grid/extent.js";
 import { reframe, typeOf } from "../../grid/values.js";
 import type { CellMethod, PointMethod } from "../../transforms/regrid/declaration.js";
 import { findRegridMethod } from "../../transforms/regrid/methods.js";
-import { requireAxis } from "../define/axis-meaning.js";
 import type { Invocation } from "../invocation.js";
 
 export interface Onto {

@@ -1,12 +1,12 @@
+import { cancelStride } from "../../datasets/strides.js";
 import { invalidCommand, syntaxError } from "../../diagnostics/errors.js";
+import type { Scope } from "../../evaluate/scope.js";
+import { requireAxis } from "../../grid/axes/lookup.js";
 import { type Axis, withoutModulo } from "../../grid/axis.js";
 import { hasWildcard, matchesWildcard } from "../../language/wildcard.js";
 import type { Command } from "../command.js";
-import type { Workspace } from "../workspace.js";
-import { requireAxis } from "./axis-meaning.js";
-import { cancelStride } from "./axis-stride.js";
 
-function userOf(axis: Axis, { grids, datasets }: Workspace): string | undefined {
+function userOf(axis: Axis, { grids, datasets }: Pick<Scope, "grids" | "datasets">): string | undefined {
   const grid = grids.grids.find(({ axes }) => axes.includes(axis));
   if (grid) return `grid ${grid.name}`;
   return datasets.axesInUse().has(axis) ? "an open data set" : undefined;
