@@ -97,7 +97,7 @@ export interface Coordinate {
 
 /** One of the files or data sets that an aggregation joins. */
 export interface Member {
-  readonly path: string;
+  readonly location: string;
   /** Set if it is an open data set in its own right, as the members of an ensemble are. */
   readonly dataset?: Dataset;
   /** For a time series, its first and last coordinates on the joined axis. */
@@ -112,7 +112,7 @@ export interface Aggregation {
 
 export interface DatasetHeader<Variable extends VariableHeader> {
   /** As found on the search path. For an aggregation, its name. */
-  readonly path: string;
+  readonly location: string;
   /** "netcdf", "ascii", "delimited" and so on. */
   readonly format: string;
   title: string;

@@ -25,9 +25,9 @@ export class OpenFiles {
   }
 
   variable({ origin, index, name }: Extract<Storage, { kind: "file" }>): StoredVariable {
-    const { path, variables } = this.at(origin);
+    const { location, variables } = this.at(origin);
     if (variables.at(index)?.name === name) return variables[index];
-    throw new FerretError(`${path} has changed since it was opened: ${name} is not where it was`, {
+    throw new FerretError(`${location} has changed since it was opened: ${name} is not where it was`, {
       details: ["USE it again to read it as it is now."],
     });
   }

@@ -16,8 +16,13 @@ import { openTable, type TableRequest } from "./tables.js";
 export type Decoding = Omit<DecodeOptions, "monitor" | "coordinateSource">;
 
 export type Origin =
-  | { readonly kind: "netcdf"; readonly path: string; readonly decoding: Decoding }
-  | { readonly kind: "descriptor"; readonly path: string; readonly decoding: Decoding; readonly descriptor: Descriptor }
+  | { readonly kind: "netcdf"; readonly location: string; readonly decoding: Decoding }
+  | {
+      readonly kind: "descriptor";
+      readonly location: string;
+      readonly decoding: Decoding;
+      readonly descriptor: Descriptor;
+    }
   | ({ readonly kind: "table" } & TableRequest)
   | ({ readonly kind: "time series" } & TimeSeriesRequest);
 
@@ -30,19 +35,19 @@ export interface Opening {
 
 /** Loads the libraries that its files need, so that `openOrigin` can open them in the middle of an evaluation. */
 export async function prepareOrigin(origin: Origin): Promise<void> {
-  if (origin.kind === "netcdf") await prepareFor(origin.path);
+  if (origin.kind === "netcdf") await prepareFor(origin.location);
   if (origin.kind === "descriptor") await prepareFor(firstPresent(origin.descriptor));
-  if (origin.kind === "time series") for (const path of origin.paths) await prepareFor(path);
+  if (origin.kind === "time series") for (const location of origin.locations) await prepareFor(location);
 }
 
 export function openOrigin(origin: Origin, { grids, cache, monitor }: Opening): StoredDataset {
   switch (origin.kind) {
     case "netcdf":
-      return openNetcdf(origin.path, grids, cache, { ...origin.decoding, monitor });
+      return openNetcdf(origin.location, grids, cache, { ...origin.decoding, monitor });
     case "descriptor": {
-      const { path, descriptor, decoding } = origin;
-      const dataset = descriptorDataset(path, descriptor, { grids, cache }, { ...decoding, monitor });
-      return { ...dataset, hasChanged: changeWatcher(path) };
+      const { location, descriptor, decoding } = origin;
+      const dataset = descriptorDataset(location, descriptor, { grids, cache }, { ...decoding, monitor });
+      return { ...dataset, hasChanged: changeWatcher(location) };
     }
     case "table":
       return openTable(origin, monitor);

@@ -17,13 +17,13 @@ import type { Origin } from "./origin.js";
 import { filledSlab, readVariable, type StorageReaders, underlying } from "./reading.js";
 import { shortNameOfPath } from "./short-name.js";
 
-export function fileNameOf(dataset: Pick<Dataset, "path">): string {
-  return basename(dataset.path);
+export function fileNameOf(dataset: Pick<Dataset, "location">): string {
+  return basename(dataset.location);
 }
 
 /** The name in labels and in RETURN=DSET. */
-export function shortNameOf(dataset: Pick<Dataset, "path">): string {
-  return shortNameOfPath(dataset.path);
+export function shortNameOf(dataset: Pick<Dataset, "location">): string {
+  return shortNameOfPath(dataset.location);
 }
 
 /** The open data sets that an ensemble, a forecast collection or a union joins. */
@@ -188,8 +188,8 @@ export class DatasetStore {
     return new Set([...gridAxes, ...this.all.flatMap(({ coordinates }) => coordinates.map(({ axis }) => axis))]);
   }
 
-  atPath(path: string): Dataset | undefined {
-    return this.all.find((dataset) => resolve(dataset.path) === resolve(path));
+  atLocation(location: string): Dataset | undefined {
+    return this.all.find((dataset) => resolve(dataset.location) === resolve(location));
   }
 
   /** By number, by path, or by name with or without its extension. */
@@ -197,9 +197,12 @@ export class DatasetStore {
     const numbered = /^\d+$/.test(name) ? this.slots[Number(name) - 1] : undefined;
     const named = (same: (a: string, b: string) => boolean): Dataset | undefined =>
       this.all.find((dataset) => same(fileNameOf(dataset), name)) ??
-      this.all.find((dataset) => same(basename(dataset.path, extname(dataset.path)), name));
+      this.all.find((dataset) => same(basename(dataset.location, extname(dataset.location)), name));
     return (
-      numbered ?? named((a, b) => a === b) ?? this.atPath(name) ?? named((a, b) => a.toUpperCase() === b.toUpperCase())
+      numbered ??
+      named((a, b) => a === b) ??
+      this.atLocation(name) ??
+      named((a, b) => a.toUpperCase() === b.toUpperCase())
     );
   }
 

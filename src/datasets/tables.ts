@@ -14,7 +14,7 @@ import { readTable } from "./text/table.js";
 
 // Chooses the reader for a file that is not NetCDF.
 export interface TableRequest {
-  readonly path: string;
+  readonly location: string;
   /** As /FORMAT gives it. */
   readonly format: string;
   readonly grid: Grid | undefined;
@@ -32,8 +32,8 @@ interface TableReader {
 
 const ON_A_GRID = ["VARIABLES", "GRID", "SKIP", "ORDER"];
 
-function placing(read: (path: string, options: ReadOptions, monitor: Monitor) => Table): TableReader["read"] {
-  return ({ path, grid, options }, monitor) => placeTable(read(path, options, monitor), grid, options, monitor);
+function placing(read: (location: string, options: ReadOptions, monitor: Monitor) => Table): TableReader["read"] {
+  return ({ location, grid, options }, monitor) => placeTable(read(location, options, monitor), grid, options, monitor);
 }
 
 const READERS: Readonly<Record<string, TableReader>> = {
@@ -56,15 +56,15 @@ const READERS: Readonly<Record<string, TableReader>> = {
     description: "a stream file",
     ordersVariables: true,
     takes: [...ON_A_GRID, "TYPE", "SWAP"],
-    read: ({ path, grid, options }, monitor) => readStream(path, grid, options, monitor),
+    read: ({ location, grid, options }, monitor) => readStream(location, grid, options, monitor),
   },
 };
 
 const FIXED_FORMAT: TableReader = {
   description: "a file with a Fortran format",
   takes: [...ON_A_GRID, "COLUMNS"],
-  read: ({ path, format, grid, options }, monitor) =>
-    placeTable(readFixedFormat(path, format, options, monitor), grid, options, monitor),
+  read: ({ location, format, grid, options }, monitor) =>
+    placeTable(readFixedFormat(location, format, options, monitor), grid, options, monitor),
 };
 
 const TABLE: TableReader = {
@@ -76,11 +76,11 @@ const TABLE: TableReader = {
 const GEOJSON: TableReader = {
   description: "a GeoJSON file",
   takes: [],
-  read: ({ path }, monitor) => readGeoJson(path, monitor),
+  read: ({ location }, monitor) => readGeoJson(location, monitor),
 };
 
-export function tableReaderFor(path: string, format: string): TableReader {
-  if (format.toUpperCase() === "CDF") return isJson(path) ? GEOJSON : TABLE;
+export function tableReaderFor(location: string, format: string): TableReader {
+  if (format.toUpperCase() === "CDF") return isJson(location) ? GEOJSON : TABLE;
   if (format.startsWith("(")) return FIXED_FORMAT;
   const name = Object.keys(READERS).find(
     (each) => format.length >= 3 && each.startsWith(format.slice(0, 3).toUpperCase()),
@@ -91,6 +91,6 @@ export function tableReaderFor(path: string, format: string): TableReader {
 }
 
 export function openTable(request: TableRequest, monitor: Monitor): StoredDataset {
-  const reader = tableReaderFor(request.path, request.format);
-  return openContents(request.path, () => reader.read(request, monitor), monitor);
+  const reader = tableReaderFor(request.location, request.format);
+  return openContents(request.location, () => reader.read(request, monitor), monitor);
 }

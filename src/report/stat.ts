@@ -37,7 +37,7 @@ function placeFacts(plan: Plan, { modes, paths }: ReportContext): Fact[] {
         return [axisTitle(extents[d]?.axis, d, modes), extents[d] ? rangeLabel(plan, d, modes) : " N/A"];
       });
   const dataset = labelledDataset(provenance);
-  return [...places, ["DATA SET", dataset ? paths.display(dataset.path) : "N/A"]];
+  return [...places, ["DATA SET", dataset ? paths.display(dataset.location) : "N/A"]];
 }
 
 /** Values that lie close together get the digits that tell them apart. */

@@ -60,10 +60,17 @@ function pathOf(name: string, { paths }: Workspace): string {
 function seriesOrigin({ name, memberNames }: AggregationRequest, call: Invocation, workspace: Workspace): Origin {
   const { datasets } = workspace;
   const paths = memberNames.map(
-    (member) => (/^\d+$/.test(member) && datasets.find(member)?.path) || pathOf(member, workspace),
+    (member) => (/^\d+$/.test(member) && datasets.find(member)?.location) || pathOf(member, workspace),
   );
   const overlap = call.has("TOVERLAP") ? (call.raw("TOVERLAP") ? (call.number("TOVERLAP") as number) : Infinity) : 0;
-  return { kind: "time series", name, paths, target: targetOf(call, workspace), overlap, quiet: call.has("QUIET") };
+  return {
+    kind: "time series",
+    name,
+    locations: paths,
+    target: targetOf(call, workspace),
+    overlap,
+    quiet: call.has("QUIET"),
+  };
 }
 
 /** Opens the members that are not open yet. */
@@ -78,7 +85,7 @@ async function openMembers(names: readonly string[], workspace: Workspace): Prom
       continue;
     }
     const path = /^\d+$/.test(name) ? undefined : findDataFile(name, paths);
-    const open = path === undefined ? datasets.find(name) : datasets.atPath(path);
+    const open = path === undefined ? datasets.find(name) : datasets.atLocation(path);
     members.push(
       open ??
         install(await openerOf(griddedOrigin(pathOf(name, workspace), {}, workspace), workspace), undefined, workspace),
@@ -94,7 +101,7 @@ async function stackOpener(
 ): Promise<() => Dataset> {
   const { name, memberNames, note } = request;
   const members = await openMembers(memberNames, workspace);
-  if (members.some(({ path }) => path === name)) throw invalidCommand(`${name} cannot be a member of itself`);
+  if (members.some(({ location: path }) => path === name)) throw invalidCommand(`${name} cannot be a member of itself`);
   if (direction === "U") return () => union(name, members, note);
   if (direction === "E") return () => ensembleWithDefinitions(name, members, note, workspace);
   return () => forecastCollection(name, members, workspace.grids, note);
@@ -132,7 +139,7 @@ export const DEFINE_DATA: Command = {
     const { datasets } = workspace;
     const direction = directionOf(call);
     const request = await requestOf(call, direction, workspace);
-    const previous = datasets.all.find(({ path }) => basename(path) === request.name);
+    const previous = datasets.all.find(({ location: path }) => basename(path) === request.name);
     if (previous && previous.format !== "aggregate")
       throw invalidCommand(`given aggregation dataset name already in use: ${request.name}`);
 

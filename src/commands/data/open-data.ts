@@ -29,8 +29,8 @@ function descriptorAt(path: string, { paths, monitor }: Pick<Workspace, "paths" 
 export function griddedOrigin(path: string, decoding: Decoding, stores: Pick<Workspace, "paths" | "monitor">): Origin {
   const isDescriptor = kindOfFile(path) === "descriptor" || /\.des$/i.test(path);
   return isDescriptor
-    ? { kind: "descriptor", path, decoding, descriptor: descriptorAt(path, stores) }
-    : { kind: "netcdf", path, decoding };
+    ? { kind: "descriptor", location: path, decoding, descriptor: descriptorAt(path, stores) }
+    : { kind: "netcdf", location: path, decoding };
 }
 
 /** Loads what the files need, and gives the function that opens them. */

@@ -46,7 +46,7 @@ function earlierDecoding({ origin, features }: Dataset): Decoding | undefined {
 }
 
 async function useGridded(path: string, call: Invocation, workspace: Workspace): Promise<Dataset> {
-  const previous = workspace.datasets.atPath(path);
+  const previous = workspace.datasets.atLocation(path);
   const idle = READING_QUALIFIERS.filter((name) => call.has(name) && name !== "ORDER");
   for (const name of idle) workspace.monitor.note(`/${name} has no effect on a NetCDF file`);
   const given = decodingOf(call);
@@ -59,7 +59,7 @@ async function useGridded(path: string, call: Invocation, workspace: Workspace):
 }
 
 function useTable(path: string, call: Invocation, workspace: Workspace): Dataset {
-  const previous = workspace.datasets.atPath(path);
+  const previous = workspace.datasets.atLocation(path);
   if (call.has("FEATURE")) workspace.monitor.note("/FEATURE has no effect on a text or binary file");
   const describesFile = namesTableFormat(call) || READING_QUALIFIERS.some((name) => call.has(name));
   if (previous && !describesFile && !workspace.datasets.isOutOfDate(previous)) return previous;
@@ -81,7 +81,7 @@ async function use(name: string, call: Invocation, workspace: Workspace): Promis
     const describesFile =
       namesTableFormat(call) ||
       [...DECODING_QUALIFIERS, ...READING_QUALIFIERS, "FEATURE"].some((each) => call.has(each));
-    return describesFile && existsSync(open.path) ? use(open.path, call, workspace) : open;
+    return describesFile && existsSync(open.location) ? use(open.location, call, workspace) : open;
   }
   if (extname(path) === ".agg") {
     await control.runCommands(`GO "${path}"`);

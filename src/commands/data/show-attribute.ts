@@ -28,7 +28,7 @@ function headingOf(holder: AttributeHolder, { paths }: Workspace): string {
   if (holder.kind === "axis") return "     attributes for coordinate axis";
   const dataset = holder.kind === "defined" ? holder.definition.owner : holder.dataset;
   if (typeof dataset !== "object") return "     attributes for user-defined variables";
-  return `     attributes for dataset: ${paths.display(dataset.path)}`;
+  return `     attributes for dataset: ${paths.display(dataset.location)}`;
 }
 
 function lineOf(owner: string, attribute: Attribute, showsFlag: boolean): string {

@@ -63,7 +63,7 @@ function meaningLines(expression: Expression, workspace: Workspace): string[] {
   const meaning = meaningOf(tree, workspace.datasets.require(named.name), workspace);
   if (meaning?.kind === "defined") return definitionLines(meaning.definition, " ", workspace.modes);
   if (meaning?.kind !== "file") return [];
-  const path = workspace.paths.display(meaning.dataset.path);
+  const path = workspace.paths.display(meaning.dataset.location);
   return [` ${expressionText(expression)}: ${meaning.variable.title}, in dataset ${path}`];
 }
 

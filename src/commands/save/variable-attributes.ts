@@ -109,8 +109,8 @@ function climatologyRange({ folded = [] }: Provenance): string {
 function origin(provenance: Provenance, { workspace: { paths } }: SaveJob): string {
   const dataset = labelledDataset(provenance);
   if (!dataset) return "";
-  const isHere = dirname(paths.resolve(dataset.path)) === paths.workingFolder;
-  return `From ${isHere ? shortNameOf(dataset) : paths.display(dataset.path).replace(/^\.\//, "")}`;
+  const isHere = dirname(paths.resolve(dataset.location)) === paths.workingFolder;
+  return `From ${isHere ? shortNameOf(dataset) : paths.display(dataset.location).replace(/^\.\//, "")}`;
 }
 
 /** Title and units as they are now. Times get units that other programs read as dates. */

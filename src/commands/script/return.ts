@@ -102,7 +102,7 @@ const ABOUT_RESULT: Readonly<Record<string, (plan: Plan, question: Question) => 
     const dataset = datasetOf(plan, question);
     return dataset ? question.workspace.datasets.numberOf(dataset) : "bad";
   },
-  DSETPATH: (plan, question) => question.workspace.paths.display(datasetOf(plan, question)?.path ?? "bad"),
+  DSETPATH: (plan, question) => question.workspace.paths.display(datasetOf(plan, question)?.location ?? "bad"),
   DSETTITLE: (plan, question) => datasetOf(plan, question)?.title ?? "bad",
   DTYPE: storedTypeOf,
   NC_SCALE: ({ provenance: { variable } }, { workspace }) =>

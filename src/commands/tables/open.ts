@@ -38,5 +38,5 @@ export function tableOrigin(path: string, call: Invocation, workspace: Workspace
     order: idle.includes("ORDER") ? undefined : given.order,
     mostRows: grid && sizeOfGrid(grid),
   };
-  return { kind: "table", path, format, grid, options };
+  return { kind: "table", location: path, format, grid, options };
 }

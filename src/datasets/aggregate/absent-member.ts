@@ -7,7 +7,7 @@ export const ABSENT_MARK = "-";
 /** The variables of another member, with every value missing. */
 export function absentMember({ variables }: Dataset): Dataset {
   return {
-    path: "(dummy)",
+    location: "(dummy)",
     format: "absent",
     title: "",
     attributes: [],

@@ -26,36 +26,36 @@ const LARGEST_FILE = 64 * 2 ** 20;
 const MOST_STEPS = 5_000_000;
 const TIME_UNITS = ["seconds", "minutes", "hour", "day", "weeks", "months", "years"];
 
-function textOf(path: string): string {
-  if (statSync(path).size > LARGEST_FILE) throw descriptorError(path, undefined, "it is larger than 64 MiB");
-  const bytes = readFileSync(path);
+function textOf(location: string): string {
+  if (statSync(location).size > LARGEST_FILE) throw descriptorError(location, undefined, "it is larger than 64 MiB");
+  const bytes = readFileSync(location);
   // In UTF-16, one byte of each ASCII character is zero.
   const zero = bytes.subarray(0, 8).indexOf(0);
   const text = zero < 0 ? textFrom(bytes) : new TextDecoder(zero % 2 === 0 ? "utf-16be" : "utf-16le").decode(bytes);
   return text.replace(/^\uFEFF/, "");
 }
 
-function numberIn({ values, line }: Namelist, key: string, path: string, fallback?: number): number {
+function numberIn({ values, line }: Namelist, key: string, location: string, fallback?: number): number {
   const value = values.get(key);
   const number = value ? Number(value.text.replace(/d/i, "e") || NaN) : fallback;
-  if (number === undefined) throw descriptorError(path, line, `${key} is not given`);
-  if (!Number.isFinite(number)) throw descriptorError(path, value?.line, `${key} = ${value?.text} is not a number`);
+  if (number === undefined) throw descriptorError(location, line, `${key} is not given`);
+  if (!Number.isFinite(number)) throw descriptorError(location, value?.line, `${key} = ${value?.text} is not a number`);
   return number;
 }
 
 /** With S_NUM_OF_FILES, the steps are shared equally among files whose names count up: a.001, a.002. */
-function stepFilesOf(record: Namelist, path: string, room: number): StepFile[] {
-  const fault = (cause: string): Error => descriptorError(path, record.line, cause);
+function stepFilesOf(record: Namelist, location: string, room: number): StepFile[] {
+  const fault = (cause: string): Error => descriptorError(location, record.line, cause);
   const name = record.values.get("S_FILENAME")?.text;
   if (!name) throw fault("S_FILENAME is not given");
-  const [start, end] = ["S_START", "S_END"].map((key) => numberIn(record, key, path));
-  const delta = start === end ? numberIn(record, "S_DELTA", path, 1) || 1 : numberIn(record, "S_DELTA", path);
+  const [start, end] = ["S_START", "S_END"].map((key) => numberIn(record, key, location));
+  const delta = start === end ? numberIn(record, "S_DELTA", location, 1) || 1 : numberIn(record, "S_DELTA", location);
   const count = Math.round((end - start) / delta) + 1;
   if (end < start || delta <= 0 || Math.abs((end - start) / delta + 1 - count) > 0.01)
     throw fault(`steps of ${delta} do not lead from ${start} to ${end}`);
   if (count > room) throw fault(`a descriptor may have ${MOST_STEPS.toLocaleString("en-US")} time steps`);
 
-  const fileCount = Math.max(1, numberIn(record, "S_NUM_OF_FILES", path, 1));
+  const fileCount = Math.max(1, numberIn(record, "S_NUM_OF_FILES", location, 1));
   const each = count / fileCount;
   const [number] = /\d{1,9}$/.exec(name.slice(-10)) ?? [""];
   if (!Number.isInteger(each) || !Number.isInteger(fileCount))
@@ -69,32 +69,32 @@ function stepFilesOf(record: Namelist, path: string, room: number): StepFile[] {
   }));
 }
 
-function allStepFiles(lists: readonly Namelist[], path: string): StepFile[] {
+function allStepFiles(lists: readonly Namelist[], location: string): StepFile[] {
   const stepFiles: StepFile[] = [];
   let room = MOST_STEPS;
   for (const record of lists.filter(({ name }) => name === "STEPFILE_RECORD")) {
     if (/END OF STEPFILES/i.test(record.values.get("S_FILENAME")?.text ?? "")) break;
-    for (const file of stepFilesOf(record, path, room)) {
+    for (const file of stepFilesOf(record, location, room)) {
       if (file.times[0] <= (stepFiles.at(-1)?.times.at(-1) ?? -Infinity))
-        throw descriptorError(path, record.line, `the steps of ${file.name} do not come after those before it`);
+        throw descriptorError(location, record.line, `the steps of ${file.name} do not come after those before it`);
       stepFiles.push(file);
       room -= file.times.length;
     }
   }
-  if (stepFiles.length === 0) throw descriptorError(path, undefined, "it has no STEPFILE_RECORD that names a file");
+  if (stepFiles.length === 0) throw descriptorError(location, undefined, "it has no STEPFILE_RECORD that names a file");
   return stepFiles;
 }
 
-function timeScaleOf(background: Namelist, path: string): Pick<Descriptor, "units" | "time"> {
+function timeScaleOf(background: Namelist, location: string): Pick<Descriptor, "units" | "time"> {
   const given = (key: string): string | undefined => background.values.get(key)?.text || undefined;
   const fault = (key: string, what: string): Error =>
-    descriptorError(path, background.values.get(key)?.line, `${key} = ${given(key)} is not ${what}`);
+    descriptorError(location, background.values.get(key)?.line, `${key} = ${given(key)} is not ${what}`);
   const calendar = calendarNamed(given("D_CALTYPE") ?? "GREGORIAN");
   if (!calendar) throw fault("D_CALTYPE", "a calendar");
   const origin = given("D_T0TIME");
   const time = origin === undefined ? undefined : parseOrigin(origin, calendar);
   if (origin !== undefined && !time) throw fault("D_T0TIME", "a date");
-  const seconds = numberIn(background, "D_TIME_UNIT", path, 0);
+  const seconds = numberIn(background, "D_TIME_UNIT", location, 0);
   const units = TIME_UNITS.find((name) => Math.abs(seconds / (unitNamed(name, calendar)?.size ?? 0) - 1) < 1e-3);
   if (seconds !== 0 && !units)
     throw fault("D_TIME_UNIT", "the seconds in a second, minute, hour, day, week, month or year");
@@ -103,20 +103,20 @@ function timeScaleOf(background: Namelist, path: string): Pick<Descriptor, "unit
   return { units, time: isKept ? { ...time, originText: origin } : time };
 }
 
-export function readDescriptor(path: string): Descriptor {
-  const lists = parseNamelists(textOf(path), path);
+export function readDescriptor(location: string): Descriptor {
+  const lists = parseNamelists(textOf(location), location);
   const [format, background] = ["FORMAT_RECORD", "BACKGROUND_RECORD"].map((wanted) => {
     const record = lists.find(({ name }) => name === wanted);
-    if (!record) throw descriptorError(path, undefined, `it has no ${wanted}`);
+    if (!record) throw descriptorError(location, undefined, `it has no ${wanted}`);
     return record;
   });
   const type = format.values.get("D_TYPE");
   if (type?.text.toUpperCase() !== "MC")
-    throw descriptorError(path, type?.line, "only D_TYPE = 'MC', a list of NetCDF files, is supported");
+    throw descriptorError(location, type?.line, "only D_TYPE = 'MC', a list of NetCDF files, is supported");
   return {
     title: background.values.get("D_TITLE")?.text ?? "",
-    ...timeScaleOf(background, path),
+    ...timeScaleOf(background, location),
     isModulo: /^\.?T/i.test(background.values.get("D_TIME_MODULO")?.text ?? ""),
-    stepFiles: allStepFiles(lists, path),
+    stepFiles: allStepFiles(lists, location),
   };
 }

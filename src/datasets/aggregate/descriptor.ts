@@ -16,14 +16,14 @@ import { descriptorError } from "./namelist.js";
 import { seriesDataset } from "./series.js";
 
 /** A step is the one with its coordinate. Where the descriptor gives a whole file other times, they go in order. */
-function indicesOf({ name, times }: StepFile, axis: Axis | undefined, path: string): number[] {
+function indicesOf({ name, times }: StepFile, axis: Axis | undefined, location: string): number[] {
   const size = axis?.size ?? 1;
   if (size === times.length) return times.map((_, n) => n + 1);
   return times.map((time) => {
     const index = axis ? cellAt(axis, time) : 0;
     const exists = axis && index >= 1 && index <= size;
     if (exists && Math.abs(coordinate(axis, index) - time) <= 0.01 * cellSize(axis, index)) return index;
-    throw descriptorError(path, undefined, `${name} has ${size} time steps, and none of them is ${time}`);
+    throw descriptorError(location, undefined, `${name} has ${size} time steps, and none of them is ${time}`);
   });
 }
 
@@ -52,7 +52,7 @@ export function firstPresent({ stepFiles }: Descriptor): string {
 
 /** The names in the descriptor are those of files that can be opened as they stand. */
 export function descriptorDataset(
-  path: string,
+  location: string,
   descriptor: Descriptor,
   { grids, cache }: { grids: GridStore; cache: ChunkCache },
   options: DecodeOptions,
@@ -60,9 +60,9 @@ export function descriptorDataset(
   const files = new MemberFiles(cache, { order: options.order, strict: options.strict });
   let placed = 0;
   const members = descriptor.stepFiles.map((file) => ({
-    path: file.name,
+    location: file.name,
     places: file.times.map(() => ++placed),
-    indicesIn: (axis: Axis | undefined) => indicesOf(file, axis, path),
+    indicesIn: (axis: Axis | undefined) => indicesOf(file, axis, location),
   }));
   try {
     const first = files.at(firstPresent(descriptor), options.monitor);
@@ -70,7 +70,7 @@ export function descriptorDataset(
     // In Ferret the first file's own axis takes the name, and the joined one is then TIME1.
     if (own) grids.adoptAxis({ ...own });
     const axis = grids.adoptAxis(timeAxis(descriptor, own, options));
-    const series = { path, format: "descriptor", axis, members, files, first, patterns: first.variables };
+    const series = { location, format: "descriptor", axis, members, files, first, patterns: first.variables };
     return { ...seriesDataset(series, grids), title: descriptor.title };
   } finally {
     files.close();

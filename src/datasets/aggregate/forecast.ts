@@ -33,7 +33,7 @@ function absentRun(listed: readonly ForecastRun[], place: number): ForecastRun {
 function runsOf(members: readonly Dataset[]): ForecastRun[] {
   const axes = members.map((dataset) => {
     const axis = timeAxisOf(dataset);
-    if (!isTimeAxis(axis)) throw aggregationError(`${dataset.path} has no time axis with dates`);
+    if (!isTimeAxis(axis)) throw aggregationError(`${dataset.location} has no time axis with dates`);
     return axis;
   });
   const listed = axes.map((axis, n) => {
@@ -45,7 +45,7 @@ function runsOf(members: readonly Dataset[]): ForecastRun[] {
   const repeated = runs.findIndex((run, n) => run.start === runs[n - 1]?.start);
   if (repeated < 0) return runs;
   throw aggregationError(
-    `${runs[repeated - 1].dataset.path} and ${runs[repeated].dataset.path} start at the same time`,
+    `${runs[repeated - 1].dataset.location} and ${runs[repeated].dataset.location} start at the same time`,
   );
 }
 

@@ -58,7 +58,8 @@ export function commonVariables<Member extends DatasetHeader<VariableHeader>>(
     const found = members.map((member) => supplied(member, pattern.name));
     const faults = found.map((other) => mismatchOf(found[0] ?? pattern, other, free));
     const at = faults.findIndex((fault) => fault !== undefined);
-    if (at >= 0) note(`Variable "${pattern.name}" excluded from aggregate: ${faults[at]} (see ${members[at].path})`);
+    if (at >= 0)
+      note(`Variable "${pattern.name}" excluded from aggregate: ${faults[at]} (see ${members[at].location})`);
     return at < 0 ? [found as Member["variables"]] : [];
   });
   if (common.length === 0) throw aggregationError("no variable is in all members on the same grid");

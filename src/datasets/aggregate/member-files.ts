@@ -18,10 +18,10 @@ export class MemberFiles {
   ) {}
 
   /** Its axes are its own, and not among the session's. `monitor` gets the notes of its first opening. */
-  at(path: string, monitor: Monitor = SILENT_MONITOR): StoredDataset {
+  at(location: string, monitor: Monitor = SILENT_MONITOR): StoredDataset {
     const dataset =
-      this.decoded.get(path) ?? openNetcdf(path, new GridStore(), this.cache, { ...this.options, monitor });
-    this.decoded.set(path, dataset);
+      this.decoded.get(location) ?? openNetcdf(location, new GridStore(), this.cache, { ...this.options, monitor });
+    this.decoded.set(location, dataset);
     this.open.delete(dataset);
     this.open.add(dataset);
     if (this.open.size > MOST_OPEN) {

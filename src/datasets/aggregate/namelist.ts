@@ -11,8 +11,10 @@ export interface Namelist {
 
 const TOKEN = /'(?:[^']|'')*'|"[^"]*"|!.*|[$&]\w*|[=/]|[^\s,=/!'"$&]+|['"]/g;
 
-export function descriptorError(path: string, line: number | undefined, cause: string): FerretError {
-  return new FerretError(`error in descriptor file: ${path}${line === undefined ? "" : `, line ${line}`}: ${cause}`);
+export function descriptorError(location: string, line: number | undefined, cause: string): FerretError {
+  return new FerretError(
+    `error in descriptor file: ${location}${line === undefined ? "" : `, line ${line}`}: ${cause}`,
+  );
 }
 
 function unquoted(token: string): string {
@@ -20,7 +22,7 @@ function unquoted(token: string): string {
 }
 
 /** Lines outside a namelist are comments. */
-export function parseNamelists(text: string, path: string): Namelist[] {
+export function parseNamelists(text: string, location: string): Namelist[] {
   const lists: Namelist[] = [];
   let values: Map<string, { text: string; line: number }> | undefined;
   let key: string | undefined;
@@ -34,11 +36,11 @@ export function parseNamelists(text: string, path: string): Namelist[] {
         values = new Map();
         lists.push({ name: token.slice(1).toUpperCase(), line, values });
       } else if (!values || token === "=" || token.startsWith("!")) continue;
-      else if (token === "'" || token === '"') throw descriptorError(path, line, "a quotation mark is not closed");
+      else if (token === "'" || token === '"') throw descriptorError(location, line, "a quotation mark is not closed");
       else if (tokens[at + 1] === "=") key = token.toUpperCase();
       else if (key !== undefined && !values.has(key)) values.set(key, { text: unquoted(token), line });
       else if (key?.match(/^(S_START|S_END|S_DELTA|D_TIME_UNIT)$/))
-        throw descriptorError(path, line, `${key} has more than one value. The decimal mark must be a point`);
+        throw descriptorError(location, line, `${key} has more than one value. The decimal mark must be a point`);
     }
   }
   return lists;

@@ -12,7 +12,7 @@ import { aggregationError, counterpartIn, mismatchOf, readJoined, timeAxisOf, un
 import type { MemberFiles } from "./member-files.js";
 
 export interface SeriesMember {
-  readonly path: string;
+  readonly location: string;
   /** Where on the joined axis its steps go, in increasing order. */
   readonly places: readonly number[];
   /** The index in the file of each of those steps, if they are not simply its first ones. */
@@ -20,7 +20,7 @@ export interface SeriesMember {
 }
 
 export interface FileSeries {
-  readonly path: string;
+  readonly location: string;
   readonly format: string;
   readonly axis: Axis;
   readonly members: readonly SeriesMember[];
@@ -31,18 +31,18 @@ export interface FileSeries {
 }
 
 /** The stretches of a range whose steps follow one another in one file. */
-function runsIn(range: Range, { members, files }: FileSeries): { range: Range; path: string; first: number }[] {
-  const runs: { range: Range; path: string; first: number }[] = [];
-  for (const { path, places, indicesIn } of members) {
+function runsIn(range: Range, { members, files }: FileSeries): { range: Range; location: string; first: number }[] {
+  const runs: { range: Range; location: string; first: number }[] = [];
+  for (const { location, places, indicesIn } of members) {
     if (places[0] > range.hi || places[places.length - 1] < range.lo) continue;
-    const indices = indicesIn?.(timeAxisOf(files.at(path)));
+    const indices = indicesIn?.(timeAxisOf(files.at(location)));
     for (const [n, place] of places.entries()) {
       if (place < range.lo || place > range.hi) continue;
       const [index, last] = [indices?.[n] ?? n + 1, runs.at(-1)];
       const follows =
-        last?.path === path && last.range.hi === place - 1 && index - last.first === place - last.range.lo;
+        last?.location === location && last.range.hi === place - 1 && index - last.first === place - last.range.lo;
       if (follows) last.range = { lo: last.range.lo, hi: place };
-      else runs.push({ range: { lo: place, hi: place }, path, first: index });
+      else runs.push({ range: { lo: place, hi: place }, location, first: index });
     }
   }
   return runs;
@@ -55,18 +55,18 @@ function readerOf(
 ): Pick<StoredVariable, "read" | "latestAttributes"> {
   let latest = pattern;
   const latestAttributes = (): readonly Attribute[] => latest.attributes;
-  const storedIn = (path: string): StoredVariable => {
-    const variable = counterpartIn(series.files.at(path), pattern.name);
+  const storedIn = (location: string): StoredVariable => {
+    const variable = counterpartIn(series.files.at(location), pattern.name);
     const fault = mismatchOf(pattern, variable, T);
-    if (fault) throw aggregationError(`${pattern.name} cannot be read from ${path}: ${fault}`);
+    if (fault) throw aggregationError(`${pattern.name} cannot be read from ${location}: ${fault}`);
     latest = variable as StoredVariable;
     return latest;
   };
   const read = (slab: Slab): Values => {
-    if (!variesInTime) return storedIn(series.first.path).read(slab);
-    const parts = runsIn(slab[T], series).map(({ range, path, first }) => ({
+    if (!variesInTime) return storedIn(series.first.location).read(slab);
+    const parts = runsIn(slab[T], series).map(({ range, location, first }) => ({
       range,
-      read: () => storedIn(path).read(withRange(slab, T, { lo: first, hi: first + range.hi - range.lo })),
+      read: () => storedIn(location).read(withRange(slab, T, { lo: first, hi: first + range.hi - range.lo })),
     }));
     return readJoined(pattern.type, slab, T, parts);
   };
@@ -75,8 +75,8 @@ function readerOf(
 
 /** Variables that do not lie along the first member's time axis come from one member alone. */
 export function seriesDataset(series: FileSeries, grids: GridStore): StoredDataset {
-  const { path, format, axis, members, files, first, patterns } = series;
-  const [ownTime, gridOf] = [timeAxisOf(first), gridMaker(format === "descriptor" ? path : first.path, grids)];
+  const { location, format, axis, members, files, first, patterns } = series;
+  const [ownTime, gridOf] = [timeAxisOf(first), gridMaker(format === "descriptor" ? location : first.location, grids)];
   const adopted = new Map<Axis | undefined, Axis>([[ownTime, axis]]);
   const adopt = (own: Axis): Axis => {
     if (!adopted.has(own)) adopted.set(own, grids.adoptAxis({ ...own }));
@@ -92,13 +92,16 @@ export function seriesDataset(series: FileSeries, grids: GridStore): StoredDatas
     coordinate(axis, places[places.length - 1]),
   ];
   return {
-    path,
+    location,
     format,
     title: first.title,
     attributes: [...first.attributes],
     variables,
     coordinates: first.coordinates.map((each) => ({ ...each, axis: adopt(each.axis) })),
-    aggregation: { direction: "T", members: members.map((member) => ({ path: member.path, times: timesOf(member) })) },
+    aggregation: {
+      direction: "T",
+      members: members.map((member) => ({ location: member.location, times: timesOf(member) })),
+    },
     version: () => files.version(),
     close: () => files.close(),
   };

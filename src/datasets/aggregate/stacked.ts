@@ -82,7 +82,7 @@ export function stackedDataset(
     members.flatMap(({ coordinates }) => coordinates.map((each) => [each.axis, each] as const)),
   );
   return {
-    path: name,
+    location: name,
     format: "aggregate",
     title,
     attributes: [{ name: "aggregate name", type: "char", value: name }],
@@ -93,7 +93,7 @@ export function stackedDataset(
     ],
     aggregation: {
       direction,
-      members: members.map((each) => ({ path: each.path, dataset: isAbsent(each) ? undefined : each })),
+      members: members.map((each) => ({ location: each.location, dataset: isAbsent(each) ? undefined : each })),
     },
   };
 }

@@ -18,7 +18,7 @@ export type Matching = "XACT" | "BIN" | "ASN";
 
 export interface TimeSeriesRequest {
   readonly name: string;
-  readonly paths: readonly string[];
+  readonly locations: readonly string[];
   /** An axis to put the steps on, in place of one made of them. */
   readonly target?: { readonly axis: Axis; readonly matching?: Matching };
   /** How many of a file's last steps may be dropped because the next file has them. */
@@ -34,24 +34,24 @@ interface Steps {
   times: Float64Array;
 }
 
-function converter(from: Axis, to: Axis, path: string): (value: number) => number {
+function converter(from: Axis, to: Axis, location: string): (value: number) => number {
   if (from.time?.calendar === to.time?.calendar) return coordinateConverter(from, to);
   const calendarOf = (axis: Axis): string => (axis.time ? `the ${axis.time.calendar} calendar` : "no dates");
-  throw aggregationError(`the time axis of ${path} has ${calendarOf(from)}, but ${to.name} has ${calendarOf(to)}`);
+  throw aggregationError(`the time axis of ${location} has ${calendarOf(from)}, but ${to.name} has ${calendarOf(to)}`);
 }
 
 /** The members in order of time, with their times on the target axis or else on that of the one listed first. */
 function orderedSteps(datasets: readonly StoredDataset[], target: Axis | undefined): Steps[] {
   const members = datasets.map((dataset) => {
     const axis = timeAxisOf(dataset);
-    if (!axis) throw aggregationError(`${dataset.path} has no time axis`, "ENSEMBLE joins files that have none.");
+    if (!axis) throw aggregationError(`${dataset.location} has no time axis`, "ENSEMBLE joins files that have none.");
     return { dataset, axis };
   });
   const reference = target ?? members[0].axis;
   return members
     .map((member) => ({
       ...member,
-      times: coordinatesOf(member.axis).map(converter(member.axis, reference, member.dataset.path)),
+      times: coordinatesOf(member.axis).map(converter(member.axis, reference, member.dataset.location)),
     }))
     .sort((a, b) => a.times[0] - b.times[0]);
 }
@@ -62,7 +62,7 @@ function dropOverlaps(members: readonly Steps[], { overlap }: TimeSeriesRequest,
     const kept = member.times.filter((time) => time < next.times[0] - 1e-12 * Math.abs(time));
     const excess = member.times.length - kept.length;
     if (excess === 0) continue;
-    const [earlier, later] = [member, next].map(({ dataset }) => basename(dataset.path));
+    const [earlier, later] = [member, next].map(({ dataset }) => basename(dataset.location));
     if (kept.length === 0) throw aggregationError(`${earlier} and ${later} start at the same time`);
     if (excess > overlap) {
       const hint = "/TOVERLAP takes the later file's steps where files overlap.";
@@ -129,13 +129,13 @@ export function timeSeries(
   cache: ChunkCache,
   monitor: Monitor,
 ): StoredDataset {
-  const { name, paths, target, quiet } = request;
+  const { name, locations: locations, target, quiet } = request;
   const note: Note = (text) => (quiet ? undefined : monitor.note(text));
   const files = new MemberFiles(cache);
   try {
-    const datasets = paths.map((path, n) => {
-      monitor.progress(`Opening ${name}`, n / paths.length);
-      return files.at(path, n === 0 ? monitor : undefined);
+    const datasets = locations.map((location, n) => {
+      monitor.progress(`Opening ${name}`, n / locations.length);
+      return files.at(location, n === 0 ? monitor : undefined);
     });
     const steps = orderedSteps(datasets, target?.axis);
     dropOverlaps(steps, request, note);
@@ -145,11 +145,14 @@ export function timeSeries(
       steps.flatMap(({ times }) => [...times]),
       note,
     );
-    const members = steps.map(({ dataset, times }) => ({ path: dataset.path, places: places.splice(0, times.length) }));
+    const members = steps.map(({ dataset, times }) => ({
+      location: dataset.location,
+      places: places.splice(0, times.length),
+    }));
     const axis = target?.axis ?? grids.adoptAxis(joinedAxis(steps, timeAxisOf(datasets[0]) as Axis, monitor));
     return seriesDataset(
       {
-        path: name,
+        location: name,
         format: "aggregate",
         axis,
         members,

@@ -23,7 +23,7 @@ class SequentialReader implements RecordReader {
   private types: BinaryType[] | undefined;
 
   constructor(
-    private readonly path: string,
+    private readonly location: string,
     private readonly view: DataView,
     private readonly options: ReadOptions,
   ) {
@@ -46,7 +46,7 @@ class SequentialReader implements RecordReader {
       const type = this.types[i % this.types.length];
       if (at + type.size > end) {
         const what = `has ${length} bytes in record ${this.number}, too few for ${record.length} values`;
-        throw unreadable(this.path, what, "Check /VARIABLES, /COLUMNS, /TYPE and /SKIP.");
+        throw unreadable(this.location, what, "Check /VARIABLES, /COLUMNS, /TYPE and /SKIP.");
       }
       record[i] = type.read(this.view, at, this.littleEndian);
       at += type.size;
@@ -60,16 +60,16 @@ class SequentialReader implements RecordReader {
     this.number++;
     if (length === undefined) {
       const advice = "It is cut short, or has another layout. /FORMAT=STREAM reads a file with no record lengths.";
-      throw unreadable(this.path, `has no whole Fortran record ${this.number} at byte ${this.position}`, advice);
+      throw unreadable(this.location, `has no whole Fortran record ${this.number} at byte ${this.position}`, advice);
     }
     this.position += length + 2 * COUNT;
     return length;
   }
 }
 
-export function readFortranRecords(path: string, options: ReadOptions, monitor: Monitor): Table {
-  const { buffer, byteOffset, length } = readWholeFile(path);
-  const reader = new SequentialReader(path, new DataView(buffer, byteOffset, length), options);
-  const columns = readRecords(path, reader, options, monitor);
+export function readFortranRecords(location: string, options: ReadOptions, monitor: Monitor): Table {
+  const { buffer, byteOffset, length } = readWholeFile(location);
+  const reader = new SequentialReader(location, new DataView(buffer, byteOffset, length), options);
+  const columns = readRecords(location, reader, options, monitor);
   return { format: "unformatted", columns, settings: settingsOf("UNFORMATTED", options, recordLength(options)) };
 }

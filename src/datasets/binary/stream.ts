@@ -24,19 +24,19 @@ interface StreamLayout {
   readonly littleEndian: boolean;
 }
 
-function readSlab(path: string, storage: StreamLayout, slab: Slab, monitor: Monitor): Float64Array {
+function readSlab(location: string, storage: StreamLayout, slab: Slab, monitor: Monitor): Float64Array {
   const { type, start, strides, littleEndian } = storage;
   const values = missingValues("number", sizeOf(slab));
   const view = new DataView(new ArrayBuffer(WINDOW));
   let [windowStart, windowEnd] = [0, 0];
-  withOpenFile(path, (descriptor) =>
+  withOpenFile(location, (descriptor) =>
     forEachRun(slab, strides, ({ from, fromStep, to, toStep, length }) => {
       for (let i = 0, at = start + from; i < length; i++, at += fromStep) {
         if (at < windowStart || at + type.size > windowEnd) {
           monitor.poll();
           windowStart = at;
           windowEnd = at + readSync(descriptor, view, 0, fromStep > WINDOW / 4 ? type.size : WINDOW, at);
-          if (at + type.size > windowEnd) throw unreadable(path, "has been cut short since it was opened");
+          if (at + type.size > windowEnd) throw unreadable(location, "has been cut short since it was opened");
         }
         values[to + i * toStep] = type.read(view, at - windowStart, littleEndian);
       }
@@ -45,12 +45,12 @@ function readSlab(path: string, storage: StreamLayout, slab: Slab, monitor: Moni
   return values;
 }
 
-function checkedGrid(path: string, grid: Grid | undefined, skipped: number, pointSize: number): Grid {
-  const available = Math.max(0, sizeOfFile(path) - skipped);
+function checkedGrid(location: string, grid: Grid | undefined, skipped: number, pointSize: number): Grid {
+  const available = Math.max(0, sizeOfFile(location) - skipped);
   const needed = (grid ? sizeOfGrid(grid) : Math.max(1, Math.ceil(available / pointSize))) * pointSize;
   if (needed <= available) return grid ?? countingGrid(available / pointSize);
   throw unreadable(
-    path,
+    location,
     "doesn't match the size specified by variables/grid",
     `They need ${needed} bytes, and it has ${available}${skipped > 0 ? " after /SKIP" : ""}.`,
     "Values have 8 bytes unless /TYPE says otherwise, as /TYPE=R4 does.",
@@ -59,14 +59,14 @@ function checkedGrid(path: string, grid: Grid | undefined, skipped: number, poin
 
 /** Each variable is whole before the next starts, unless a V in /ORDER interleaves them. */
 export function readStream(
-  path: string,
+  location: string,
   given: Grid | undefined,
   options: ReadOptions,
   monitor: Monitor,
 ): FileContents {
   const types = binaryTypes(options);
   const [skipped, pointSize] = [(options.skip ?? 0) * WORD, totalSize(types)];
-  const grid = checkedGrid(path, given, skipped, pointSize);
+  const grid = checkedGrid(location, given, skipped, pointSize);
   const order = fullOrder(options);
   const faster = order.slice(0, options.order?.includes("V") ? options.order.indexOf("V") : undefined);
   const block = faster.reduce((size: number, d) => size * shapeOfGrid(grid)[d], 1);
@@ -79,7 +79,7 @@ export function readStream(
       ),
       littleEndian: !options.swap,
     };
-    const read = (slab: Slab): Float64Array => readSlab(path, storage, slab, monitor);
+    const read = (slab: Slab): Float64Array => readSlab(location, storage, slab, monitor);
     return name === SKIPPED ? [] : [{ name, title: name, type: "number", grid, read }];
   });
   return { format: "stream", variables, settings: settingsOf("STREAM", options, options.columns ?? types.length) };

@@ -139,7 +139,7 @@ export function decodeDataset(
     return [decodeCoordinate(variable, outlives ? grids.defineAxis(axis) : axis, cells)];
   });
   return {
-    path,
+    location: path,
     format: "netcdf",
     title: textAttribute(file.attributes, "title")?.trimEnd() ?? "",
     attributes: [...file.attributes],

@@ -9,12 +9,17 @@ import { decodeDataset, type DecodeOptions } from "./decode.js";
  * Opens a NetCDF file, for which `prepareFor` has been called, as a data set that follows changes to the file.
  * Closing it only lets go of the file, which a later read opens again.
  */
-export function openNetcdf(path: string, grids: GridStore, cache: ChunkCache, options: DecodeOptions): StoredDataset {
-  const file = new WatchedFile(path, cache);
+export function openNetcdf(
+  location: string,
+  grids: GridStore,
+  cache: ChunkCache,
+  options: DecodeOptions,
+): StoredDataset {
+  const file = new WatchedFile(location, cache);
   try {
     const dataset =
       openCollection(file, grids, options) ??
-      decodeDataset(file, path, grids, { ...options, coordinateSource: file.forCoordinates });
+      decodeDataset(file, location, grids, { ...options, coordinateSource: file.forCoordinates });
     return { ...dataset, version: () => file.version(), hasChanged: () => file.hasChanged() };
   } catch (error) {
     file.close();

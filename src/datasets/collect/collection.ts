@@ -137,7 +137,7 @@ export function collect(request: CollectionRequest, grids: GridStore, monitor: M
   const sequence = grids.adoptAxis(makeAxis({ name: axisName(X), direction: X, spacing }));
   const variables = sharesByName(members).map((shares) => collectVariable(shares, sequence, blends, monitor));
   return {
-    path: name,
+    location: name,
     format: "collection",
     title: `${members.length} files collected along X`,
     attributes: sharedAttributes(attributes),

@@ -163,7 +163,7 @@ function coordinateColumn(
   const missing = named
     ? `no numeric column named ${named}`
     : `no column of ${isSeries ? "times" : "depths"} that can be recognised`;
-  throw new FerretError(`${basename(dataset.path)} has ${missing}`, {
+  throw new FerretError(`${basename(dataset.location)} has ${missing}`, {
     details: [
       `It has ${dataset.variables.map(({ name }) => name).join(", ")}.`,
       "/BY= names the coordinate, and /VARIABLES= names the columns of a file that has no header.",
@@ -206,7 +206,7 @@ export function readMember(dataset: StoredDataset, choice: CoordinateChoice, mon
     .filter(([{ units }]) => !EPIC_CLOCK_UNITS.test(units))
     .map(([variable, directions]) => quantityOf(variable, directions));
   return {
-    fileName: basename(dataset.path),
+    fileName: basename(dataset.location),
     tracks,
     quantities: [...singlePoints([...kept.keys()], tracks), ...quantities],
   };

@@ -8,8 +8,8 @@ const MOST_LINES = 1000;
 const ENTRY = /^[\s#*%!/"]*(\p{L}[\p{L}\d _.()-]*?)\s*[:=][\s,;]*(.*?)[\s,;"]*$/u;
 const ROW = /^[\s"]*[-+.\d]/;
 
-export function readPreamble(path: string): Attribute[] {
-  const source = new TextSource(path, SILENT_MONITOR);
+export function readPreamble(location: string): Attribute[] {
+  const source = new TextSource(location, SILENT_MONITOR);
   const attributes: Attribute[] = [];
   for (let [offset, count] = [0, 0]; offset < source.bytes.length && count < MOST_LINES; count++) {
     const line = source.lineAt(offset);

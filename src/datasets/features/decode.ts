@@ -164,7 +164,7 @@ export function decodeCollection(
     found.map((variable) => variable && outlineOf(variable, outlines, layout)),
   );
 
-  const gridOf = gridMaker(file.path, grids);
+  const gridOf = gridMaker(file.location, grids);
   const decoded = new Map<RawVariable | undefined, StoredVariable>();
   for (const variable of file.variables) {
     const outline = outlineOf(variable, outlines, layout);
@@ -199,7 +199,7 @@ export function decodeCollection(
 
   addActualRanges(features);
 
-  const rest = decodeDataset(restOf(file, decoded), file.path, grids, { monitor });
+  const rest = decodeDataset(restOf(file, decoded), file.location, grids, { monitor });
   const variables = [...decoded.values(), ...rest.variables];
   return { ...rest, variables, dimensions: file.dimensions, features };
 }

@@ -57,20 +57,20 @@ function addGeometry(outlines: Feature["outlines"], geometry: unknown, nesting: 
   addRuns((outlines[shape] ??= { x: [], y: [] }), geometry.coordinates, depth, fail);
 }
 
-function featureList(path: string, document: unknown): unknown[] {
+function featureList(location: string, document: unknown): unknown[] {
   if (Array.isArray(document)) return document;
   const { type, features } = isObject(document) ? document : { type: undefined, features: undefined };
   if (type === "FeatureCollection" && Array.isArray(features)) return features;
   if (type === "Feature" || type === "GeometryCollection" || GEOMETRIES.has(type)) return [document];
   const advice = "GeoJSON is a FeatureCollection, a Feature or a geometry. ogr2ogr -f GeoJSON converts other forms.";
-  throw unreadable(path, type === "Topology" ? "is TopoJSON, not GeoJSON" : "is JSON, but not GeoJSON", advice);
+  throw unreadable(location, type === "Topology" ? "is TopoJSON, not GeoJSON" : "is JSON, but not GeoJSON", advice);
 }
 
-export function featuresOf(path: string, document: unknown, monitor: Monitor): Feature[] {
-  return featureList(path, document).map((item, index) => {
+export function featuresOf(location: string, document: unknown, monitor: Monitor): Feature[] {
+  return featureList(location, document).map((item, index) => {
     monitor.poll();
     const fail: Fail = (what) => {
-      throw unreadable(path, `is not valid GeoJSON: feature ${index + 1} ${what}`);
+      throw unreadable(location, `is not valid GeoJSON: feature ${index + 1} ${what}`);
     };
     if (!isObject(item)) return fail("is not an object");
     const outlines = {};

@@ -21,10 +21,10 @@ const SHAPES: Readonly<Record<GeometryKind, string>> = {
   POINT: "points",
 };
 
-export function isJson(path: string): boolean {
-  if (/\.(geo)?json$/i.test(path) || sizeOfFile(path) === 0) return sizeOfFile(path) > 0;
+export function isJson(location: string): boolean {
+  if (/\.(geo)?json$/i.test(location) || sizeOfFile(location) === 0) return sizeOfFile(location) > 0;
   const head = Buffer.alloc(200);
-  withOpenFile(path, (descriptor) => readSync(descriptor, head));
+  withOpenFile(location, (descriptor) => readSync(descriptor, head));
   return /^[\s\xef\xbb\xbf\xfe\xff]*\{\s*"/.test(head.toString("latin1").replaceAll("\0", ""));
 }
 
@@ -39,14 +39,14 @@ function withNulls(text: string): string {
 }
 
 function parseDocument(source: TextSource): unknown {
-  if (source.bytes.length > constants.MAX_STRING_LENGTH) throw unreadable(source.path, "is larger than 500 MB");
+  if (source.bytes.length > constants.MAX_STRING_LENGTH) throw unreadable(source.location, "is larger than 500 MB");
   const text = withNulls(source.text(0, source.bytes.length));
   try {
     return JSON.parse(text);
   } catch (error) {
     const { message } = error as Error;
     const position = /at position (\d+)/.exec(message)?.[1];
-    if (position === undefined) throw unreadable(source.path, "is not valid JSON", message);
+    if (position === undefined) throw unreadable(source.location, "is not valid JSON", message);
     const offset = Math.min(Buffer.byteLength(text.slice(0, Number(position))), source.bytes.length - 1);
     throw source.fault(offset, "it is not valid JSON", message);
   }
@@ -94,17 +94,17 @@ function propertyValues(features: readonly Feature[], key: string): Column["valu
   return { length: values.length, text: (row) => propertyText(values[row]) };
 }
 
-export function readGeoJson(path: string, monitor: Monitor): FileContents {
-  const features = featuresOf(path, parseDocument(new TextSource(path, monitor)), monitor);
+export function readGeoJson(location: string, monitor: Monitor): FileContents {
+  const features = featuresOf(location, parseDocument(new TextSource(location, monitor)), monitor);
   const alongY = { name: "", axes: countingGrid(1, features.length).axes.with(X, undefined) };
   const outlines = features.flatMap((feature) => Object.values(feature.outlines));
   const inDegrees = !outlines.some(({ x, y }) => x.some((lon, i) => Math.abs(lon) > 720 || Math.abs(y[i]) > 90.001));
   if (!inDegrees)
-    monitor.note(`the positions in ${path} are not longitude and then latitude: they are projected, or swapped`);
+    monitor.note(`the positions in ${location} are not longitude and then latitude: they are projected, or swapped`);
   const vertices = (Object.keys(SHAPES) as GeometryKind[]).flatMap((shape) =>
     vertexVariables(features, shape, alongY, inDegrees),
   );
-  if (vertices.length === 0) throw unreadable(path, "holds no feature with a geometry");
+  if (vertices.length === 0) throw unreadable(location, "holds no feature with a geometry");
 
   const keys = [...new Set(features.flatMap(({ properties }) => Object.keys(properties)))];
   checkSize(keys.length * features.length);

@@ -28,19 +28,20 @@ export interface ClassicHeader {
 const LONGEST_HEADER = 64 * 2 ** 20;
 
 /** A header's length is known only by parsing it, so ever more of the file is tried. */
-function parseFile(descriptor: number, path: string, fileSize: number): ParsedHeader & { version: ClassicVersion } {
+function parseFile(descriptor: number, location: string, fileSize: number): ParsedHeader & { version: ClassicVersion } {
   for (let length = 1 << 14; ; length *= 8) {
     const bytes = Buffer.alloc(Math.min(length, fileSize));
     readSync(descriptor, bytes, 0, bytes.length, 0);
     const version = bytes[3];
-    if (version !== 1 && version !== 2 && version !== 5) throw corruptFile(path, "its format version is unknown");
+    if (version !== 1 && version !== 2 && version !== 5) throw corruptFile(location, "its format version is unknown");
     try {
       return { version, ...parseHeader(bytes, version) };
     } catch (error) {
       const cause = (error as Error).message.replace(/^Not a valid NetCDF.*?: /, "");
-      if (!(error instanceof RangeError)) throw corruptFile(path, `its header is malformed (${cause})`);
-      if (length >= fileSize) throw truncatedFile(path, `its header claims more than the ${fileSize} bytes it holds`);
-      if (length >= LONGEST_HEADER) throw corruptFile(path, "its header claims to be longer than 64 MiB");
+      if (!(error instanceof RangeError)) throw corruptFile(location, `its header is malformed (${cause})`);
+      if (length >= fileSize)
+        throw truncatedFile(location, `its header claims more than the ${fileSize} bytes it holds`);
+      if (length >= LONGEST_HEADER) throw corruptFile(location, "its header claims to be longer than 64 MiB");
     }
   }
 }
@@ -51,24 +52,24 @@ function recordSizeOf(records: readonly { byteLength: number }[]): number {
   return records.reduce((sum, { byteLength }) => sum + Math.ceil(byteLength / 4) * 4, 0);
 }
 
-function checkExtent({ variables, recordCount, recordSize }: ClassicHeader, path: string, fileSize: number): void {
+function checkExtent({ variables, recordCount, recordSize }: ClassicHeader, location: string, fileSize: number): void {
   for (const { name, begin, isRecord, byteLength } of variables) {
     if (isRecord && recordCount === 0) continue;
     const end = begin + byteLength + (isRecord ? (recordCount - 1) * recordSize : 0);
     if (end <= fileSize) continue;
     const [claimed, held] = [end, fileSize].map((size) => size.toLocaleString("en-US"));
-    throw truncatedFile(path, `its header says that ${name} ends at byte ${claimed}, but it holds ${held} bytes`);
+    throw truncatedFile(location, `its header says that ${name} ends at byte ${claimed}, but it holds ${held} bytes`);
   }
 }
 
-export function readClassicHeader(descriptor: number, path: string): ClassicHeader {
+export function readClassicHeader(descriptor: number, location: string): ClassicHeader {
   const fileSize = fstatSync(descriptor).size;
-  const parsed = parseFile(descriptor, path, fileSize);
+  const parsed = parseFile(descriptor, location, fileSize);
   const dimensions = parsed.dimensions.map(({ name, size }) => ({ name, size, unlimited: size === 0 }));
   const variables = parsed.variables.map(({ dimensionIds, ...variable }): ClassicVariable => {
     const own = dimensionIds.map((id) => dimensions[id]);
     if (own.some((dimension, d) => dimension === undefined || (d > 0 && dimension.unlimited)))
-      throw corruptFile(path, `variable ${variable.name} has a dimension that cannot be`);
+      throw corruptFile(location, `variable ${variable.name} has a dimension that cannot be`);
     const byteLength = own.reduce((length, { size }) => length * (size || 1), widthOf(variable.type));
     return { ...variable, dimensions: own, isRecord: own[0]?.unlimited ?? false, byteLength };
   });
@@ -82,6 +83,6 @@ export function readClassicHeader(descriptor: number, path: string): ClassicHead
   for (const dimension of dimensions) if (dimension.unlimited) dimension.size = recordCount;
 
   const header = { ...parsed, recordCount, recordSize, dimensions, variables };
-  checkExtent(header, path, fileSize);
+  checkExtent(header, location, fileSize);
   return header;
 }

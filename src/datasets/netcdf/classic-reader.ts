@@ -84,22 +84,22 @@ function gather(runs: ReadRuns, fetch: Fetch, scratch?: Scratch): Buffer {
   return bytes;
 }
 
-function headerOrClose(descriptor: number, path: string): ClassicHeader {
+function headerOrClose(descriptor: number, location: string): ClassicHeader {
   try {
-    return readClassicHeader(descriptor, path);
+    return readClassicHeader(descriptor, location);
   } catch (error) {
     closeSync(descriptor);
     throw error;
   }
 }
 
-export function openClassic(path: string): RawFile {
-  const descriptor = openSync(path, "r");
-  const { dimensions, variables, attributes, recordSize } = headerOrClose(descriptor, path);
+export function openClassic(location: string): RawFile {
+  const descriptor = openSync(location, "r");
+  const { dimensions, variables, attributes, recordSize } = headerOrClose(descriptor, location);
   const fetch: Fetch = (target, offset, length, position) => {
     for (let done = 0; done < length;) {
       const got = readSync(descriptor, target, offset + done, Math.min(length - done, LONGEST_READ), position + done);
-      if (got === 0) throw truncatedFile(path, "it became shorter while it was being read");
+      if (got === 0) throw truncatedFile(location, "it became shorter while it was being read");
       done += got;
     }
   };

@@ -13,7 +13,7 @@ import { type FixedType, numbersFrom, widthOf } from "./stored-types.js";
 let filesOpened = 0;
 
 /** Runs a call to HDF5, whose errors come as a printed stack with the first cause last. */
-function guarded<T>(path: string, action: () => T): T {
+function guarded<T>(location: string, action: () => T): T {
   try {
     return action();
   } catch (error) {
@@ -21,14 +21,14 @@ function guarded<T>(path: string, action: () => T): T {
     if (error instanceof Error && error.name === "RuntimeError") reportCrash();
     const report = error instanceof Error ? error.message : String(error);
     const sizes = /truncated file: eof = (\d+).*stored_eof = (\d+)/.exec(report);
-    if (sizes) throw truncatedFile(path, `its header claims ${sizes[2]} bytes, but it holds ${sizes[1]}`);
+    if (sizes) throw truncatedFile(location, `its header claims ${sizes[2]} bytes, but it holds ${sizes[1]}`);
     if (/required filter|plugin/.test(report)) {
-      throw new FerretError(`not supported: ${path} is compressed with a filter that is not built in`, {
+      throw new FerretError(`not supported: ${location} is compressed with a filter that is not built in`, {
         details: ["nccopy -F none, or nccopy -d1, rewrites it in a form that can be read."],
       });
     }
     const cause = [...report.matchAll(/\(\): (.*)/g)].at(-1)?.[1] ?? report.split("\n")[0];
-    throw corruptFile(path, `HDF5 reports "${cause}"`);
+    throw corruptFile(location, `HDF5 reports "${cause}"`);
   }
 }
 
@@ -61,20 +61,20 @@ function unwritten({ type, attributes }: Hdf5Variable, size: number): RawArray {
  * HDF5 shares all that it remembers of a file among the openings that have one inode, and one that has met an error
  * is never wholly closed. So that a file rewritten in place is read afresh, each opening is shown an inode of its own.
  */
-function openApart(hdf5: Hdf5, path: string, identity: number): Hdf5File {
+function openApart(hdf5: Hdf5, location: string, identity: number): Hdf5File {
   const system = hdf5.Module.FS as unknown as { fstat(descriptor: number): { ino: number } };
   const { fstat } = system;
   system.fstat = (descriptor) => Object.assign(fstat.call(system, descriptor), { ino: -identity });
   try {
-    return new hdf5.File(path, "r");
+    return new hdf5.File(location, "r");
   } finally {
     system.fstat = fstat;
   }
 }
 
-export function openHdf5(hdf5: Hdf5, path: string, cache: ChunkCache): RawFile {
+export function openHdf5(hdf5: Hdf5, location: string, cache: ChunkCache): RawFile {
   const identity = ++filesOpened;
-  const file = guarded(path, () => openApart(hdf5, path, identity));
+  const file = guarded(location, () => openApart(hdf5, location, identity));
   const filtered = new Map<Hdf5Variable, boolean>();
 
   // h5wasm opens an array anew for each read, so HDF5's own cache of decompressed chunks is always empty.
@@ -106,11 +106,11 @@ export function openHdf5(hdf5: Hdf5, path: string, cache: ChunkCache): RawFile {
     return values;
   }
 
-  const close = (): void => void guarded(path, () => file.close());
+  const close = (): void => void guarded(location, () => file.close());
   try {
     return {
-      ...guarded(path, () => structureOf(hdf5, file)),
-      read: (variable: Hdf5Variable, start, count) => guarded(path, () => read(variable, { start, count })),
+      ...guarded(location, () => structureOf(hdf5, file)),
+      read: (variable: Hdf5Variable, start, count) => guarded(location, () => read(variable, { start, count })),
       close,
     };
   } catch (error) {

@@ -29,12 +29,12 @@ const NOT_NETCDF: Readonly<Partial<Record<FileKind, string>>> = {
   grib: "it is GRIB, which cdo -f nc copy converts",
 };
 
-function firstBytes(path: string): string {
-  const status = statSync(path);
-  if (status.isDirectory()) throw new FerretError(`cannot read ${path}: it is a folder, not a file`);
-  if (!status.isFile()) throw new FerretError(`cannot read ${path}: it is a pipe or a device, not a file`);
+function firstBytes(location: string): string {
+  const status = statSync(location);
+  if (status.isDirectory()) throw new FerretError(`cannot read ${location}: it is a folder, not a file`);
+  if (!status.isFile()) throw new FerretError(`cannot read ${location}: it is a pipe or a device, not a file`);
   const bytes = Buffer.alloc(8192);
-  const descriptor = openSync(path, "r");
+  const descriptor = openSync(location, "r");
   try {
     return bytes.toString("latin1", 0, readSync(descriptor, bytes, 0, bytes.length, 0));
   } finally {
@@ -42,16 +42,16 @@ function firstBytes(path: string): string {
   }
 }
 
-function reading<T>(path: string, action: () => T): T {
+function reading<T>(location: string, action: () => T): T {
   try {
     return action();
   } catch (error) {
-    throw unreadableFile(path, error);
+    throw unreadableFile(location, error);
   }
 }
 
-export function kindOfFile(path: string): FileKind {
-  const head = reading(path, () => firstBytes(path));
+export function kindOfFile(location: string): FileKind {
+  const head = reading(location, () => firstBytes(location));
   if (head === "") return "empty";
   const signed = SIGNATURES.find(([, signature]) => head.startsWith(signature));
   if (signed) return signed[0];
@@ -63,24 +63,24 @@ export function kindOfFile(path: string): FileKind {
 }
 
 /** Loads the library that a file needs, so that `openPrepared` can open it in the middle of an evaluation. */
-export async function prepareFor(path: string): Promise<void> {
-  if (needsLoading() && kindOfFile(path) === "hdf5") await loadHdf5();
+export async function prepareFor(location: string): Promise<void> {
+  if (needsLoading() && kindOfFile(location) === "hdf5") await loadHdf5();
 }
 
-export function openPrepared(path: string, cache: ChunkCache): RawFile {
-  const kind = kindOfFile(path);
-  if (kind === "classic") return reading(path, () => openClassic(path));
+export function openPrepared(location: string, cache: ChunkCache): RawFile {
+  const kind = kindOfFile(location);
+  if (kind === "classic") return reading(location, () => openClassic(location));
   if (kind !== "hdf5") {
     const cause = NOT_NETCDF[kind] ?? "it does not start as one does";
-    throw new FerretError(`netCDF error: ${path} is not a NetCDF file: ${cause}`);
+    throw new FerretError(`netCDF error: ${location} is not a NetCDF file: ${cause}`);
   }
   const hdf5 = loadedHdf5();
-  if (!hdf5) throw new FerretError(`${path} has become a NetCDF-4 file since it was opened: open it again`);
-  return openHdf5(hdf5, path, cache);
+  if (!hdf5) throw new FerretError(`${location} has become a NetCDF-4 file since it was opened: open it again`);
+  return openHdf5(hdf5, location, cache);
 }
 
 /** Opens a NetCDF file of any format. */
-export async function openRawFile(path: string, cache = new ChunkCache()): Promise<RawFile> {
-  await prepareFor(path);
-  return openPrepared(path, cache);
+export async function openRawFile(location: string, cache = new ChunkCache()): Promise<RawFile> {
+  await prepareFor(location);
+  return openPrepared(location, cache);
 }

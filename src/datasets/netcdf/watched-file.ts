@@ -14,9 +14,9 @@ const DECODING_ATTRIBUTES = ["scale_factor", "add_offset", "missing_value", "_Fi
 
 let unsettled = 0;
 
-function stampOf(path: string): string | undefined {
+function stampOf(location: string): string | undefined {
   try {
-    const { ino, size, mtimeMs, ctimeMs } = statSync(path);
+    const { ino, size, mtimeMs, ctimeMs } = statSync(location);
     return Math.abs(Date.now() - ctimeMs) < SETTLING_MS ? `${++unsettled}` : `${ino}:${size}:${mtimeMs}:${ctimeMs}`;
   } catch {
     return undefined;
@@ -24,9 +24,9 @@ function stampOf(path: string): string | undefined {
 }
 
 /** Gives a function that tells whether a file may have changed since now. */
-export function changeWatcher(path: string): () => boolean {
-  const stamp = stampOf(path);
-  return () => stampOf(path) !== stamp;
+export function changeWatcher(location: string): () => boolean {
+  const stamp = stampOf(location);
+  return () => stampOf(location) !== stamp;
 }
 
 /** Whether a variable can still be read as before. It may have gained records. */
@@ -59,11 +59,11 @@ export class WatchedFile implements RawFile {
   private readonly foundations: { variable: RawVariable; count: readonly number[]; values: RawArray }[] = [];
 
   constructor(
-    readonly path: string,
+    readonly location: string,
     private readonly cache: ChunkCache,
   ) {
-    this.stamp = this.firstStamp = stampOf(path);
-    this.handle = openPrepared(path, cache);
+    this.stamp = this.firstStamp = stampOf(location);
+    this.handle = openPrepared(location, cache);
     ({ dimensions: this.dimensions, variables: this.variables } = this.handle);
     ({ attributes: this.attributes, omitted: this.omitted } = this.handle);
     this.counterparts = new Map(this.variables.map((variable) => [variable, variable]));
@@ -82,7 +82,7 @@ export class WatchedFile implements RawFile {
 
   /** A file that has been deleted keeps its version, since it can be read for as long as it is open. */
   version(): string {
-    const stamp = stampOf(this.path);
+    const stamp = stampOf(this.location);
     if (stamp !== undefined && stamp !== this.stamp) [this.stamp, this.stale] = [stamp, true];
     return this.stamp ?? "";
   }
@@ -92,7 +92,7 @@ export class WatchedFile implements RawFile {
   }
 
   read(variable: RawVariable, start: readonly number[], count: readonly number[], scratch?: Scratch): RawArray {
-    if (this.stale && stampOf(this.path) !== undefined) this.close();
+    if (this.stale && stampOf(this.location) !== undefined) this.close();
     const handle = this.handle ?? this.reopen();
     const current = this.counterparts.get(variable);
     if (!current) throw this.changed(`${variable.name} is gone, or has another shape or encoding`);
@@ -107,7 +107,7 @@ export class WatchedFile implements RawFile {
   }
 
   private reopen(): RawFile {
-    const handle = (this.handle = openPrepared(this.path, this.cache));
+    const handle = (this.handle = openPrepared(this.location, this.cache));
     const byName = new Map(handle.variables.map((variable) => [variable.name, variable]));
     this.counterparts = new Map();
     for (const variable of this.variables) {
@@ -134,7 +134,7 @@ export class WatchedFile implements RawFile {
   }
 
   private changed(cause: string): FerretError {
-    return new FerretError(`netCDF error: ${this.path} has changed since it was opened: ${cause}`, {
+    return new FerretError(`netCDF error: ${this.location} has changed since it was opened: ${cause}`, {
       details: ["USE it again to read it as it is now."],
     });
   }

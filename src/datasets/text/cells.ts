@@ -53,7 +53,7 @@ export function forEachRow(
     index += taken;
     if ((work += row.count * Math.max(1, taken)) < PROGRESS_STEP) continue;
     work = 0;
-    monitor.progress(`Reading ${source.path}`, row.position / source.bytes.length);
+    monitor.progress(`Reading ${source.location}`, row.position / source.bytes.length);
   }
   return index;
 }

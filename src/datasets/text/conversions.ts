@@ -35,7 +35,7 @@ export function convertAll(
 ): Float64Array | undefined {
   const values = new Float64Array(cells.length);
   for (let row = 0; row < cells.length; row++) {
-    if (row % PROGRESS_STEP === 0) monitor.progress(`Reading ${cells.source.path}`, row / cells.length);
+    if (row % PROGRESS_STEP === 0) monitor.progress(`Reading ${cells.source.location}`, row / cells.length);
     const text = cells.text(row).trim();
     const value = convert(text, row) ?? (isMissingWord(text) ? NaN : undefined);
     if (value === undefined) return undefined;

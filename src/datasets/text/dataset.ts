@@ -107,20 +107,20 @@ function outline({ variables }: FileContents): string {
 }
 
 /** If the file changes, it is read again. Variables that are in use cannot change their names or lengths, though. */
-export function openContents(path: string, readFile: () => FileContents, monitor: Monitor): StoredDataset {
-  let stamp = stampOfFile(path) ?? "";
+export function openContents(location: string, readFile: () => FileContents, monitor: Monitor): StoredDataset {
+  let stamp = stampOfFile(location) ?? "";
   let contents = readFile();
 
   const version = (): string => {
-    const now = stampOfFile(path) ?? stamp;
+    const now = stampOfFile(location) ?? stamp;
     if (now === stamp) return stamp;
     const fresh = readFile();
     if (outline(fresh) !== outline(contents)) {
-      throw new FerretError(`error reading file: ${path} has changed its length or columns since it was opened`, {
+      throw new FerretError(`error reading file: ${location} has changed its length or columns since it was opened`, {
         details: ["Open it again."],
       });
     }
-    monitor.note(`${path} has changed, and was read again`);
+    monitor.note(`${location} has changed, and was read again`);
     contents = fresh;
     return (stamp = now);
   };
@@ -134,6 +134,6 @@ export function openContents(path: string, readFile: () => FileContents, monitor
     read: (slab) => withoutFlag(contents.variables[index].read(slab), DEFAULT_MISSING),
   }));
   const { format, settings } = contents;
-  const attributes: Attribute[] = [{ name: "history", type: "char", value: basename(path) }];
-  return { path, format, settings, title: "", attributes, variables, coordinates: [], version, close() {} };
+  const attributes: Attribute[] = [{ name: "history", type: "char", value: basename(location) }];
+  return { location, format, settings, title: "", attributes, variables, coordinates: [], version, close() {} };
 }

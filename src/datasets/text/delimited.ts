@@ -39,13 +39,15 @@ function defaultDelimiters(source: TextSource, start: number, monitor: Monitor):
   const isEven = (delimiters: string): boolean =>
     new Set(sampleRows(source, { delimiters }, start).map(({ cells }) => cells.length)).size === 1;
   if (isEven("\t") && !isEven("\t,")) return "\t";
-  monitor.note(`${source.path} is split at both tabs and commas. /DELIMITERS="\\t" leaves the commas in their cells`);
+  monitor.note(
+    `${source.location} is split at both tabs and commas. /DELIMITERS="\\t" leaves the commas in their cells`,
+  );
   return "\t,";
 }
 
 function bodyOf(source: TextSource, options: ReadOptions, monitor: Monitor): Body {
   const start = source.skipLines(0, options.skip ?? 0);
-  if (start === source.bytes.length) throw unreadable(source.path, `has no lines after /SKIP=${options.skip}`);
+  if (start === source.bytes.length) throw unreadable(source.location, `has no lines after /SKIP=${options.skip}`);
   const semicolons = options.delimiters === undefined ? semicolonStyle(source, start) : undefined;
   const dialect = dialectOf(
     options.delimiters ??
@@ -85,8 +87,8 @@ function delimiterSetting({ dialect }: Body): string {
   return `/DELIMITERS="${characters.map((character) => escapes[character] ?? character).join()}"`;
 }
 
-export function readDelimited(path: string, options: ReadOptions, monitor: Monitor): Table {
-  const body = bodyOf(new TextSource(path, monitor), options, monitor);
+export function readDelimited(location: string, options: ReadOptions, monitor: Monitor): Table {
+  const body = bodyOf(new TextSource(location, monitor), options, monitor);
   const listed = options.types && options.types.length > 1 ? options.types.length : undefined;
   const names = options.names ?? Array.from({ length: listed ?? widestRow(body, monitor) }, (_, c) => `V${c + 1}`);
   const types = names.map((name, c) => (name === SKIPPED ? SKIPPED : typeOfColumn(options, c)));
@@ -99,7 +101,7 @@ export function readDelimited(path: string, options: ReadOptions, monitor: Monit
       : analysed(gathered, name.toUpperCase(), body, options, monitor);
     return [{ name, title: name, ...contents }];
   });
-  if (columns.length === 0) throw invalidCommand(`every column of ${path} is skipped`);
+  if (columns.length === 0) throw invalidCommand(`every column of ${location} is skipped`);
   const settings = [delimiterSetting(body), ...settingsOf("DELIMITED", options, names.length)];
   return { format: "delimited", columns, settings };
 }

@@ -88,14 +88,14 @@ class FixedReader implements RecordReader {
   }
 }
 
-export function readFixedFormat(path: string, formatText: string, options: ReadOptions, monitor: Monitor): Table {
+export function readFixedFormat(location: string, formatText: string, options: ReadOptions, monitor: Monitor): Table {
   const format = parseFortranFormat(formatText);
   const fieldsFrom = (start: number): number => format.edits.slice(start).filter(({ kind }) => kind === "data").length;
   if (fieldsFrom(0) < recordLength(options) && fieldsFrom(format.reversion) === 0)
     throw syntaxError(`the format ${formatText} has too few fields for numbers`);
   const columns = readRecords(
-    path,
-    new FixedReader(new TextSource(path, monitor), format, options, monitor),
+    location,
+    new FixedReader(new TextSource(location, monitor), format, options, monitor),
     options,
     monitor,
   );

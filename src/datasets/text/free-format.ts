@@ -157,17 +157,18 @@ class FreeReader implements RecordReader {
 }
 
 /** Ferret opens an empty file whose variables the command names. Each is one missing value. */
-function emptyTable(path: string, options: ReadOptions, monitor: Monitor): Table {
-  monitor.note(`${path} is empty, so its variables have no values`);
+function emptyTable(location: string, options: ReadOptions, monitor: Monitor): Table {
+  monitor.note(`${location} is empty, so its variables have no values`);
   const names = namesOf(options).filter((name) => name !== SKIPPED);
   const columns = names.map((name) => ({ name, title: name, values: Float64Array.of(NaN) }));
   return { format: "ascii", columns, settings: settingsOf("FREE", options, recordLength(options)) };
 }
 
-export function readFreeFormat(path: string, options: ReadOptions, monitor: Monitor): Table {
-  if (options.names && statSync(path, { throwIfNoEntry: false })?.size === 0) return emptyTable(path, options, monitor);
-  const source = new TextSource(path, monitor);
+export function readFreeFormat(location: string, options: ReadOptions, monitor: Monitor): Table {
+  if (options.names && statSync(location, { throwIfNoEntry: false })?.size === 0)
+    return emptyTable(location, options, monitor);
+  const source = new TextSource(location, monitor);
   const decimal = options.decimal ?? semicolonStyle(source, source.skipLines(0, options.skip ?? 0))?.decimal ?? ".";
-  const columns = readRecords(path, new FreeReader(source, decimal, options, monitor), options, monitor);
+  const columns = readRecords(location, new FreeReader(source, decimal, options, monitor), options, monitor);
   return { format: "ascii", columns, settings: settingsOf("FREE", options, recordLength(options)) };
 }

@@ -168,7 +168,7 @@ export function findLayout(source: TextSource, options: ReadOptions): TableLayou
   const rows = tellingRows(source, dialect, from);
   const plain = rows.filter(({ isComment }) => !isComment);
   if (plain.length === 0)
-    throw unreadable(source.path, "holds no rows of data", "/SKIP and /HEADER count lines from the top.");
+    throw unreadable(source.location, "holds no rows of data", "/SKIP and /HEADER count lines from the top.");
   if (options.decimal === undefined) checkLoneCommas(source, plain, dialect);
 
   const pattern = new Pattern(plain);

@@ -28,7 +28,7 @@ function enlarged(values: Float64Array, size: number): Float64Array {
 }
 
 /** Values at the end of a record that do not make up a whole set of the variables are passed over. */
-export function readRecords(path: string, reader: RecordReader, options: ReadOptions, monitor: Monitor): Column[] {
+export function readRecords(location: string, reader: RecordReader, options: ReadOptions, monitor: Monitor): Column[] {
   const names = namesOf(options);
   const { mostRows = Infinity } = options;
   const record = new Float64Array(recordLength(options));
@@ -42,11 +42,15 @@ export function readRecords(path: string, reader: RecordReader, options: ReadOpt
       for (let v = 0; v < wanted.length; v++) arrays[v][rows] = record[set * names.length + wanted[v]];
     if ((work += record.length) < PROGRESS_STEP) continue;
     work = 0;
-    monitor.progress(`Reading ${path}`, reader.fraction);
+    monitor.progress(`Reading ${location}`, reader.fraction);
   }
   if (rows === 0) {
     const advice = "Check /SKIP, /VARIABLES and /COLUMNS. USE reads a table of text and dates.";
-    throw unreadable(path, `holds no whole record of ${record.length} number${record.length > 1 ? "s" : ""}`, advice);
+    throw unreadable(
+      location,
+      `holds no whole record of ${record.length} number${record.length > 1 ? "s" : ""}`,
+      advice,
+    );
   }
   return wanted.map((place, v) => ({
     name: names[place],

@@ -21,8 +21,8 @@ const OTHER_FORMATS: readonly (readonly [signature: string, what: string, advice
   ["\x89HDF", "a NetCDF-4 or HDF5 file", "USE opens NetCDF files."],
 ];
 
-export function unreadable(path: string, what: string, ...details: string[]): FerretError {
-  return new FerretError(`error reading file: ${path} ${what}`, { details });
+export function unreadable(location: string, what: string, ...details: string[]): FerretError {
+  return new FerretError(`error reading file: ${location} ${what}`, { details });
 }
 
 /** By the byte-order mark or, with none, by the zero half of each plain character. */
@@ -35,14 +35,14 @@ function utf16Order(bytes: Buffer): "little" | "big" | undefined {
   return plain[0] > 0.8 * pairs ? "little" : plain[1] > 0.8 * pairs ? "big" : undefined;
 }
 
-function withoutUtf16(path: string, bytes: Buffer): Buffer {
+function withoutUtf16(location: string, bytes: Buffer): Buffer {
   const order = utf16Order(bytes);
   if (order === undefined) return bytes;
-  if (bytes.length % 2 === 1) throw unreadable(path, "is UTF-16 text that ends in the middle of a character");
+  if (bytes.length % 2 === 1) throw unreadable(location, "is UTF-16 text that ends in the middle of a character");
   try {
     return transcode(order === "big" ? bytes.swap16() : bytes, "utf16le", "utf8");
   } catch {
-    throw unreadable(path, "is damaged UTF-16 text");
+    throw unreadable(location, "is damaged UTF-16 text");
   }
 }
 
@@ -58,21 +58,21 @@ function withPlainLineEnds(bytes: Buffer): Buffer {
   return bytes.subarray(0, length);
 }
 
-function plainBytes(path: string): Buffer {
-  const raw = readWholeFile(path);
+function plainBytes(location: string): Buffer {
+  const raw = readWholeFile(location);
   const other = OTHER_FORMATS.find(([signature]) => raw.toString("latin1", 0, signature.length) === signature);
-  if (other) throw unreadable(path, `is ${other[1]}, not text`, other[2]);
+  if (other) throw unreadable(location, `is ${other[1]}, not text`, other[2]);
 
-  let bytes = withoutUtf16(path, raw);
+  let bytes = withoutUtf16(location, raw);
   while (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) bytes = bytes.subarray(3);
   if (bytes.at(-1) === DOS_END_OF_FILE) bytes = bytes.subarray(0, -1);
-  if (bytes.length === 0) throw unreadable(path, "is empty");
+  if (bytes.length === 0) throw unreadable(location, "is empty");
   if (bytes.includes(0)) {
     const advice = "FILE/FORMAT=STREAM and FILE/FORMAT=UNFORMATTED read plain binary files.";
-    throw unreadable(path, `is neither text nor NetCDF: byte ${bytes.indexOf(0) + 1} is zero`, advice);
+    throw unreadable(location, `is neither text nor NetCDF: byte ${bytes.indexOf(0) + 1} is zero`, advice);
   }
   if (/^\s*<(!doctype|html|head|body|\?xml)/i.test(bytes.toString("latin1", 0, 200)))
-    throw unreadable(path, "is an HTML or XML page, not data", "A download may have saved a server's error page.");
+    throw unreadable(location, "is an HTML or XML page, not data", "A download may have saved a server's error page.");
   bytes = withPlainLineEnds(bytes);
   return bytes.at(-1) === NEWLINE ? bytes : Buffer.concat([bytes, Buffer.of(NEWLINE)]);
 }
@@ -83,13 +83,13 @@ export class TextSource {
   private readonly allUtf8: boolean;
 
   constructor(
-    readonly path: string,
+    readonly location: string,
     monitor: Monitor,
   ) {
-    this.bytes = plainBytes(path);
+    this.bytes = plainBytes(location);
     this.allUtf8 = isUtf8(this.bytes);
     if (!this.allUtf8)
-      monitor.note(`${path} is not UTF-8, and is read as Windows-1252. iconv converts other code pages`);
+      monitor.note(`${location} is not UTF-8, and is read as Windows-1252. iconv converts other code pages`);
   }
 
   /** Text that is not valid UTF-8 is taken as Windows-1252. */
@@ -113,7 +113,7 @@ export class TextSource {
 
   /** "line 3 of obs.csv". It counts from the top of the file, so it is for messages only. */
   place(offset: number): string {
-    return `line ${this.lineNumber(offset)} of ${this.path}`;
+    return `line ${this.lineNumber(offset)} of ${this.location}`;
   }
 
   lineNumber(offset: number): number {

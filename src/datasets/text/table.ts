@@ -88,11 +88,11 @@ function withMoment(columns: Column[]): Column[] {
   return [...columns, { name: "DATETIME", title, values: days.map((day, row) => day + hours[row] / 24), ...AS_DATES }];
 }
 
-function headingsFor({ width, names, units }: TableLayout, options: ReadOptions, path: string): Heading[] {
+function headingsFor({ width, names, units }: TableLayout, options: ReadOptions, location: string): Heading[] {
   const headings = headingsOf(width, names?.cells, units?.cells);
   if (options.names === undefined) return headings;
   if (options.names.length > width)
-    throw invalidCommand(`/VARIABLES has ${options.names.length} names, but ${path} has ${width} columns`);
+    throw invalidCommand(`/VARIABLES has ${options.names.length} names, but ${location} has ${width} columns`);
   return options.names.map((name, c) => ({
     ...headings[c],
     name: name.toUpperCase(),
@@ -100,8 +100,8 @@ function headingsFor({ width, names, units }: TableLayout, options: ReadOptions,
   }));
 }
 
-export function readTable(path: string, options: ReadOptions, monitor: Monitor): Table {
-  const source = new TextSource(path, monitor);
+export function readTable(location: string, options: ReadOptions, monitor: Monitor): Table {
+  const source = new TextSource(location, monitor);
   const layout = findLayout(source, options);
   const { dialect, start, decimal } = layout;
   const body = {
@@ -113,7 +113,7 @@ export function readTable(path: string, options: ReadOptions, monitor: Monitor):
     accept: acceptRows(layout, options),
   };
 
-  const headings = headingsFor(layout, options, path);
+  const headings = headingsFor(layout, options, location);
   const types = headings.map(({ name }, c) => (name === SKIPPED ? SKIPPED : typeOfColumn(options, c)));
   const forms = types.map((type, c) => (type === undefined && mayHoldDates(headings[c]) ? "cells" : formFor(type)));
   const evidence = { decimal, decimalIsGiven: options.decimal !== undefined, dateOrder: options.dateOrder, monitor };
@@ -125,7 +125,7 @@ export function readTable(path: string, options: ReadOptions, monitor: Monitor):
     return isPadding ? [] : [{ ...heading, ...contentsOf(gathered, type, { ...evidence, heading }) }];
   });
   if (columns.length === 0 || columns[0].values.length === 0)
-    throw unreadable(path, "holds no rows of data", "If its first line is data and not a header, say /HEADER=0.");
+    throw unreadable(location, "holds no rows of data", "If its first line is data and not a header, say /HEADER=0.");
   for (const column of columns) noteDoubts(column, monitor);
   if (options.headerLine === undefined) noteLinesPassed(source, layout, monitor);
   return {

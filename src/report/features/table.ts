@@ -175,7 +175,7 @@ export function featureTable(
   return {
     collection,
     tier,
-    path: paths.display(dataset.path),
+    path: paths.display(dataset.location),
     title: dataset.title,
     subset: subsetOf(alignment, region, modes),
     length: rows.length,

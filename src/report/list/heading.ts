@@ -48,7 +48,7 @@ export function variableHeading(listing: Listing, context: ReportContext, option
   if (dataset) {
     if (dataset.title.trim() !== "") facts.push(["DATA SET", dataset.title]);
     facts.push(["FILENAME", fileNameOf(dataset)]);
-    const folder = dirname(paths.display(dataset.path));
+    const folder = dirname(paths.display(dataset.location));
     if (folder !== ".") facts.push(["FILEPATH", folder + sep]);
   }
   if (options.flag) facts.push(["BAD FLAG", options.flag(plan).padEnd(14)]);
@@ -181,7 +181,7 @@ export function columnsHeading(
   const { modes, paths } = context;
   const plans = listing.variables.map(({ plan }) => plan);
   const shared = sharedBy(listing, context);
-  const facts: Fact[] = shared.dataset ? [["DATA SET", paths.display(shared.dataset.path)]] : [];
+  const facts: Fact[] = shared.dataset ? [["DATA SET", paths.display(shared.dataset.location)]] : [];
   if (shared.dataset?.title.trim()) facts.push(["", shared.dataset.title]);
   for (const d of listing.order) {
     const plan = plans.find(({ extents }) => extents[d]);

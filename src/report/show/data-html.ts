@@ -74,7 +74,7 @@ function membersTable(dataset: Dataset, open: boolean, context: DataContext): Co
 export function datasetHtml(dataset: Dataset, { detail, members }: DataListingOptions, context: DataContext): Content {
   const { datasets, modes, paths } = context;
   const name = element("b", `${datasets.numberOf(dataset)}. ${fileNameOf(dataset)}`);
-  const folder = dirname(paths.display(dataset.path));
+  const folder = dirname(paths.display(dataset.location));
   const heading = line([
     name,
     dataset === datasets.current ? " (default)" : "",

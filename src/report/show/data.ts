@@ -157,7 +157,11 @@ export function datasetLines(
 ): string[] {
   const { datasets, paths } = context;
   const number = datasets.numberOf(dataset);
-  const parts = [paths.display(dataset.path), dataset === datasets.current && "(default)", aggregationKind(dataset)];
+  const parts = [
+    paths.display(dataset.location),
+    dataset === datasets.current && "(default)",
+    aggregationKind(dataset),
+  ];
   const contents = (): string[] =>
     detail === "attributes" ? attributeLines(dataset, context) : contentLines(dataset, detail, context);
   return [

@@ -19,7 +19,7 @@ export function aggregationKind({ aggregation }: Dataset): string | undefined {
 /** Each member's name and, in a time series, its first and last times. */
 export function membersOf(dataset: Dataset, { modes, paths }: ReportContext): { name: string; times?: string[] }[] {
   const axis = dataset.variables.map(({ grid }) => grid.axes[T]).find(Boolean);
-  return (dataset.aggregation?.members ?? []).map(({ path, times }) => {
+  return (dataset.aggregation?.members ?? []).map(({ location: path, times }) => {
     const shown = dataset.format === "descriptor" ? basename(path) : paths.display(path);
     if (!times || !axis) return { name: shown };
     return { name: shown.replace(/^\.[\\/]/, ""), times: times.map((time) => briefCoordinate(axis, time, modes)) };

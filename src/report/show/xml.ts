@@ -117,7 +117,7 @@ export function datasetsXml(
   { datasets, paths }: DataContext,
 ): string[] {
   const lines = shown.flatMap((dataset) => [
-    `<dataset name="${escapeMarkup(paths.display(dataset.path))}"${dataset === datasets.current ? ' default="true"' : ""}>`,
+    `<dataset name="${escapeMarkup(paths.display(dataset.location))}"${dataset === datasets.current ? ' default="true"' : ""}>`,
     `<title>${escapeMarkup(dataset.title) || " "}</title>`,
     ...dataset.variables.flatMap((each) =>
       withVariables ? variableXml(each) : `<var name="${escapeMarkup(each.name)}" />`,
@@ -133,7 +133,7 @@ export function datasetsXml(
 export function definitionXml(definition: Definition, { provenance, extents, type }: Plan): string[] {
   const { name, owner, units, title, attributes } = definition;
   return [
-    `<var name="${escapeMarkup(name.toUpperCase() + (typeof owner === "object" ? `[D=${owner.path}]` : ""))}">`,
+    `<var name="${escapeMarkup(name.toUpperCase() + (typeof owner === "object" ? `[D=${owner.location}]` : ""))}">`,
     ...text("definition", definitionText(definition)),
     ...text("units", units),
     ...text("long_name", title),

@@ -43,7 +43,7 @@ describe("USE", () => {
 
   it("takes numbers, reuses free ones, and saves and restores the default", async () => {
     const ferret = await sessionAfter("USE coads_climatology, etopo60; SET DATA/SAVE; SET DATA 1; SET DATA/RESTORE");
-    assert.match(ferret.workspace.datasets.current!.path, /etopo60/);
+    assert.match(ferret.workspace.datasets.current!.location, /etopo60/);
     await ferret.run('CANCEL DATA 1; USE/TITLE="Atlas" levitus_climatology');
     assert.equal(ferret.workspace.datasets.find("1")?.title, "Atlas");
     assert.match(await ferret.error("SET DATA 9"), /unknown data set: 9/);
