@@ -1,10 +1,10 @@
 // The names that can be completed, with the labels that JupyterLab shows for them.
 import { basename, isAbsolute, join } from "node:path";
-import { scriptNames } from "../commands/script/go.js";
 import type { Workspace } from "../commands/workspace.js";
 import { shortNameOf } from "../datasets/store.js";
 import { meaningOf } from "../evaluate/variable.js";
 import { PALETTE_NAMES } from "../plot/colour/named-palettes.js";
+import { scriptNames } from "../system/scripts.js";
 import { entriesOf, kindOf, type PathVariable } from "../system/search-path.js";
 
 export interface Completion {

@@ -1,7 +1,9 @@
+import type { LoopTarget } from "../evaluate/loop-counter.js";
 import type { Scope } from "../evaluate/scope.js";
 import type { ModeStore } from "../language/modes.js";
 import type { ScriptArguments } from "../language/substitution.js";
 import type { SymbolStore } from "../language/symbols.js";
+import type { SpanSyntax } from "../language/syntax.js";
 import type { PlotState } from "../plot/state.js";
 import type { Printer } from "../report/printer.js";
 import type { ListSettings } from "../report/settings.js";
@@ -9,12 +11,23 @@ import type { SearchPath } from "../system/search-path.js";
 import type { AliasStore } from "./aliases.js";
 import type { CommandTable } from "./table.js";
 
+/** What REPEAT asks for. */
+export interface LoopRequest {
+  readonly target: LoopTarget;
+  readonly span: SpanSyntax;
+  /** The commands of one iteration. */
+  readonly body: string;
+  /** How many times it goes through all its values. */
+  readonly rounds: number;
+  /** It is told the iteration's label, such as "L=3". */
+  readonly afterIteration?: (label: string) => void;
+}
+
 /** How a command runs other commands. */
 export interface Control {
   /** Runs commands as part of the script or cell that is running. */
   runCommands(text: string): Promise<void>;
-  /** The same, as one turn of a loop. */
-  runTurn(text: string): Promise<void>;
+  runLoop(loop: LoopRequest): Promise<void>;
   /** Whether a loop is running, here or in a script that called this one. */
   readonly inLoop: boolean;
   runScript(path: string, args: ScriptArguments): Promise<void>;

@@ -2,7 +2,8 @@
 import type { Node as OhmNode } from "ohm-js";
 import { type Builder, builderOf, each, optional, spanOf, text } from "./builder.js";
 import type { FerretActionDict } from "./ferret.ohm-bundle.js";
-import type { CommandSyntax, Conditional, QualifierSyntax } from "./syntax.js";
+import { unquote } from "./quotes.js";
+import type { CommandSyntax, Conditional, QualifierSyntax, VariablePattern } from "./syntax.js";
 
 type Clauses = Omit<Conditional, "condition">;
 
@@ -73,6 +74,16 @@ export const COMMAND_ACTIONS: FerretActionDict<Builder<unknown>> = {
   items: (list) => each<string>(list),
   item(_pieces) {
     return trimmed(text(this));
+  },
+  modeSetting: (name, _before, _separator, _after, value) => assignment(name, value),
+  variablePatterns: (_gaps, patterns, _end) => each<VariablePattern>(patterns),
+  variablePattern(name, brackets): Builder<VariablePattern> {
+    const [buildName, buildDataset] = [text(name), optional<string>(brackets)];
+    return (source) => ({ name: buildName(source).replace(/^'|'$/g, ""), dataset: buildDataset(source) });
+  },
+  datasetBrackets(_before, _open, _inside, _d, _key, _beforeEquals, _equals, _after, name, _close): Builder<string> {
+    const build = trimmed(text(name));
+    return (source) => unquote(build(source));
   },
   lonePosition: (_before, position, _after) => builderOf(position),
 };

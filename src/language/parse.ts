@@ -16,6 +16,7 @@ import {
   type PositionSyntax,
   type Reference,
   referencesIn,
+  type VariablePattern,
 } from "./syntax.js";
 
 const semantics = grammar
@@ -147,6 +148,16 @@ export function parseWords(text: string): string[] {
 /** Items between commas that are outside quotes and brackets. */
 export function parseItems(text: string): string[] {
   return parse("items", text);
+}
+
+/** `name`, `name:value`, `name=value` or `name value`. */
+export function parseModeSetting(text: string): { name: string; value: string } {
+  return parse("modeSetting", text);
+}
+
+/** Names or patterns between spaces or commas, each with its data set if it has one. */
+export function parseVariablePatterns(text: string): VariablePattern[] {
+  return parse("variablePatterns", text);
 }
 
 /** Refuses square brackets that make no sense, pointing at where they go wrong. */

@@ -144,6 +144,12 @@ export interface CommandSyntax {
   readonly rest: string;
 }
 
+/** A name that may have wildcards, as in `temp*[d=2]`. */
+export interface VariablePattern {
+  readonly name: string;
+  readonly dataset?: string;
+}
+
 /** What follows the word IF. */
 export interface Conditional {
   readonly condition: string;

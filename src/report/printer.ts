@@ -1,7 +1,13 @@
+import { appendFileSync } from "node:fs";
 import type { FigureOutput, Output } from "./outputs.js";
 
-/** Where SET REDIRECT sends a stream. It answers whether the user should see the text too. */
-export type Redirection = (text: string) => boolean;
+/** Where SET REDIRECT sends a stream. */
+export interface Redirection {
+  /** With none, the text goes to the journal, as comments. */
+  readonly path?: string;
+  /** The user sees the text too. */
+  readonly tee: boolean;
+}
 
 function joinLines(lines: string | readonly string[]): string {
   return typeof lines === "string" ? `${lines}\n` : lines.map((line) => `${line}\n`).join("");
@@ -16,6 +22,7 @@ export class Printer {
   constructor(
     private readonly emit: (output: Output) => void,
     private readonly richFrontEnd: boolean,
+    private readonly journal?: (text: string) => void,
   ) {}
 
   /** Whether listings go to a notebook, where they are shown as HTML and cut if long. */
@@ -29,12 +36,12 @@ export class Printer {
 
   print(lines: string | readonly string[]): void {
     const text = joinLines(lines);
-    if (text !== "" && (this.redirections.stdout?.(text) ?? true)) this.send({ type: "text", text });
+    if (text !== "" && this.redirect(text, this.redirections.stdout)) this.send({ type: "text", text });
   }
 
   printError(lines: string | readonly string[]): void {
     const text = joinLines(lines);
-    if (text !== "" && (this.redirections.stderr?.(text) ?? true)) this.send({ type: "note", text });
+    if (text !== "" && this.redirect(text, this.redirections.stderr)) this.send({ type: "note", text });
   }
 
   /** A word on what a command has done. Ferret puts it on standard error, which a notebook would colour as a fault. */
@@ -58,6 +65,14 @@ export class Printer {
     const place = this.drawing?.place;
     this.drawing = undefined;
     this.emit({ type: "figure", place, ...figure });
+  }
+
+  /** Answers whether the user is still to see the text. */
+  private redirect(text: string, redirection: Redirection | undefined): boolean {
+    if (!redirection) return true;
+    if (redirection.path === undefined) this.journal?.(text.trimEnd().replace(/^/gm, "! "));
+    else appendFileSync(redirection.path, text);
+    return redirection.tee;
   }
 
   private send(output: Output): void {

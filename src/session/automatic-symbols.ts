@@ -1,7 +1,7 @@
 import { endianness, platform } from "node:os";
-import { memorySizeText } from "../commands/script/memory.js";
 import type { Workspace } from "../commands/workspace.js";
 import { MONTH_NAMES } from "../grid/calendar.js";
+import { memorySizeText } from "../language/memory-size.js";
 
 /** The release of PyFerret whose language this is. Scripts test it to learn what they may use. */
 const FERRET_VERSION = "7.65";

@@ -1,17 +1,18 @@
-import { Exit } from "../commands/script/exit.js";
-import { readScript } from "../commands/script/script-file.js";
-import type { Control, Workspace } from "../commands/workspace.js";
+import type { Control, LoopRequest, Workspace } from "../commands/workspace.js";
 import { FerretError, Interrupted, syntaxError } from "../diagnostics/errors.js";
 import { LIMITS } from "../diagnostics/limits.js";
 import { type BlockWord, blockWordOf, OpenBlocks } from "../language/blocks.js";
 import { isTrue } from "../language/condition.js";
+import { Exit } from "../language/exit.js";
 import { logicalLines, type SourceLine } from "../language/lines.js";
 import { parseCommand, parseConditional, parseGroup, splitStatements, splitSubstituted } from "../language/parse.js";
 import type { ScriptArguments } from "../language/substitution.js";
+import { readScript } from "../system/scripts.js";
 import type { Activity } from "./activity.js";
 import { brokenLineHints } from "./broken-lines.js";
 import { asFerretError, errorReport } from "./error-report.js";
 import { expandAliases, expandDollars, expandGraves, expandStatement, invocationOf } from "./expand.js";
+import { runLoop } from "./loop.js";
 
 const UNCLOSED_IF = "Unclosed IF statement ... assuming ENDIF";
 
@@ -70,8 +71,8 @@ export class CommandInterpreter implements Control {
     return this.inFrame(frame, () => this.runLine(text, frame));
   }
 
-  runTurn(text: string): Promise<void> {
-    return this.runCommands(text, true);
+  runLoop(loop: LoopRequest): Promise<void> {
+    return runLoop(loop, () => this.runCommands(loop.body, true), this.workspace());
   }
 
   /** An IF block that a group opens ends with the group. */

@@ -3,10 +3,6 @@ import { inspect, type Inspection } from "../assist/inspect.js";
 import { AliasStore } from "../commands/aliases.js";
 import { ALL_COMMANDS } from "../commands/all.js";
 import { finishFigure } from "../commands/plot/finish.js";
-import { Exit } from "../commands/script/exit.js";
-import { findScript } from "../commands/script/go.js";
-import { writeJournal } from "../commands/script/journal.js";
-import { runShell } from "../commands/script/spawn.js";
 import { CommandTable } from "../commands/table.js";
 import type { Workspace } from "../commands/workspace.js";
 import { DatasetStore } from "../datasets/store.js";
@@ -17,18 +13,22 @@ import { FunctionTable } from "../functions/table.js";
 import { RegionStore } from "../grid/region-store.js";
 import { GridStore } from "../grid/store.js";
 import { type Completeness, completenessOf } from "../language/completeness.js";
+import { Exit } from "../language/exit.js";
 import { ModeStore } from "../language/modes.js";
 import { SymbolStore } from "../language/symbols.js";
 import { PlotState } from "../plot/state.js";
+import { writeJournal } from "../report/journal.js";
 import type { ErrorOutput, Output } from "../report/outputs.js";
 import { Printer } from "../report/printer.js";
 import { ListSettings } from "../report/settings.js";
+import { findScript } from "../system/scripts.js";
 import { type EnvironmentVariables, SearchPath } from "../system/search-path.js";
 import { Activity } from "./activity.js";
 import { defineAutomaticSymbols } from "./automatic-symbols.js";
 import { asFerretError, errorReport } from "./error-report.js";
 import { loadExternalFunctions } from "./external-functions.js";
 import { CommandInterpreter } from "./interpreter.js";
+import { runShell } from "./shell.js";
 import { restoreState, type SessionState, stateOf } from "./state.js";
 
 export interface SessionOptions {
@@ -66,7 +66,7 @@ export class Session {
   private queue: Promise<unknown> = Promise.resolve();
 
   constructor(private readonly options: SessionOptions) {
-    const printer = new Printer(options.onOutput, options.rich ?? false);
+    const printer = new Printer(options.onOutput, options.rich ?? false, (text) => writeJournal(text, this.workspace));
     const grids = new GridStore();
     this.activity = new Activity(options.onOutput, printer, options.interruptFlag ?? new Int32Array(1));
     this.interpreter = new CommandInterpreter(() => this.workspace, this.activity);
@@ -161,7 +161,7 @@ export class Session {
     for (const dataset of this.workspace.datasets.all) this.workspace.datasets.remove(dataset);
   }
 
-  /** Runs take turns. A figure that was drawn is shown even if a later command fails. */
+  /** One run waits for the one before. A figure that was drawn is shown even if a later command fails. */
   private run(work: () => Promise<void>): Promise<Outcome> {
     const outcome = this.queue.then(async () => {
       this.externalFunctions ??= loadExternalFunctions(this.workspace);

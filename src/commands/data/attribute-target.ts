@@ -1,4 +1,5 @@
 // What the attribute commands act on, and how a change to an attribute takes effect.
+import { adjustReading } from "../../datasets/adjust.js";
 import { syntaxError } from "../../diagnostics/errors.js";
 import { type AttributeHolder, holderOf, storedAttributes } from "../../evaluate/attribute-holder.js";
 import { type Attribute, findAttribute } from "../../grid/attributes.js";
@@ -7,7 +8,6 @@ import type { GridStore } from "../../grid/store.js";
 import { parseExpression } from "../../language/parse.js";
 import type { Reference } from "../../language/syntax.js";
 import { SET_AXIS } from "../define/set-axis.js";
-import { adjustReading } from "../define/variable-reading.js";
 import { Invocation } from "../invocation.js";
 import type { Workspace } from "../workspace.js";
 

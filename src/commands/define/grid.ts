@@ -1,24 +1,13 @@
-import { FerretError, syntaxError } from "../../diagnostics/errors.js";
-import type { Grid } from "../../grid/axis.js";
+import { FerretError, improperAxis, syntaxError } from "../../diagnostics/errors.js";
+import { axesOfName, gridOfName } from "../../evaluate/expression-grid.js";
 import { DIMENSIONS, WORLD_LETTERS } from "../../grid/dimensions.js";
 import { ABSTRACT_GRID } from "../../grid/store.js";
 import { parseExpressions } from "../../language/parse.js";
 import { unquote } from "../../language/quotes.js";
 import { textOf } from "../../language/syntax.js";
 import type { Command } from "../command.js";
-import type { Workspace } from "../workspace.js";
-import { axesOfName } from "./expression-grid.js";
 
-export { axesOfName };
-
-/** It keeps the name of the file's grid, if it is one. */
-function gridOfVariable(text: string, workspace: Workspace): Grid {
-  const axes = axesOfName(text, workspace);
-  const ofFiles = workspace.datasets.all.flatMap(({ variables }) => variables.map(({ grid }) => grid));
-  return { name: ofFiles.find((grid) => DIMENSIONS.every((d) => grid.axes[d] === axes[d]))?.name ?? "", axes };
-}
-
-function lastExpressionText({ lastExpression: { text } }: Workspace): string {
+function lastExpressionText(text: string | undefined): string {
   const last = text === undefined ? undefined : parseExpressions(text).at(-1);
   if (!last) throw syntaxError("SET GRID needs a grid or a variable, since none has been used yet");
   return textOf(last);
@@ -38,8 +27,7 @@ const DEFINE_GRID: Command = {
   run(call, workspace) {
     const [name] = call.words;
     if (!name) throw syntaxError("DEFINE GRID needs a name");
-    if (name.toUpperCase() === ABSTRACT_GRID.name)
-      throw new FerretError("improper grid or axis definition: protected grid: ABSTRACT");
+    if (name.toUpperCase() === ABSTRACT_GRID.name) throw improperAxis("protected grid: ABSTRACT");
     const like = call.text("LIKE");
     const base = like === undefined ? [] : axesOfName(like, workspace);
     const axes = DIMENSIONS.map((d) => {
@@ -65,8 +53,8 @@ const SET_GRID: Command = {
     if (call.has("SAVE")) grids.savedGrid = grids.defaultGrid;
     if (call.has("RESTORE")) grids.defaultGrid = grids.savedGrid;
     if (call.argument === "" && call.qualifierNames.length > 0) return;
-    const text = unquote(call.argument) || lastExpressionText(workspace);
-    grids.defaultGrid = grids.grid(text) ?? gridOfVariable(text, workspace);
+    const text = unquote(call.argument) || lastExpressionText(workspace.lastExpression.text);
+    grids.defaultGrid = gridOfName(text, workspace);
   },
 };
 

@@ -1,7 +1,13 @@
-import { illegalLimits, syntaxError } from "../../diagnostics/errors.js";
-import { dateOfSeconds, secondsOfDate } from "../../grid/calendar.js";
+import { syntaxError } from "../../diagnostics/errors.js";
 import { type Dimension, DIMENSIONS, INDEX_LETTERS, WORLD_LETTERS } from "../../grid/dimensions.js";
-import { NO_REGION, overlayRegion, type Position, type Region } from "../../grid/region.js";
+import {
+  cancelRegion,
+  defineRegion,
+  type RegionRequest,
+  type RegionShift,
+  setRegion,
+} from "../../grid/region-changes.js";
+import type { RegionStore } from "../../grid/region-store.js";
 import { parseLimits } from "../../language/parse.js";
 import type { PositionSyntax } from "../../language/syntax.js";
 import type { Command, Qualifiers } from "../command.js";
@@ -15,31 +21,25 @@ const SHIFT_QUALIFIERS: Qualifiers = Object.fromEntries(
   ]),
 );
 
-function namesDirection(call: Invocation, dimension: Dimension): boolean {
-  return call.has(WORLD_LETTERS[dimension]) || call.has(INDEX_LETTERS[dimension]);
+function directionsNamed(call: Invocation): Dimension[] {
+  return DIMENSIONS.filter((d) => call.has(WORLD_LETTERS[d]) || call.has(INDEX_LETTERS[d]));
 }
 
-/** A date moves by hours. */
-function moved(position: Position, by: PositionSyntax): Position {
-  if (by.kind !== "coordinate") throw syntaxError(`a region cannot move by the date ${by.text}`);
-  if (typeof position === "number") return position + by.value;
-  return dateOfSeconds("GREGORIAN", secondsOfDate("GREGORIAN", position) + 3600 * by.value);
+function amountOf(position: PositionSyntax): number {
+  if (position.kind !== "coordinate") throw syntaxError(`a region cannot move by the date ${position.text}`);
+  return position.value;
 }
 
-/** The limits that /DX= and its kin make of the present ones, in the directions that they name. */
-function shiftedLimits(call: Invocation, present: Region): Region {
-  return DIMENSIONS.map((d) => {
-    const letter = [WORLD_LETTERS[d], INDEX_LETTERS[d]].find((each) => call.has(`D${each}`));
-    const span = letter === undefined ? undefined : parseLimits(call.value(`D${letter}`) ?? "").span;
-    if (!span) return undefined;
-    const limits = present[d];
-    if (limits?.by !== (letter === WORLD_LETTERS[d] ? "world" : "index"))
-      throw illegalLimits(`/D${letter} moves the ${letter} limits, and the region has none`);
-    const [lo, hi] = [moved(limits.lo, span.lo), moved(limits.hi, span.hi ?? span.lo)];
-    // Indices stay whole: /DL=0.5 moves L=1:3 to 2:4.
-    if (limits.by === "index") return { by: "index", lo: Math.round(lo as number), hi: Math.round(hi as number) };
-    return { by: "world", lo, hi };
-  });
+function shiftOf(call: Invocation, d: Dimension): RegionShift | undefined {
+  const by = call.has(`D${WORLD_LETTERS[d]}`) ? "world" : "index";
+  const text = call.value(`D${(by === "world" ? WORLD_LETTERS : INDEX_LETTERS)[d]}`);
+  const span = text === undefined ? undefined : parseLimits(text).span;
+  return span && { by, lo: amountOf(span.lo), hi: amountOf(span.hi ?? span.lo) };
+}
+
+function requestOf(call: Invocation, regions: RegionStore): RegionRequest {
+  const named = call.namedRegions.map((name) => regions.require(name));
+  return { layers: [...named, regionOf(call)], shifts: DIMENSIONS.map((d) => shiftOf(call, d)) };
 }
 
 const SET_REGION: Command = {
@@ -49,14 +49,7 @@ const SET_REGION: Command = {
   example: "SET REGION/X=130E:80W/Y=20S:20N; SHOW REGION",
   qualifiers: { ...REGION_QUALIFIERS, ...SHIFT_QUALIFIERS },
   run(call, { regions }) {
-    // SET REGION name replaces the limits in all directions, and /@name only those that the region has.
-    const [name] = call.words;
-    const region = [
-      name === undefined ? regions.current : regions.require(name),
-      ...call.namedRegions.map((each) => regions.require(each)),
-      regionOf(call),
-    ].reduce(overlayRegion);
-    regions.current = overlayRegion(region, shiftedLimits(call, region));
+    setRegion(call.words.at(0), requestOf(call, regions), regions);
   },
 };
 
@@ -70,16 +63,7 @@ const DEFINE_REGION: Command = {
     const [name] = call.words;
     if (!name) throw syntaxError("DEFINE REGION needs a name");
     const takesAll = call.has("DEFAULT") || call.qualifierNames.length + call.namedRegions.length === 0;
-    const kept = regions.current.map((limits, d) =>
-      takesAll || namesDirection(call, DIMENSIONS[d]) ? limits : undefined,
-    );
-    const given = [kept, ...call.namedRegions.map((each) => regions.require(each)), regionOf(call)].reduce(
-      overlayRegion,
-    );
-    // /DX moves the limits just given, or else those that the name had, or else the present ones.
-    const before = regions.named.get(name.toUpperCase())?.region ?? NO_REGION;
-    const shifted = shiftedLimits(call, [regions.current, before, given].reduce(overlayRegion));
-    regions.named.set(name.toUpperCase(), { name, region: overlayRegion(given, shifted) });
+    defineRegion(name, requestOf(call, regions), takesAll ? DIMENSIONS : directionsNamed(call), regions);
   },
 };
 
@@ -95,16 +79,9 @@ const CANCEL_REGION: Command = {
     ),
   },
   run(call, { regions }) {
-    const some = DIMENSIONS.some((d) => namesDirection(call, d));
-    const without = (region: Region): Region =>
-      region.map((limits, d) => (some && !namesDirection(call, DIMENSIONS[d]) ? limits : undefined));
     if (call.has("ALL")) regions.named.clear();
-    if (call.argument === "") regions.current = without(regions.current);
-    for (const name of call.words) {
-      const region = without(regions.require(name));
-      if (some) regions.named.set(name.toUpperCase(), { name, region });
-      else regions.named.delete(name.toUpperCase());
-    }
+    if (call.argument === "") cancelRegion(undefined, directionsNamed(call), regions);
+    for (const name of call.words) cancelRegion(name, directionsNamed(call), regions);
   },
 };
 

@@ -1,7 +1,7 @@
 import { FerretError } from "../../diagnostics/errors.js";
 import { didYouMean } from "../../diagnostics/suggest.js";
+import { scriptHeading, scriptNames } from "../../system/scripts.js";
 import type { Command } from "../command.js";
-import { scriptHeading, scriptNames } from "../script/go.js";
 import type { Workspace } from "../workspace.js";
 import { type Topic, topicText } from "./topic.js";
 import { functionTopic, topicOfCommand, transformTopic } from "./topics.js";

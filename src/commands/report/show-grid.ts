@@ -1,6 +1,7 @@
 // SHOW GRID and SHOW AXIS.
 import { FerretError, Interrupted } from "../../diagnostics/errors.js";
 import { didYouMean } from "../../diagnostics/suggest.js";
+import { gridOfExpression } from "../../evaluate/expression-grid.js";
 import { limitsOf } from "../../evaluate/limits.js";
 import type { Plan } from "../../evaluate/plan.js";
 import { meaningOf } from "../../evaluate/variable.js";
@@ -28,7 +29,6 @@ import { type AxisCoverage, gridName, gridReport } from "../../report/show/grid.
 import { axesXml, gridXml } from "../../report/show/xml.js";
 import type { Command } from "../command.js";
 import { REGION_QUALIFIERS } from "../context.js";
-import { gridOfExpression } from "../define/expression-grid.js";
 import type { Invocation } from "../invocation.js";
 import type { Workspace } from "../workspace.js";
 import { chosen, deliver, OUTFILE_QUALIFIERS } from "./output.js";

@@ -1,11 +1,11 @@
 // The SHOW commands for what a session remembers.
 import { expressionText } from "../../evaluate/expression-text.js";
+import { modeIn } from "../../language/mode-changes.js";
 import { MODES } from "../../language/modes.js";
 import { parseExpressions } from "../../language/parse.js";
 import { withDigits } from "../../report/numbers.js";
 import { regionLines } from "../../report/show/region.js";
 import type { Command } from "../command.js";
-import { modeIn } from "../script/mode.js";
 import { chosen } from "./output.js";
 import { lastGrid } from "./show-grid.js";
 

@@ -13,7 +13,7 @@ import { treeLines, type TreeView } from "../../report/show/tree.js";
 import { definitionXml } from "../../report/show/xml.js";
 import type { Command } from "../command.js";
 import { contextOf, defaultContext } from "../context.js";
-import { linkLines, linkOf } from "../define/coordinate-links.js";
+import { linkLines, linkOf } from "../define/variable-qualifiers.js";
 import type { Invocation } from "../invocation.js";
 import type { Workspace } from "../workspace.js";
 import { chosen, deliver, OUTFILE_QUALIFIERS } from "./output.js";

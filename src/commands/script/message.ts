@@ -1,6 +1,6 @@
 import { messageText } from "../../language/quotes.js";
+import { writeJournal } from "../../report/journal.js";
 import type { Command } from "../command.js";
-import { writeJournal } from "./journal.js";
 import { openTextFile } from "./text-file.js";
 
 export const MESSAGE: Command = {

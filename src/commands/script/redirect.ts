@@ -1,8 +1,8 @@
 import { syntaxError } from "../../diagnostics/errors.js";
+import { startTextFile } from "../../system/text-file.js";
 import type { Command } from "../command.js";
 import type { Invocation } from "../invocation.js";
-import { writeJournal } from "./journal.js";
-import { openTextFile } from "./text-file.js";
+import { existingFileOptions } from "./text-file.js";
 
 type OutputStream = "stdout" | "stderr";
 
@@ -27,19 +27,13 @@ const SET_REDIRECT: Command = {
     APPEND: "Add to the file",
     CLOBBER: "Replace the file",
   },
-  run(call, workspace) {
+  run(call, { paths, printer }) {
     const streams = streamsOf(call, ["stdout"]);
     const file = call.value("FILE");
     if ((file === undefined) === !call.has("JOURNAL"))
       throw syntaxError("SET REDIRECT needs either /FILE= or /JOURNAL");
-    const toJournal = (text: string): void => writeJournal(text.trimEnd().replace(/^/gm, "! "), workspace);
-    const write = file === undefined ? toJournal : openTextFile(file, call, workspace.paths);
-    for (const stream of streams) {
-      workspace.printer.redirections[stream] = (text) => {
-        write(text);
-        return call.has("TEE");
-      };
-    }
+    const path = file === undefined ? undefined : startTextFile(file, existingFileOptions(call), paths);
+    for (const stream of streams) printer.redirections[stream] = { path, tee: call.has("TEE") };
   },
 };
 

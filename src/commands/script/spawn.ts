@@ -1,34 +1,6 @@
-import { spawnSync } from "node:child_process";
-import { invalidCommand, syntaxError } from "../../diagnostics/errors.js";
+import { syntaxError } from "../../diagnostics/errors.js";
 import { insideQuotes } from "../../language/quotes.js";
 import type { Command } from "../command.js";
-import type { Workspace } from "../workspace.js";
-
-function linesOf(text: string): string[] {
-  return text === "" ? [] : text.replace(/\r?\n$/, "").split(/\r?\n/);
-}
-
-/** Runs a command in the system's shell, and gives the lines of its standard output. */
-export function runShell(
-  command: string,
-  { secure, paths, printer, symbols, monitor }: Pick<Workspace, "secure" | "paths" | "printer" | "symbols" | "monitor">,
-): string[] {
-  if (secure) throw invalidCommand("SPAWN is not allowed: this session was started with -secure");
-  const { stdout, stderr, status, error } = spawnSync(command, {
-    shell: true,
-    cwd: paths.workingFolder,
-    env: paths.environment,
-    encoding: "utf8",
-    stdio: ["ignore", "pipe", "pipe"],
-    maxBuffer: 1 << 28,
-  });
-  monitor.poll();
-  if (error) throw invalidCommand(`SPAWN failed: ${error.message}`);
-  symbols.set("SPAWN_OK", status === 0 ? "1" : "0");
-  symbols.set("SPAWN_STATUS", String((status ?? 1) * 256));
-  printer.printError(linesOf(stderr));
-  return linesOf(stdout);
-}
 
 export const SPAWN: Command = {
   name: "SPAWN",
@@ -36,9 +8,9 @@ export const SPAWN: Command = {
   summary: "Runs a command in the system's shell",
   example: "SPAWN echo hello",
   qualifiers: {},
-  run(call, workspace) {
+  run(call, { printer, spawn }) {
     if (call.argument === "") throw syntaxError("SPAWN needs a command");
     const command = (insideQuotes(call.argument) ?? call.argument).replace(/\\([!;/`])/g, "$1");
-    workspace.printer.print(runShell(command, workspace));
+    printer.print(spawn(command));
   },
 };

@@ -1,14 +1,14 @@
-import { appendFileSync, statSync, writeFileSync } from "node:fs";
-import { invalidCommand } from "../../diagnostics/errors.js";
+import { appendFileSync } from "node:fs";
 import type { SearchPath } from "../../system/search-path.js";
+import { type ExistingFileOptions, startTextFile } from "../../system/text-file.js";
 import type { Invocation } from "../invocation.js";
 
-/** Starts a file that text is added to. One that exists needs the command's /APPEND or /CLOBBER. With both, it is kept. */
+export function existingFileOptions(call: Invocation): ExistingFileOptions {
+  return { append: call.has("APPEND"), clobber: call.has("CLOBBER") };
+}
+
+/** Starts the file of /OUTFILE, and gives what adds text to it. */
 export function openTextFile(name: string, call: Invocation, paths: SearchPath): (text: string) => void {
-  const path = paths.resolve(name);
-  if (statSync(path, { throwIfNoEntry: false })?.isFile() && !call.has("APPEND") && !call.has("CLOBBER")) {
-    throw invalidCommand(`File already exists: ${name}`, "Use /APPEND to add to it, or /CLOBBER to replace it.");
-  }
-  writeFileSync(path, "", { flag: call.has("CLOBBER") && !call.has("APPEND") ? "w" : "a" });
+  const path = startTextFile(name, existingFileOptions(call), paths);
   return (text) => appendFileSync(path, text);
 }

@@ -1,6 +1,6 @@
 // What may follow the name of a mode, as in SET MODE CALENDAR:days.
-import { FerretError } from "../../diagnostics/errors.js";
-import type { ModeName } from "../../language/modes.js";
+import { FerretError } from "../diagnostics/errors.js";
+import type { ModeName } from "./modes.js";
 
 interface ArgumentKind {
   /** Ends the sentence "It takes ...". */

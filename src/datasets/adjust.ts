@@ -1,8 +1,8 @@
 // The changes that SET VARIABLE makes to how a file's variable is read.
-import type { Dataset, DataVariable } from "../../datasets/dataset.js";
-import { adjustmentOf, withStorage } from "../../datasets/reading.js";
-import { invalidCommand } from "../../diagnostics/errors.js";
-import type { Grid } from "../../grid/axis.js";
+import { invalidCommand } from "../diagnostics/errors.js";
+import type { Grid } from "../grid/axis.js";
+import type { Dataset, DataVariable } from "./dataset.js";
+import { adjustmentOf, withStorage } from "./reading.js";
 
 export function adjustReading(
   variable: DataVariable,
