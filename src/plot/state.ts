@@ -1,6 +1,6 @@
 import type { Colour } from "./colour/colour.js";
 import type { Palette } from "./colour/palette.js";
-import type { Drawing } from "./drawing.js";
+import type { Drawing } from "./drawing/drawing.js";
 import {
   ALL_SIDES,
   type Animation,
@@ -58,7 +58,7 @@ export class PlotWindow {
   metafile?: string;
 }
 
-/** The figure being drawn, and the settings that outlast it. */
+/** The figure being drawn, and the settings that outlast it. Its fields are plain data, all the way down. */
 export class PlotState {
   readonly windows = new Map<number, PlotWindow>();
   windowNumber = 1;
@@ -71,6 +71,8 @@ export class PlotState {
   /** For /LEVELS and /LENGTH with no value. */
   lastLevels?: readonly Level[];
   lastVectorSize?: number;
+  /** The height of the axes, as the symbol PPL$YLEN gives it. */
+  reportedHeight = "";
   /** While it is set, finished figures wait for the end of the animation. */
   animating = false;
   /** Notes that are given once. */

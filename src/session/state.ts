@@ -6,6 +6,7 @@
 import type { Workspace } from "../commands/workspace.js";
 import { prepareOrigin } from "../datasets/origin.js";
 import { underlying } from "../datasets/reading.js";
+import { restorePageSymbols } from "../plot/window/symbols.js";
 
 const STORES = [
   "grids",
@@ -17,6 +18,7 @@ const STORES = [
   "modes",
   "listSettings",
   "lastExpression",
+  "plots",
 ] as const satisfies readonly (keyof Workspace)[];
 
 /** The fields of each store. They refer to one another, so the whole must be copied at once. */
@@ -31,6 +33,7 @@ export function stateOf(workspace: Workspace): SessionState {
 export async function restoreState(workspace: Workspace, state: SessionState): Promise<void> {
   for (const name of STORES) Object.assign(workspace[name], state[name]);
   workspace.grids.restoreAbstractAxis();
+  restorePageSymbols(workspace);
   const variables = workspace.datasets.all.flatMap((dataset) => dataset.variables.flatMap(underlying));
   const origins = new Set(variables.flatMap(({ storage }) => (storage.kind === "file" ? [storage.origin] : [])));
   for (const origin of origins) await prepareOrigin(origin);

@@ -1,33 +1,24 @@
-import { FerretError, invalidCommand } from "../../diagnostics/errors.js";
+import { invalidCommand } from "../../diagnostics/errors.js";
 import { load } from "../../evaluate/load.js";
 import { resolveExpression } from "../../evaluate/resolve.js";
 import { parseExpression } from "../../language/parse.js";
-import { CLEAR } from "../../plot/colour/colour.js";
-import type { Figure } from "../../plot/figure.js";
+import { noGraphics } from "../../plot/messages.js";
 import type { FigureFormat, FileOptions } from "../../plot/output.js";
+import type { PlotScope } from "../../plot/stores.js";
+import { formatOf, saveWindow } from "../../plot/window/save.js";
 import type { Command } from "../command.js";
 import { defaultContext } from "../context.js";
 import type { Invocation } from "../invocation.js";
-import type { Workspace } from "../workspace.js";
 import { numberWithin } from "./options.js";
-import { formatOf, saveFigure } from "./save-figure.js";
 
 const MOST_PIXELS = 10_000;
 
-export function noGraphics(): FerretError {
-  return new FerretError("required program command has not been given: no graphical output", {
-    details: ["Draw a plot first."],
-  });
-}
-
-/** The figure with the strings of /ANNOTATE above the title of its highest panel. */
-function annotated(figure: Figure, call: Invocation, workspace: Workspace): Figure {
+/** The strings of /ANNOTATE, without their tags. */
+function prefaceOf(call: Invocation, scope: PlotScope): string[] | undefined {
   const text = call.raw("ANNOTATE");
-  if (text === undefined) return figure;
-  const plan = resolveExpression(parseExpression(text), defaultContext(workspace), workspace);
-  const lines = [...load(plan, workspace.monitor).values].map((line) => String(line).replace(/<\/?\w[^>]*>/g, ""));
-  const [top] = figure.panels.toSorted((a, b) => b.box.bottom + b.box.height - (a.box.bottom + a.box.height));
-  return { ...figure, panels: figure.panels.map((panel) => (panel === top ? { ...panel, preface: lines } : panel)) };
+  if (text === undefined) return undefined;
+  const plan = resolveExpression(parseExpression(text), defaultContext(scope), scope);
+  return [...load(plan, scope.monitor).values].map((line) => String(line).replace(/<\/?\w[^>]*>/g, ""));
 }
 
 /** The width or the height. Given both pixels and inches, a PNG takes the pixels and other formats the inches. */
@@ -63,10 +54,8 @@ export const FRAME: Command = {
     if (!window || window.figure.panels.length === 0) throw noGraphics();
     const given = call.value("FILE") ?? call.words[0];
     const format = formatOf(given ?? "", call.value("FORMAT"));
-    const options = { format, ...sizeIn(call, format) };
-    let figure = annotated(window.figure, call, workspace);
-    if (call.has("TRANSPARENT")) figure = { ...figure, page: { ...figure.page, background: CLEAR } };
-    const subject = (format === "json" && window.animation) || figure;
-    await saveFigure(subject, given ?? `ferret.${format}`, options, workspace);
+    const size = sizeIn(call, format);
+    const options = { format, ...size, preface: prefaceOf(call, workspace), transparent: call.has("TRANSPARENT") };
+    await saveWindow(window, given ?? `ferret.${format}`, options, workspace);
   },
 };

@@ -15,10 +15,7 @@ const PLOT: Command = {
     "HGRATICULE VGRATICULE HLIMITS VLIMITS HLOG VLOG GRATICULE NOKEY NOYADJUST KEY RIBBON LEVELS PALETTE FAST",
     "MISSING OPACITY GAPLOC SKIPSYM DEGMINSEC HALFSPACE HIGHLIGHT",
   ),
-  run: async (call, workspace) =>
-    workspace.datasets.all.some(({ features }) => features)
-      ? (await import("../features/plot.js")).plotFeatures(call, workspace)
-      : (await import("./draw/lines.js")).plotLines(call, workspace),
+  run: async (call, workspace) => (await import("./run.js")).plotLines(call, workspace),
 };
 
 const SHADE: Command = {
@@ -30,7 +27,7 @@ const SHADE: Command = {
     `${COMMON} TRIM LINE NOLABELS LEVELS KEY NOKEY PALETTE XLIMITS YLIMITS TITLE AXES NOAXES PATTERN`,
     `${GRATICULES} MODULO HLIMITS VLIMITS OPACITY DEGMINSEC HALFSPACE`,
   ),
-  run: async (call, workspace) => (await import("./draw/field.js")).plotField(call, workspace),
+  run: async (call, workspace) => (await import("./run.js")).plotField(call, workspace),
 };
 
 const CONTOUR: Command = {
@@ -54,7 +51,7 @@ const VECTOR: Command = {
     `${COMMON} ASPECT NOLABELS LENGTH XSKIP YSKIP THICKNESS XLIMITS YLIMITS TITLE COLOR NOAXES NOKEY FLOWLINE`,
     `DENSITY AXES PEN HLIMITS VLIMITS ${GRATICULES} KEY MODULO OPACITY`,
   ),
-  run: async (call, workspace) => (await import("./draw/vectors.js")).plotVectors(call, workspace),
+  run: async (call, workspace) => (await import("./run.js")).plotVectors(call, workspace),
 };
 
 const POLYGON: Command = {
@@ -66,7 +63,7 @@ const POLYGON: Command = {
     `${COMMON} COORD_AX NOLABELS LEVELS LINE COLOR PALETTE XLIMITS YLIMITS TITLE THICKNESS NOAXES PATTERN FILL`,
     `KEY NOKEY AXES HLIMITS VLIMITS HLOG VLOG ${GRATICULES} MODULO OPACITY XMARK YMARK`,
   ),
-  run: async (call, workspace) => (await import("./draw/polygons.js")).plotPolygons(call, workspace),
+  run: async (call, workspace) => (await import("./run.js")).plotPolygons(call, workspace),
 };
 
 const WIRE: Command = {
@@ -77,7 +74,7 @@ const WIRE: Command = {
   qualifiers: plotQualifiers(
     "OVERLAY SET_UP FRAME DATASET VIEWPOINT ZLIMITS TRANSPOSE NOLABELS ZSCALE COLOR THICKNESS OPACITY TITLE",
   ),
-  run: async (call, workspace) => (await import("./draw/wire.js")).plotWire(call, workspace),
+  run: async (call, workspace) => (await import("./run.js")).plotWire(call, workspace),
 };
 
 const PPLUS: Command = {
@@ -86,7 +83,7 @@ const PPLUS: Command = {
   summary: "Changes how plots look, or changes and draws the plot that /SET_UP has prepared",
   example: 'PLOT/SET_UP/I=1:20 I^2\nPPL YLAB "Area"\nPPL PLOT',
   qualifiers: { RESET: "Undo all PPL settings" },
-  run: async (call, workspace) => (await import("./pplus/run.js")).runPplus(call, workspace),
+  run: async (call, workspace) => (await import("./run.js")).runPplus(call, workspace),
 };
 
 const ANNOTATE: Command = {
@@ -105,7 +102,7 @@ const ANNOTATE: Command = {
     ANGLE: "Degrees anticlockwise",
     SIZE: "The height of capitals, in inches",
   },
-  run: async (call, workspace) => (await import("./draw/annotate.js")).annotate(call, workspace),
+  run: async (call, workspace) => (await import("./annotate.js")).annotate(call, workspace),
 };
 
 const DEFINE_ANNOTATION: Command = {
@@ -114,7 +111,7 @@ const DEFINE_ANNOTATION: Command = {
   summary: "Adds text to the plot that /SET_UP has prepared",
   example: 'PLOT/SET_UP/I=1:20 I^2\nDEFINE ANNOTATION/XPOS=10/YPOS=200 "A parabola"\nPPL PLOT',
   qualifiers: { ...ANNOTATE.qualifiers, NLAB: "The number of the label that it replaces" },
-  run: async (call, workspace) => (await import("./draw/annotate.js")).defineAnnotation(call, workspace),
+  run: async (call, workspace) => (await import("./annotate.js")).defineAnnotation(call, workspace.plots),
 };
 
 export const DRAWING_COMMANDS = [PLOT, SHADE, CONTOUR, VECTOR, POLYGON, WIRE, PPLUS, ANNOTATE, DEFINE_ANNOTATION];

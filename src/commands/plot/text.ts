@@ -1,11 +1,11 @@
 import { invalidCommand } from "../../diagnostics/errors.js";
 import { expandAbbreviation } from "../../language/abbreviation.js";
-import { css } from "../../plot/colour/colour.js";
-import { numberedColour, PEN_NAMES } from "../../plot/colour/pens.js";
+import { colourNamed } from "../../plot/colour/names.js";
 import { TEXT_GROUPS, type TextStyle, type TextStyles } from "../../plot/figure.js";
+import { textStyleListing } from "../../plot/window/text-styles.js";
 import type { Command } from "../command.js";
 import type { Invocation } from "../invocation.js";
-import { colourNamed, numberWithin } from "./options.js";
+import { numberWithin } from "./options.js";
 
 const PROPERTIES = { FONT: "font", COLOR: "colour", ITALIC: "italic", BOLD: "bold", ISIZ: "enlargement" } as const;
 
@@ -20,20 +20,6 @@ function fontIn(call: Invocation): string | undefined {
   const font = call.value("FONT");
   if (font !== undefined && !/^[\p{L}\d -]+$/u.test(font)) throw invalidCommand(`"${font}" is not the name of a font`);
   return font?.toLowerCase() === "hershey" ? undefined : font;
-}
-
-function styleLines({ font, colour, italic, bold, enlargement }: TextStyle): string[] {
-  const name = colour && PEN_NAMES.find((_, i) => css(numberedColour(i + 1, new Map())) === css(colour));
-  const percents = colour?.map((channel) => Math.round(channel / 2.55));
-  const onOff = (on: boolean | undefined): string | undefined => (on === undefined ? undefined : on ? "ON" : "OFF");
-  const values = {
-    FONT: font,
-    COLOR: name ? `"${name.toLowerCase()}"` : percents && `(${percents.join()})`,
-    ITALIC: onOff(italic),
-    BOLD: onOff(bold),
-    ISIZ: enlargement?.toString().padStart(2),
-  };
-  return Object.entries(values).flatMap(([qualifier, value]) => (value ? [`     /${qualifier}=${value}`] : []));
 }
 
 const SET_TEXT: Command = {
@@ -90,14 +76,7 @@ const SHOW_TEXT: Command = {
   summary: "Lists what SET TEXT has set",
   example: "SHOW TEXT",
   qualifiers: { ALL: "List every group that has a setting, as is always done" },
-  run(_call, { plots: { textStyles }, printer }) {
-    const usual = { font: "Arial", colour: numberedColour(1, new Map()), italic: false, bold: false, enlargement: 0 };
-    const groups = TEXT_GROUPS.flatMap((group) => {
-      const lines = styleLines(textStyles[group] ?? {});
-      return lines.length > 0 ? [` ${group}`, ...lines] : [];
-    });
-    printer.print(["default", ...styleLines({ ...usual, ...textStyles.default }), ...groups]);
-  },
+  run: (_call, { plots, printer }) => printer.print(textStyleListing(plots.textStyles)),
 };
 
 export const TEXT_COMMANDS: readonly Command[] = [SET_TEXT, CANCEL_TEXT, SHOW_TEXT];

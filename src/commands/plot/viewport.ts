@@ -1,49 +1,9 @@
-import { invalidCommand, syntaxError } from "../../diagnostics/errors.js";
-import { didYouMean } from "../../diagnostics/suggest.js";
-import { hasWildcard, matchesWildcard } from "../../language/wildcard.js";
-import { layoutOf, type Viewport } from "../../plot/page.js";
+import { syntaxError } from "../../diagnostics/errors.js";
+import { outOfRange } from "../../plot/messages.js";
+import { cancelViewports, setViewport, viewportListing } from "../../plot/window/viewports.js";
 import type { Command } from "../command.js";
 import type { Invocation } from "../invocation.js";
-import type { Workspace } from "../workspace.js";
-import { clearPage } from "./finish.js";
-import { numbersOf, numberWithin, outOfRange } from "./options.js";
-import { setViewportSymbols } from "./page-symbols.js";
-
-/** A name may be cut short, as in `SET VIEWPORT up`. */
-function findViewport(written: string, { plots: { viewports } }: Workspace): Viewport | undefined {
-  const name = written.toUpperCase();
-  return viewports.get(name) ?? [...viewports.values()].find((each) => each.name.startsWith(name));
-}
-
-/** The viewports that a command's words name. A word may have * in it, and one that names none gets a note. */
-function viewportsIn(call: Invocation, workspace: Workspace): Viewport[] {
-  return call.words.flatMap((word) => {
-    const all = [...workspace.plots.viewports.values()];
-    const found = hasWildcard(word)
-      ? all.filter(({ name }) => matchesWildcard(word, name))
-      : findViewport(word, workspace);
-    if (!found) workspace.monitor.note(`No viewport is named ${word.toUpperCase()}`);
-    return found ?? [];
-  });
-}
-
-function viewportNamed(written: string, workspace: Workspace): Viewport {
-  const viewport = findViewport(written, workspace);
-  if (viewport) return viewport;
-  throw invalidCommand(
-    `Unknown argument:${written}`,
-    ...didYouMean(written.toUpperCase(), workspace.plots.viewports.keys()),
-    "SHOW VIEWPORT lists them.",
-  );
-}
-
-function select(viewport: Viewport | undefined, workspace: Workspace): void {
-  const { plots } = workspace;
-  plots.viewport = viewport;
-  plots.settings.axes = {};
-  if (viewport) plots.window.panel = plots.window.figure.panels.findLast((panel) => panel.viewport === viewport.name);
-  setViewportSymbols(workspace);
-}
+import { numbersOf, numberWithin } from "./options.js";
 
 /** A viewport's limits in one direction: given outright, or by the older /ORIGIN, /CLIP and /SIZE. */
 function limitsOf(call: Invocation, name: string, place: number): [number, number] {
@@ -93,9 +53,7 @@ const SET_VIEWPORT: Command = {
   qualifiers: {},
   async run(call, workspace) {
     if (!call.words[0]) throw syntaxError("SET VIEWPORT needs a name");
-    const viewport = viewportNamed(call.words[0], workspace);
-    if (!workspace.plots.viewport) await clearPage(workspace);
-    select(viewport, workspace);
+    await setViewport(call.words[0], workspace);
   },
 };
 
@@ -105,12 +63,7 @@ const CANCEL_VIEWPORT: Command = {
   summary: "Gives the next plot a page of its own or, with a name, forgets that viewport",
   example: "CANCEL VIEWPORT",
   qualifiers: {},
-  run(call, workspace) {
-    const named = viewportsIn(call, workspace);
-    for (const { name } of named) workspace.plots.viewports.delete(name);
-    if (call.words.length === 0 || named.some(({ name }) => name === workspace.plots.viewport?.name))
-      select(undefined, workspace);
-  },
+  run: (call, workspace) => cancelViewports(call.words, workspace),
 };
 
 const SHOW_VIEWPORT: Command = {
@@ -119,17 +72,7 @@ const SHOW_VIEWPORT: Command = {
   summary: "Lists the viewports",
   example: "SHOW VIEWPORT",
   qualifiers: { ALL: "List them all, as with no name" },
-  run(call, workspace) {
-    const { plots, printer } = workspace;
-    const named = viewportsIn(call, workspace);
-    const rows = (call.words.length > 0 ? named : [...plots.viewports.values()]).map((viewport) => {
-      const text = (layoutOf(viewport, plots.window.figure.page).scale ** 2).toFixed(2);
-      const limits = [viewport.x, viewport.y].map((ends) => ends.map((end) => end.toFixed(2)).join());
-      return ` ${viewport.name.padEnd(15)} ${text.padStart(5)}   ${limits.join("   ")}   ${viewport.boundsAxes ? "axes" : "edges"}`;
-    });
-    const heading = " name             text    xlimits     ylimits    mode";
-    printer.print([" ", heading, " ", ...rows, `   current viewport is ${plots.viewport?.name ?? "NONE"}`]);
-  },
+  run: (call, workspace) => workspace.printer.print(viewportListing(call.words, workspace)),
 };
 
 export const VIEWPORT_COMMANDS: readonly Command[] = [DEFINE_VIEWPORT, SET_VIEWPORT, CANCEL_VIEWPORT, SHOW_VIEWPORT];

@@ -1,15 +1,22 @@
 import { syntaxError } from "../../diagnostics/errors.js";
 import { parseNumber } from "../../language/parse.js";
 import { WHITE, withOpacity } from "../../plot/colour/colour.js";
+import { colourNamed } from "../../plot/colour/names.js";
+import { noteOnce, outOfRange } from "../../plot/messages.js";
 import { DEFAULT_PAGE, type Page, pageShape } from "../../plot/page.js";
+import type { PlotState } from "../../plot/state.js";
+import {
+  closeWindow,
+  freeWindow,
+  MOST_WINDOWS,
+  pageOfWindow,
+  setWindow,
+  windowListing,
+} from "../../plot/window/windows.js";
 import type { Command } from "../command.js";
 import type { Invocation } from "../invocation.js";
-import type { Workspace } from "../workspace.js";
-import { clearPage, finishFigure } from "./finish.js";
-import { colourNamed, noteOnce, numberWithin, outOfRange } from "./options.js";
-import { setViewportSymbols } from "./page-symbols.js";
+import { numberWithin } from "./options.js";
 
-const MOST_WINDOWS = 9;
 const MOST_ASPECT = 20;
 const PIXELS_PER_SCREEN_INCH = 96;
 /** These concern a window on a screen, or a watermark. */
@@ -52,7 +59,7 @@ function resized(call: Invocation, before: Page): Page {
   return factor === undefined ? page : { ...page, pixelsPerInch: DEFAULT_PAGE.pixelsPerInch * factor, exact: false };
 }
 
-function pageFor(call: Invocation, before: Page, { plots }: Workspace): Page {
+function pageFor(call: Invocation, before: Page, plots: PlotState): Page {
   const named = call.value("COLOR");
   const colour = named === undefined ? (before.background ?? WHITE) : colourNamed(named, plots.settings.colours);
   return {
@@ -66,7 +73,7 @@ function pageFor(call: Invocation, before: Page, { plots }: Workspace): Page {
 const SET_WINDOW: Command = {
   name: "SET WINDOW",
   usage: "[number]",
-  summary: "Sets the shape and size of the page, or turns to another",
+  summary: "Sets the shape and size of the page, or goes to another",
   example: "SET WINDOW/ASPECT=0.4:AXIS\nPLOT/I=1:100 SIN(I/5)",
   qualifiers: {
     SIZE: "The area, where 1 is the usual",
@@ -86,20 +93,11 @@ const SET_WINDOW: Command = {
   },
   async run(call, workspace) {
     const { plots } = workspace;
-    const free = Array.from({ length: MOST_WINDOWS }, (_, i) => i + 1).find((number) => !plots.windows.has(number));
-    // Finished figures stay in the notebook, so with no window free the active one can serve again.
-    const number = windowNumberIn(call) ?? (call.has("NEW") ? free : undefined) ?? plots.windowNumber;
-    const before = plots.windows.get(number)?.figure.page ?? DEFAULT_PAGE;
-    const page = pageFor(call, before, workspace);
+    const number = windowNumberIn(call) ?? (call.has("NEW") ? freeWindow(plots) : plots.windowNumber);
+    const page = pageFor(call, pageOfWindow(number, plots), plots);
     for (const name of INERT.filter((each) => call.has(each))) noteOnce(`SET WINDOW/${name} has no effect`, workspace);
-    if (number !== plots.windowNumber) await finishFigure(workspace);
-    plots.windowNumber = number;
-    const isReshaped = page.width !== before.width;
-    if (isReshaped || call.has("CLEAR") || call.has("NEW")) await clearPage(workspace);
-    else if (call.qualifierNames.length > 0) await finishFigure(workspace);
-    if (isReshaped) plots.settings.axes = {};
-    plots.window.figure = { ...plots.window.figure, page };
-    setViewportSymbols(workspace);
+    const clears = call.has("CLEAR") || call.has("NEW");
+    await setWindow({ number, page, clears, changesPage: call.qualifierNames.length > 0 }, workspace);
   },
 };
 
@@ -109,14 +107,9 @@ const CANCEL_WINDOW: Command = {
   summary: "Forgets a page, with its shape and size",
   example: "CANCEL WINDOW/ALL",
   qualifiers: { ALL: "Forget them all" },
-  async run(call, workspace) {
-    const { plots } = workspace;
-    const number = windowNumberIn(call) ?? plots.windowNumber;
-    const closesActive = call.has("ALL") || number === plots.windowNumber;
-    if (closesActive) await finishFigure(workspace);
-    if (call.has("ALL")) plots.windows.clear();
-    plots.windows.delete(number);
-    if (closesActive) plots.windowNumber = [...plots.windows.keys()][0] ?? 1;
+  run(call, workspace) {
+    const number = windowNumberIn(call) ?? workspace.plots.windowNumber;
+    return closeWindow(call.has("ALL") ? "all" : number, workspace);
   },
 };
 
@@ -126,15 +119,7 @@ const SHOW_WINDOW: Command = {
   summary: "Lists the pages that are open",
   example: "SET WINDOW/NEW\nSHOW WINDOW",
   qualifiers: { ALL: "List them all, as is always done" },
-  run(_call, { plots, printer }) {
-    const windows = [...plots.windows].sort(([a], [b]) => a - b);
-    const rows = windows.map(([number, { figure }]) => {
-      const factors = [figure.page.thickening, figure.page.prominence].map((each = 1) => each.toFixed(2).padStart(9));
-      const [active, shown] = [number === plots.windowNumber ? "*" : " ", printer.showsFigures ? "YES" : " NO"];
-      return `   ${number}      ${active}       YES       HIGH     ${shown} ${factors.join("")}`;
-    });
-    printer.print([" OPEN  ACTIVE  ANTIALIAS  QUALITY  DISPLAY  THICKEN  TEXTPROM", ...rows]);
-  },
+  run: (_call, { plots, printer }) => printer.print(windowListing(plots, printer.showsFigures)),
 };
 
 export const WINDOW_COMMANDS: readonly Command[] = [SET_WINDOW, CANCEL_WINDOW, SHOW_WINDOW];

@@ -1,0 +1,92 @@
+// The symbols that tell scripts about a plot, written as PyFerret writes them.
+import { exponentText } from "../../fortran/numbers.js";
+import { WORLD_LETTERS } from "../../grid/dimensions.js";
+import type { SymbolStore } from "../../language/symbols.js";
+import { withDigits } from "../../report/numbers.js";
+import type { Panel, PlotAxis } from "../figure.js";
+import type { Polyline } from "../geometry/polyline.js";
+import { levelGroups } from "../levels.js";
+import { type Extremes, extremesOf, tidy } from "../round-numbers.js";
+
+/** Fortran's 1PG format. */
+export function general(value: number, digits: number): string {
+  const size = Math.abs(value);
+  if (size === 0 || (size >= 0.1 && size < 10 ** digits - 0.5))
+    return value.toPrecision(digits).replace(/^-?\d+$/, "$&.");
+  const [mantissa, exponent] = value.toExponential(digits).split("e");
+  return mantissa + exponentText(Number(exponent));
+}
+
+function setLimitSymbols(letter: string, axis: PlotAxis, symbols: SymbolStore): void {
+  const text = (value: number): string =>
+    general(axis.log ? Math.log10(value) : value, axis.fitted?.isRounded && !axis.log ? 7 : 9);
+  for (const end of ["MIN", "MAX"]) symbols.delete(`${letter}AXIS_${end}`);
+  symbols.set(`${letter}AXIS_MIN`, text(axis.start));
+  symbols.set(`${letter}AXIS_MAX`, text(axis.end));
+}
+
+/** A depth axis is reported from its top, with a symbol to say that it runs downward. */
+export function setReversalSymbols(vertical: PlotAxis, symbols: SymbolStore): void {
+  symbols.set("XAXIS_REVERSED", "0");
+  symbols.set("YAXIS_REVERSED", vertical.downward ? "1" : "0");
+}
+
+export function setAxisSymbols({ horizontal, vertical }: Panel, isField: boolean, symbols: SymbolStore): void {
+  if (horizontal.direction !== undefined) symbols.set("AX_HORIZ", WORLD_LETTERS[horizontal.direction]);
+  if (vertical.direction !== undefined) symbols.set("AX_VERT", WORLD_LETTERS[vertical.direction]);
+  if (isField) setReversalSymbols(vertical, symbols);
+  // SHOW SYMBOL lists symbols in the order that they were made, and Ferret starts with the axis that follows the grid.
+  const isUpright = vertical.direction !== undefined && horizontal.direction === undefined;
+  for (const letter of isUpright ? "YX" : "XY")
+    setLimitSymbols(letter, letter === "X" ? horizontal : vertical, symbols);
+}
+
+/** PPL$XMIN1, PPL$ZMAX and the like. */
+export function setExtremeSymbols(
+  letter: string,
+  suffix: string,
+  { least, greatest }: Extremes,
+  symbols: SymbolStore,
+): void {
+  if (least > greatest) return;
+  symbols.set(`PPL$${letter}MIN${suffix}`, general(least, 7));
+  symbols.set(`PPL$${letter}MAX${suffix}`, general(greatest, 7));
+}
+
+export function setLineSymbols(lines: readonly Polyline[], symbols: SymbolStore): void {
+  symbols.set("PPL$LINE_COUNT", String(lines.length).padStart(2));
+  lines.forEach(({ x, y }, n) => {
+    setExtremeSymbols("X", String(n + 1), extremesOf(x), symbols);
+    setExtremeSymbols("Y", String(n + 1), extremesOf(y), symbols);
+  });
+}
+
+const LEVEL_SYMBOL = /^LEV_(MIN|MAX|NUM|DEL|OPNLEVS|HISTO_LEVELS|CENTERED_LABELS|ALL)$/;
+
+export interface ChosenLevels {
+  /** The text that asked for them. */
+  readonly written: string;
+  readonly values: readonly number[];
+  readonly spread: Extremes;
+  readonly centred: boolean;
+}
+
+export function setLevelSymbols({ written, values, spread, centred }: ChosenLevels, symbols: SymbolStore): void {
+  if (values.length === 0) return;
+  for (const name of symbols.names) if (LEVEL_SYMBOL.test(name)) symbols.delete(name);
+  const text = (value: number): string => (Number.isFinite(value) ? withDigits(value, 7) : "open-ended");
+  const step = values[1] - values[0];
+  const isEven = values.slice(1).every((value, i) => Math.abs(value - values[i] - step) <= 1e-6 * step);
+  const isAutomatic = (letter: string): boolean =>
+    values.length > 1 && !written.includes("(") && written.toUpperCase().includes(letter);
+  if (isAutomatic("H")) symbols.set("LEV_HISTO_LEVELS", values.map(text).join());
+  symbols.set("LEV_MIN", text(values[0]));
+  symbols.set("LEV_MAX", text(values[values.length - 1]));
+  symbols.set("LEV_NUM", String(Math.max(1, values.length - 1)));
+  symbols.set("LEV_DEL", values.length === 1 ? "none" : isEven ? text(tidy(step)) : "irregular");
+  if (isAutomatic("V")) symbols.set("LEV_OPNLEVS", levelGroups(values));
+  symbols.set("LEV_CENTERED_LABELS", centred ? "on" : "off");
+  // An open end is listed as lying one beyond the data.
+  const closed = values.map((value) => (isFinite(value) ? value : value < 0 ? spread.least - 1 : spread.greatest + 1));
+  symbols.set("LEV_ALL", closed.map((value) => withDigits(value, 7)).join());
+}
