@@ -37,7 +37,7 @@ export interface InspectionReply {
   readonly html?: string;
 }
 
-/** It lives in a thread of its own, so it may block. Positions in code count UTF-16 units. */
+/** It runs in a thread of its own, so it may block. Positions in code count UTF-16 units. */
 export interface Interpreter {
   execute(code: string): Promise<ExecutionReply>;
   isComplete(code: string): CompletenessReply;

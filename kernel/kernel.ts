@@ -1,6 +1,11 @@
+// The main thread of a Jupyter kernel. It never runs a cell itself, so heartbeat and control always get an answer.
+//
 //  shell ───> queue ──> handler ──> InterpreterThread ══> worker: Interpreter
 //  control ───────────> handler        │ outputs
 //  iopub <── busy, idle, CellPublisher <┘
+//
+// Each request is published as "busy", answered, and published as "idle". Shell requests wait in a queue, and control
+// requests do not. When a cell fails, the cells that are waiting are answered as "aborted", which ends a "Run All".
 import { setTimeout as sleep } from "node:timers/promises";
 import { errorContent } from "./cell-publisher.js";
 import { complete, inspect, isComplete } from "./editing.js";
@@ -65,7 +70,7 @@ export class Kernel {
     ]);
   }
 
-  /** Shell requests are answered in turn. The one being answered stays at the head of the queue. */
+  /** Shell requests are answered in order. The one being answered stays at the head of the queue. */
   private async enqueue(request: Message): Promise<void> {
     if (this.waiting.push(request) > 1) return;
     while (this.waiting.length > 0) {

@@ -10,7 +10,7 @@ import { CHANNELS, type Connection } from "../wire/connection.js";
 import { KernelClient } from "./client.js";
 
 const LOOPBACK = "127.0.0.1";
-/** The path of a Unix socket has room for about 100 bytes. */
+/** The path of a Unix socket may have only some 100 bytes. */
 const LONGEST_SOCKET_FOLDER = 85;
 const SHUTDOWN_MILLISECONDS = 5000;
 

@@ -1,3 +1,10 @@
+// The main thread's side of the interpreter. serve.ts is the other side.
+//
+//   InterpreterThread ── queue ──> InterpreterWorker ══ call ═══════════════> serveInterpreter
+//                                                   <══ outputs, then result ═
+//
+// An interpreter that is computing reads no messages, so two integers in shared memory go round them. The interrupt
+// flag asks it to stop, and it polls that. The backlog counts the outputs not yet taken, and it waits when that is long.
 import { Worker } from "node:worker_threads";
 import type { ExecutionReply, Failure, Interpreter } from "../interpreter.js";
 import type { Method, Result, ThreadCall, ThreadData, ThreadReport } from "./calls.js";
@@ -6,19 +13,19 @@ function sharedInteger(): Int32Array {
   return new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
 }
 
-function deathReport(cause: Error): Failure {
+function stopReport(cause: Error): Failure {
   const outOfMemory = (cause as NodeJS.ErrnoException).code === "ERR_WORKER_OUT_OF_MEMORY";
   const message = `the interpreter stopped: ${outOfMemory ? "it ran out of memory" : cause.message}`;
   const lines = [message, "A new session has taken its place. Definitions and open files must be made again."];
   return { name: "InterpreterStopped", message, lines };
 }
 
-/** One worker thread, from its start to its death. It takes one call at a time. */
+/** One worker thread, from its start until it stops. It takes one call at a time. */
 class InterpreterWorker<Output> {
   readonly interruptFlag = sharedInteger();
   readonly started: Promise<unknown>;
   readonly worker: Worker;
-  causeOfDeath: Error | undefined;
+  stopCause: Error | undefined;
   private readonly backlog = sharedInteger();
   private caller: { resolve(value: unknown): void; reject(error: Error): void } | undefined;
   private onOutput: ((output: Output) => void) | undefined;
@@ -27,13 +34,13 @@ class InterpreterWorker<Output> {
     const workerData: ThreadData<unknown> = { settings, interruptFlag: this.interruptFlag, backlog: this.backlog };
     this.worker = new Worker(script, { workerData });
     this.worker.on("message", (report: ThreadReport<Output>) => this.receive(report));
-    this.worker.on("error", (error) => this.die(error));
-    this.worker.on("exit", (code) => this.die(new Error(`its thread ended with status ${code}`)));
+    this.worker.on("error", (error) => this.onStop(error));
+    this.worker.on("exit", (code) => this.onStop(new Error(`its thread ended with status ${code}`)));
     this.started = this.answer().catch(() => undefined);
   }
 
   call(call: ThreadCall, onOutput?: (output: Output) => void): Promise<unknown> {
-    if (this.causeOfDeath) return Promise.reject(this.causeOfDeath);
+    if (this.stopCause) return Promise.reject(this.stopCause);
     this.onOutput = onOutput;
     this.worker.postMessage(call);
     return this.answer();
@@ -52,15 +59,15 @@ class InterpreterWorker<Output> {
     }
   }
 
-  private die(cause: Error): void {
-    this.causeOfDeath ??= cause;
-    this.caller?.reject(this.causeOfDeath);
+  private onStop(cause: Error): void {
+    this.stopCause ??= cause;
+    this.caller?.reject(this.stopCause);
   }
 }
 
 /**
  * An interpreter in a worker thread, so that this one stays free to answer and to interrupt it.
- * Calls take turns. If the thread dies, the running or next `execute` fails, and a new thread takes over.
+ * Each call waits for the one before. If the thread stops, the running or next `execute` fails, and a new thread takes over.
  */
 export class InterpreterThread<Output> {
   private worker: InterpreterWorker<Output>;
@@ -82,7 +89,7 @@ export class InterpreterThread<Output> {
 
   execute(code: string, onOutput: (output: Output) => void): Promise<ExecutionReply> {
     const running = (this.running = { interrupted: false });
-    return this.inTurn(async (worker) => {
+    return this.enqueue(async (worker) => {
       try {
         // An interrupt may have come while the thread was starting, or too late for the last call.
         Atomics.store(worker.interruptFlag, 0, Number(running.interrupted));
@@ -90,7 +97,7 @@ export class InterpreterThread<Output> {
       } catch (error) {
         void worker.worker.terminate();
         if (!this.stopped) this.worker = new InterpreterWorker(this.script, this.settings);
-        return { status: "error", error: deathReport(error as Error) };
+        return { status: "error", error: stopReport(error as Error) };
       } finally {
         if (this.running === running) this.running = undefined;
       }
@@ -101,7 +108,7 @@ export class InterpreterThread<Output> {
     method: Name,
     ...args: Parameters<Interpreter[Name]>
   ): Promise<Result<Name>> {
-    return this.inTurn((worker) => worker.call({ method, args }) as Promise<Result<Name>>);
+    return this.enqueue((worker) => worker.call({ method, args }) as Promise<Result<Name>>);
   }
 
   interrupt(): void {
@@ -115,7 +122,7 @@ export class InterpreterThread<Output> {
     await this.worker.worker.terminate();
   }
 
-  private inTurn<Value>(work: (worker: InterpreterWorker<Output>) => Promise<Value>): Promise<Value> {
+  private enqueue<Value>(work: (worker: InterpreterWorker<Output>) => Promise<Value>): Promise<Value> {
     const result = this.queue.then(() => this.worker.started).then(() => work(this.worker));
     this.queue = result.catch(() => undefined);
     return result;

@@ -1,7 +1,8 @@
 import type { Command } from "../commands/command.js";
 import { CONTROL_WORDS } from "../commands/help/topics.js";
 import { RETURN_KEYWORDS } from "../commands/script/return.js";
-import type { Workspace } from "../commands/workspace.js";
+import type { CommandWords, Workspace } from "../commands/workspace.js";
+import type { Scope } from "../evaluate/scope.js";
 import { MEAN_YEAR_DAYS } from "../grid/calendar.js";
 import { MODES } from "../language/modes.js";
 import { REGRID_METHODS } from "../transforms/regrid/methods.js";
@@ -9,6 +10,8 @@ import { TRANSFORMS } from "../transforms/table.js";
 import * as names from "./candidates.js";
 import { type Completion, labelled } from "./candidates.js";
 import { isRegridding, openModifier, stageOf, statementBefore } from "./statement.js";
+
+type CompletionStores = Scope & CommandWords & Pick<Workspace, "symbols">;
 
 /** What may replace the text from `start` to `end`. */
 export interface Completions {
@@ -26,95 +29,94 @@ interface Offer {
 /** The names of files, and what a user may have to quote, keep their letter case. */
 const CASE_SENSITIVE: readonly Completion["type"][] = ["path", "script", "palette", "dataset"];
 
-function commandWords({ commands, aliases }: Workspace): Completion[] {
+function commandWords({ commands, aliases }: CompletionStores): Completion[] {
   return labelled([...commands.wordsAfter(), ...aliases.byName.keys(), ...CONTROL_WORDS], "keyword");
 }
 
-function inExpression(before: string, workspace: Workspace): Completion[] {
+function inExpression(before: string, stores: CompletionStores): Completion[] {
   const modifier = openModifier(before);
   if (modifier?.endsWith("@"))
     return labelled(
       (isRegridding(modifier) ? REGRID_METHODS : TRANSFORMS).map(({ code }) => code),
       "transform",
     );
-  if (modifier !== undefined && /^d\w*\s*=/i.test(modifier)) return names.openDatasets(workspace);
-  if (modifier !== undefined)
-    return /^g/i.test(modifier) && /[=(]\s*$/.test(modifier) ? names.gridSources(workspace) : [];
+  if (modifier !== undefined && /^d\w*\s*=/i.test(modifier)) return names.openDatasets(stores);
+  if (modifier !== undefined) return /^g/i.test(modifier) && /[=(]\s*$/.test(modifier) ? names.gridSources(stores) : [];
   if (/`.*,\s*r\w*\s*=\s*$/i.test(before)) return labelled(RETURN_KEYWORDS, "keyword");
   const holder = /(\.|[A-Za-z]\w*)\.$/.exec(before)?.[1];
-  if (holder !== undefined) return names.attributesOf(holder, workspace);
-  return [...names.variables(workspace), ...labelled(workspace.functions.names, "function")];
+  if (holder !== undefined) return names.attributesOf(holder, stores);
+  return [...names.variables(stores), ...labelled(stores.functions.names, "function")];
 }
 
-function inValue(command: Command, qualifier: string, workspace: Workspace): Completion[] {
-  if (qualifier === "DATASET") return names.openDatasets(workspace);
-  if (qualifier === "PALETTE") return names.palettes(workspace);
+function inValue(command: Command, qualifier: string, stores: CompletionStores): Completion[] {
+  if (qualifier === "DATASET") return names.openDatasets(stores);
+  if (qualifier === "PALETTE") return names.palettes(stores);
   if (qualifier === "CALENDAR") return labelled(Object.keys(MEAN_YEAR_DAYS), "keyword");
   return ["GRID", "LIKE", "ONTO"].includes(qualifier) || command.name === "DEFINE GRID"
-    ? names.gridSources(workspace)
+    ? names.gridSources(stores)
     : [];
 }
 
 /** What a command's argument names, by the last word of the command. Other commands take expressions. */
-const ARGUMENTS: Partial<Record<string, (workspace: Workspace) => Completion[]>> = {
+const ARGUMENTS: Partial<Record<string, (stores: CompletionStores) => Completion[]>> = {
   MODE: () =>
     labelled(
       MODES.map(({ name }) => name),
       "keyword",
     ),
   DATA: names.openDatasets,
-  AXIS: (workspace) => [...names.axes(workspace), ...names.variables(workspace)],
+  AXIS: (stores) => [...names.axes(stores), ...names.variables(stores)],
   GRID: names.gridSources,
   SYMBOL: ({ symbols }) => labelled(symbols.names, "symbol"),
   ALIAS: commandWords,
   REGION: ({ regions }) => labelled(regions.named.keys(), "keyword"),
   FUNCTION: ({ functions }) => labelled(functions.names, "function"),
   PPLUS: names.palettes,
-  HELP: (workspace) => [...commandWords(workspace), ...inExpression("", workspace), ...names.scripts(workspace)],
+  HELP: (stores) => [...commandWords(stores), ...inExpression("", stores), ...names.scripts(stores)],
 };
 
-function offerFor(statement: string, workspace: Workspace): Offer {
+function offerFor(statement: string, stores: CompletionStores): Offer {
   const typed = /[\w$]*$/.exec(statement)?.[0] ?? "";
   const before = statement.slice(0, statement.length - typed.length);
   if (typed.startsWith("$") && before.endsWith("("))
-    return { typed: typed.slice(1), candidates: labelled(workspace.symbols.names, "symbol") };
+    return { typed: typed.slice(1), candidates: labelled(stores.symbols.names, "symbol") };
   const quoteIsOpen = statement.split('"').length % 2 === 0;
   const path = (quoteIsOpen ? /[^"]*$/ : /[^\s,=]*$/).exec(statement)?.[0] ?? "";
   if (/\/(out)?file\s*=\s*"?$/i.test(statement.slice(0, statement.length - path.length))) {
-    if (quoteIsOpen || !path.includes("/")) return { typed: path, candidates: names.files(path, workspace) };
+    if (quoteIsOpen || !path.includes("/")) return { typed: path, candidates: names.files(path, stores) };
   }
-  if (statement.split("`").length % 2 === 0) return { typed, candidates: inExpression(before, workspace) };
+  if (statement.split("`").length % 2 === 0) return { typed, candidates: inExpression(before, stores) };
 
-  const stage = stageOf(statement, workspace);
-  if (stage.at === "command") return { typed, candidates: commandWords(workspace) };
+  const stage = stageOf(statement, stores);
+  if (stage.at === "command") return { typed, candidates: commandWords(stores) };
   if (stage.at === "subcommand")
-    return { typed, candidates: labelled(workspace.commands.wordsAfter(stage.parent), "keyword") };
+    return { typed, candidates: labelled(stores.commands.wordsAfter(stage.parent), "keyword") };
   if (stage.at === "qualifier")
     return { typed, candidates: labelled(Object.keys(stage.command.qualifiers), "property") };
-  if (stage.at === "value") return { typed, candidates: inValue(stage.command, stage.qualifier, workspace) };
+  if (stage.at === "value") return { typed, candidates: inValue(stage.command, stage.qualifier, stores) };
 
   const name = stage.command?.name ?? "";
-  if (name === "SET DATA") return { typed: path, candidates: names.files(path, workspace, "FER_DATA") };
+  if (name === "SET DATA") return { typed: path, candidates: names.files(path, stores, "FER_DATA") };
   if (name === "GO" && !/\s/.test(stage.argument)) {
     return {
       typed: path,
       candidates: [
-        ...names.scripts(workspace),
-        ...names.files(path, workspace).filter(({ text }) => /(\/.*\.jnl|\/)$/.test(text)),
+        ...names.scripts(stores),
+        ...names.files(path, stores).filter(({ text }) => /(\/.*\.jnl|\/)$/.test(text)),
       ],
     };
   }
-  if (quoteIsOpen || name === "SPAWN") return { typed: path, candidates: names.files(path, workspace) };
+  if (quoteIsOpen || name === "SPAWN") return { typed: path, candidates: names.files(path, stores) };
   const takesNames = ARGUMENTS[name.split(" ").at(-1) ?? ""];
   const isName = takesNames && (name === "PPLUS" || !stage.argument.includes("="));
-  return { typed, candidates: isName ? takesNames(workspace) : inExpression(before, workspace) };
+  return { typed, candidates: isName ? takesNames(stores) : inExpression(before, stores) };
 }
 
 /** Ferret's own words come in the letter case that the user is typing in. */
-export function complete(code: string, cursor: number, workspace: Workspace): Completions {
+export function complete(code: string, cursor: number, stores: CompletionStores): Completions {
   const statement = statementBefore(code, cursor);
   if (statement === undefined) return { start: cursor, end: cursor, matches: [] };
-  const { typed, candidates } = offerFor(statement, workspace);
+  const { typed, candidates } = offerFor(statement, stores);
   const sample = /[A-Za-z]/.test(typed) ? typed : statement;
   const inCapitals = /[A-Z]/.test(sample) && !/[a-z]/.test(sample);
   const matches = new Map<string, Completion>();

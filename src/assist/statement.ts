@@ -1,6 +1,6 @@
 // Reads a command that is still being typed. It may not parse yet, so this looks only at what is around the cursor.
 import type { Command } from "../commands/command.js";
-import type { Workspace } from "../commands/workspace.js";
+import type { CommandWords } from "../commands/workspace.js";
 import { expandAbbreviation } from "../language/abbreviation.js";
 import { parseCommand } from "../language/parse.js";
 
@@ -32,7 +32,7 @@ export type Stage =
   | { readonly at: "argument"; readonly command?: Command; readonly argument: string };
 
 /** Which part of a command the end of the text is in. */
-export function stageOf(statement: string, { commands, aliases }: Workspace): Stage {
+export function stageOf(statement: string, { commands, aliases }: CommandWords): Stage {
   if (/^\w*$/.test(statement)) return { at: "command" };
   const { word } = parseCommand(statement);
   const text = (aliases.byName.get(aliases.match(word) ?? "") ?? word) + statement.slice(word.length);

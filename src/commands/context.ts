@@ -9,7 +9,7 @@ import { type Limits, overlayRegion, type Region } from "../grid/region.js";
 import { parseExpressions, parseLimits } from "../language/parse.js";
 import type { Qualifiers } from "./command.js";
 import type { Invocation } from "./invocation.js";
-import type { Workspace } from "./workspace.js";
+import type { ExpressionStores, Workspace } from "./workspace.js";
 
 export const REGION_QUALIFIERS: Qualifiers = Object.fromEntries([
   ...DIMENSIONS.map((d) => [INDEX_LETTERS[d], `Indices along ${WORLD_LETTERS[d]}: n or lo:hi`]),
@@ -42,15 +42,13 @@ export function regionOf(call: Invocation): Region {
   });
 }
 
-export function defaultContext({
-  datasets,
-  regions,
-  modes,
-}: Pick<Workspace, "datasets" | "regions" | "modes">): Context {
+type DefaultStores = Pick<Workspace, "datasets" | "regions" | "modes">;
+
+export function defaultContext({ datasets, regions, modes }: DefaultStores): Context {
   return { dataset: datasets.current, region: regions.current, interpolate: modes.isSet("INTERPOLATE") };
 }
 
-export function contextOf(call: Invocation, workspace: Workspace): Context {
+export function contextOf(call: Invocation, workspace: DefaultStores): Context {
   const context = defaultContext(workspace);
   const named = call.text("DATASET");
   const dataset = named === undefined ? context.dataset : workspace.datasets.require(named);
@@ -60,7 +58,11 @@ export function contextOf(call: Invocation, workspace: Workspace): Context {
 }
 
 /** The plans of a command's expressions. With none given, the last ones serve again. */
-export function plansOf(call: Invocation, workspace: Workspace, context: Context = contextOf(call, workspace)): Plan[] {
+export function plansOf(
+  call: Invocation,
+  workspace: ExpressionStores,
+  context: Context = contextOf(call, workspace),
+): Plan[] {
   const text = call.argument || workspace.lastExpression.text;
   if (text === undefined) throw invalidCommand("no expression has been given", `For example: ${call.command.example}`);
   const expressions = parseExpressions(text);

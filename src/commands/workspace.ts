@@ -35,6 +35,12 @@ export interface Control {
   readonly currentScript: string | undefined;
 }
 
+/** The words that can start a command. */
+export type CommandWords = Pick<Workspace, "commands" | "aliases">;
+
+/** What it takes to evaluate a command's expressions, or the last ones if it gives none. */
+export type ExpressionStores = Scope & Pick<Workspace, "modes" | "lastExpression">;
+
 /** The stores of a session. A command takes from it those that it needs. */
 export interface Workspace extends Scope {
   readonly symbols: SymbolStore;

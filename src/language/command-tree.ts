@@ -3,7 +3,7 @@ import type { Node as OhmNode } from "ohm-js";
 import { type Builder, builderOf, each, optional, spanOf, text } from "./builder.js";
 import type { FerretActionDict } from "./ferret.ohm-bundle.js";
 import { unquote } from "./quotes.js";
-import type { CommandSyntax, Conditional, QualifierSyntax, VariablePattern } from "./syntax.js";
+import type { CommandSyntax, Conditional, QualifierSyntax, VariablePattern, WrittenLine } from "./syntax.js";
 
 type Clauses = Omit<Conditional, "condition">;
 
@@ -17,6 +17,16 @@ function assignment(name: OhmNode, value: OhmNode): Builder<{ name: string; valu
 }
 
 export const COMMAND_ACTIONS: FerretActionDict<Builder<unknown>> = {
+  writtenLine(pieces, comment): Builder<WrittenLine> {
+    const marks = (rule: string): string[] =>
+      pieces.children.filter((piece) => piece.child(0).ctorName === rule).map((piece) => piece.sourceString);
+    const opened = marks("parenthesis").reduce((sum, mark) => sum + (mark === "(" ? 1 : -1), 0);
+    const [openQuote, start] = [marks("openQuote").at(0), comment.children.at(0)?.source.startIdx];
+    return (source) => ({ code: source.slice(0, start), opened, openQuote });
+  },
+  holdsCommands: (_word, _rest) => () => true,
+  takesText: (_before, _word, _rest) => () => true,
+
   line(statements, _comment): Builder<{ text: string; start: number }[]> {
     const spans = statements.asIteration().children.map(spanOf);
     return (source) =>

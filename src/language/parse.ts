@@ -1,11 +1,16 @@
-import type { MatchResult } from "ohm-js";
-import { FerretError, syntaxError } from "../diagnostics/errors.js";
-import { LIMITS } from "../diagnostics/limits.js";
-import type { Builder } from "./builder.js";
-import { COMMAND_ACTIONS } from "./command-tree.js";
-import { EXPRESSION_ACTIONS } from "./expression-tree.js";
-import grammar from "./ferret.ohm-bundle.js";
-import { LIMITS_ACTIONS } from "./limits-tree.js";
+// The parser's entry points: one function for each thing that a caller can ask of the grammar.
+//
+// Ferret's text cannot be parsed in one go, since substitution changes it on the way and each command reads its
+// argument in its own manner. So it is parsed in stages, each when it is needed:
+//
+//   line ──splitStatements──▶ statement ──(substitution)──parseCommand──▶ word, qualifiers, argument
+//                                                                                   │           │
+//                                               parseLimits, parseNumber ... ◀──────┘           │
+//                            parseExpressions, parseWords, parseAssignment ... ◀────────────────┘
+//
+// lines.ts comes before all this, and joins the lines that continue. match.ts runs Ohm.
+import { syntaxError } from "../diagnostics/errors.js";
+import { checkLimits, mismatch, parse, tryParse } from "./match.js";
 import {
   type CommandSyntax,
   type Conditional,
@@ -19,73 +24,15 @@ import {
   type VariablePattern,
 } from "./syntax.js";
 
-const semantics = grammar
-  .createSemantics()
-  .addOperation("builder()", { ...COMMAND_ACTIONS, ...EXPRESSION_ACTIONS, ...LIMITS_ACTIONS });
-
-const CACHED_SHAPES = 2000;
-/** For each rule, the builder of each shape of text, or null for one that does not match. */
-const builders = new Map<string, Map<string, Builder<unknown> | null>>();
-let latestCommand: { text: string; syntax: CommandSyntax } | undefined;
-
-/** Ohm recurses for each level of nesting, so the depth is checked before it can overflow the stack. */
-function checkLimits(text: string): void {
-  if (text.length > LIMITS.commandLength) {
-    throw new FerretError(`a program limit has been reached: a command may have ${LIMITS.commandLength} characters`);
-  }
-  if (text.length <= LIMITS.nesting) return;
-  let depth = 0;
-  for (const character of text) {
-    if ("([{".includes(character)) depth++;
-    else if (")]}".includes(character) && depth > 0) depth--;
-    if (depth > LIMITS.nesting) {
-      throw new FerretError(`a program limit has been reached: brackets may nest ${LIMITS.nesting} deep`);
-    }
-  }
-}
-
-function builderFor(rule: string, text: string): Builder<unknown> | null {
-  let shapes = builders.get(rule);
-  if (!shapes || shapes.size >= CACHED_SHAPES) builders.set(rule, (shapes = new Map()));
-  const shape = text.replace(/[1-9]/g, "0");
-  let builder = shapes.get(shape);
-  if (builder !== undefined) return builder;
-  checkLimits(text);
-  const match = grammar.match(text, rule);
-  builder = match.succeeded() ? (semantics(match).builder() as Builder<unknown>) : null;
-  shapes.set(shape, builder);
-  return builder;
-}
-
-function tryParse<T>(rule: string, text: string): T | undefined {
-  return builderFor(rule, text)?.(text) as T | undefined;
-}
-
-function mismatch(text: string, match: MatchResult, offset = 0): FerretError {
-  const start = offset + (match.failed() ? match.getInterval().startIdx : 0);
-  const remainder = text.slice(start).trim();
-  const detail = remainder === "" ? "It ends before it is complete." : `"${remainder.slice(0, 30)}" cannot stand here.`;
-  return new FerretError(`command syntax: ${text.trim()}`, {
-    details: [detail],
-    place: { text, start, end: start + 1 },
-  });
-}
-
-function parse<T>(rule: string, text: string): T {
-  const tree = tryParse<T>(rule, text);
-  if (tree === undefined) throw mismatch(text, grammar.match(text, rule));
-  return tree;
-}
-
 /** The commands of a line, without its comment and without empty ones. */
 export function splitStatements(line: string): string[] {
-  // Old scripts also start a comment line with an asterisk.
+  // Old scripts also start a comment line with an asterisk: `* plot the mean`.
   if (line.startsWith("*") || line.trimStart().startsWith("!")) return [];
   const pieces = /[;!]/.test(line) ? parse<{ text: string }[]>("line", line).map(({ text }) => text) : [line];
   return pieces.map((piece) => piece.trim()).filter((piece) => piece !== "");
 }
 
-/** The commands of a statement after substitution. An exclamation mark that came from a symbol is plain text. */
+/** The commands of a statement after substitution. In `SAY ($cheer)`, a ! that the symbol brings is plain text. */
 export function splitSubstituted(text: string): string[] {
   if (!text.includes("!") || text.trimStart().startsWith("!")) return splitStatements(text);
   const pieces = parse<string[]>("substitutedLine", text);
@@ -103,9 +50,11 @@ function commandOf(text: string): CommandSyntax {
   return { word, qualifiers, rest: text.slice(opening.length).trim() };
 }
 
+let latestCommand: { text: string; syntax: CommandSyntax } | undefined;
+
 /** The first word, its qualifiers and the rest. A subcommand is found by parsing the rest again. */
 export function parseCommand(text: string): CommandSyntax {
-  // Control flow, aliases and dispatch each ask about the same text in turn.
+  // Control flow, aliases and dispatch each parse the same text, one after another.
   if (latestCommand?.text !== text) latestCommand = { text, syntax: commandOf(text) };
   return latestCommand.syntax;
 }
@@ -165,7 +114,7 @@ export function checkModifiers(reference: Reference, source: string): void {
   const malformed = nestedModifiers(reference).find(({ kind }) => kind === "malformed");
   if (!malformed) return;
   const { start, end } = malformed;
-  throw mismatch(source, grammar.match(source.slice(start, end), "WellFormedModifiers"), start);
+  throw mismatch("WellFormedModifiers", source, start, end);
 }
 
 function checked(expression: Expression): Expression {

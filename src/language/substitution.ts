@@ -1,4 +1,16 @@
-// The text that Ferret replaces before it parses a command: a script's arguments, symbols and grave accents.
+// The text that Ferret replaces before it parses a command. It works on characters and not on the grammar's trees,
+// because what it puts in may be any part of a command: half a name, a qualifier, or several commands.
+//
+//   substituteArguments   $1  ($12)  $*     the arguments of the running script, from the left
+//   substituteSymbols     ($name)           symbols, from the right, so that ($a($n)) works
+//   substituteGraves      `expression`      values, from the left
+//
+// session/expand.ts calls them in that order. An argument or a symbol may be followed by an edit, between two of the
+// same delimiter, which checks and translates its value:
+//
+//   $1"1|red>2|blue>4|<red or blue"
+//      │ └─ options ─┘ └─ the error if none fits
+//      └─ if it is not given
 import { FerretError, invalidCommand, syntaxError } from "../diagnostics/errors.js";
 import { LIMITS } from "../diagnostics/limits.js";
 

@@ -133,6 +133,16 @@ export interface Immediate {
   readonly options: readonly { readonly name: string; readonly value: string }[];
 }
 
+/** One line of a file or cell, before it is joined to others. */
+export interface WrittenLine {
+  /** All but its comment. */
+  readonly code: string;
+  /** How many more parentheses it opens than it closes. */
+  readonly opened: number;
+  /** The first quotation mark that has no partner. */
+  readonly openQuote?: string;
+}
+
 export interface QualifierSyntax {
   readonly name: string;
   readonly value?: string;

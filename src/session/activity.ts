@@ -19,7 +19,7 @@ function now(): number {
 export class Activity implements Monitor {
   private nextReport = Infinity;
   /** When work that only polls is next to show that it goes on. */
-  private nextSignOfLife = Infinity;
+  private nextElapsedReport = Infinity;
   private lastLook = -Infinity;
   private pollsToSkip = 0;
   private command = { name: "", started: 0 };
@@ -36,7 +36,7 @@ export class Activity implements Monitor {
   begin(name: string): void {
     this.command = { name, started: now() };
     this.nextReport = this.command.started + QUIET_MILLISECONDS;
-    this.nextSignOfLife = this.nextReport + UPDATE_MILLISECONDS;
+    this.nextElapsedReport = this.nextReport + UPDATE_MILLISECONDS;
     this.pollsToSkip = 0;
     this.noted.clear();
   }
@@ -44,7 +44,7 @@ export class Activity implements Monitor {
   end(): void {
     if (this.shown !== undefined) this.emit({ type: "progress", label: this.shown, fraction: 1, done: true });
     this.shown = undefined;
-    this.nextReport = this.nextSignOfLife = Infinity;
+    this.nextReport = this.nextElapsedReport = Infinity;
   }
 
   clearInterrupt(): void {
@@ -57,9 +57,9 @@ export class Activity implements Monitor {
     const time = now();
     this.pollsToSkip = time - this.lastLook < 1 ? POLLS_BETWEEN_LOOKS : 0;
     this.lastLook = time;
-    if (time < this.nextSignOfLife) return;
+    if (time < this.nextElapsedReport) return;
     const { name, started } = this.command;
-    this.nextSignOfLife = time + UPDATE_MILLISECONDS;
+    this.nextElapsedReport = time + UPDATE_MILLISECONDS;
     this.shown = name;
     this.emit({ type: "progress", label: name, fraction: 0, seconds: (time - started) / 1000, done: false });
   }
@@ -69,7 +69,7 @@ export class Activity implements Monitor {
     if (fraction === 0 || now() < this.nextReport) return this.poll();
     this.checkInterrupt();
     this.nextReport = now() + UPDATE_MILLISECONDS;
-    this.nextSignOfLife = now() + STALE_MILLISECONDS;
+    this.nextElapsedReport = now() + STALE_MILLISECONDS;
     this.shown = label;
     this.emit({ type: "progress", label, fraction, done: false });
   }

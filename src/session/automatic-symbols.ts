@@ -3,6 +3,8 @@ import type { Workspace } from "../commands/workspace.js";
 import { MONTH_NAMES } from "../grid/calendar.js";
 import { memorySizeText } from "../language/memory-size.js";
 
+type SymbolSources = Pick<Workspace, "symbols" | "datasets" | "cache" | "control">;
+
 /** The release of PyFerret whose language this is. Scripts test it to learn what they may use. */
 const FERRET_VERSION = "7.65";
 
@@ -26,7 +28,7 @@ function processorClock(): () => string {
   };
 }
 
-export function defineAutomaticSymbols({ symbols, datasets, cache, control }: Workspace): void {
+export function defineAutomaticSymbols({ symbols, datasets, cache, control }: SymbolSources): void {
   const started = new Date();
   const values = {
     PPL$XPIXEL: "0",

@@ -2,7 +2,7 @@
 import { contextOf, defaultContext } from "../commands/context.js";
 import { Invocation } from "../commands/invocation.js";
 import { evaluateImmediate } from "../commands/script/immediate.js";
-import type { Workspace } from "../commands/workspace.js";
+import type { CommandWords, Workspace } from "../commands/workspace.js";
 import type { Context } from "../evaluate/scope.js";
 import { expandAbbreviation } from "../language/abbreviation.js";
 import { parseCommand } from "../language/parse.js";
@@ -38,7 +38,7 @@ export function expandGraves(
     : text;
 }
 
-export function expandAliases(text: string, { aliases }: Workspace): string {
+export function expandAliases(text: string, { aliases }: CommandWords): string {
   const used = new Set<string>();
   for (let expanded = text; ;) {
     const { word } = parseCommand(expanded);
@@ -50,7 +50,7 @@ export function expandAliases(text: string, { aliases }: Workspace): string {
 }
 
 /** The argument of a command such as REPEAT, which is left as it is until it runs. Empty for other commands. */
-function deferredPart(text: string, workspace: Workspace): string {
+function deferredPart(text: string, workspace: CommandWords): string {
   const { word, rest } = parseCommand(expandAliases(text, workspace));
   const name = expandAbbreviation(word, workspace.commands.wordsAfter());
   return name !== undefined && workspace.commands.named(name)?.defersArgument && text.endsWith(rest) ? rest : "";

@@ -1,7 +1,7 @@
 // Users' own functions: JavaScript modules in the folders of FER_EXTERNAL_FUNCTIONS.
 import { pathToFileURL } from "node:url";
-import type { Workspace } from "../commands/workspace.js";
 import { FerretError } from "../diagnostics/errors.js";
+import type { Scope } from "../evaluate/scope.js";
 import type { Computation, FunctionDeclaration } from "../functions/declaration.js";
 import * as toolkit from "../functions/toolkit.js";
 
@@ -59,7 +59,11 @@ async function declarationsIn(path: string): Promise<FunctionDeclaration[]> {
 }
 
 /** A module that cannot be used gets a note, and the session goes on without it. */
-export async function loadExternalFunctions({ paths, functions, monitor }: Workspace): Promise<void> {
+export async function loadExternalFunctions({
+  paths,
+  functions,
+  monitor,
+}: Pick<Scope, "paths" | "functions" | "monitor">): Promise<void> {
   for (const path of paths.entries("FER_EXTERNAL_FUNCTIONS").filter((entry) => /\.[cm]?js$/.test(entry))) {
     try {
       for (const declaration of await declarationsIn(path)) {

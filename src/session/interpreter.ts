@@ -1,3 +1,17 @@
+// Runs a cell or a script. Text is taken apart only as it is reached, since a command may define the symbols and
+// aliases of the next:
+//
+//   runLines       joins continued lines, and echoes them in mode VERIFY
+//    └ runLine     splits a line at its semicolons
+//       └ runStatement
+//           ( ... )            a group: back to runLine
+//           IF, ELSE, ENDIF    moves the frame's open blocks. In a branch that is passed over, nothing else happens
+//           $1, ($symbol)      replaced once. The result may be several statements: back to runStatement
+//           alias, `graves`    replaced, and then the command runs
+//
+// GO and REPEAT come back in through `Control`, and each gets a frame of its own. Two things are thrown up through the
+// frames: an `Exit`, which is caught by the group, loop or script that it names, and an error, to which `guarded` adds
+// the place in each frame.
 import type { Control, LoopRequest, Workspace } from "../commands/workspace.js";
 import { FerretError, Interrupted, syntaxError } from "../diagnostics/errors.js";
 import { LIMITS } from "../diagnostics/limits.js";
@@ -26,7 +40,10 @@ interface ScriptFrame {
   line: number;
 }
 
-/** Whether an alias has put a group, an IF or several commands in place of a statement's first word. */
+/**
+ * Whether an alias has put a group, an IF or several commands in place of a statement's first word, as in
+ * `ALIAS twice (SAY a; SAY a)`.
+ */
 function spellsControl(expanded: string, statement: string): boolean {
   const meaning = expanded.slice(0, expanded.length - statement.length + parseCommand(statement).word.length);
   return /^\(|^if\b|;/i.test(meaning);
@@ -75,7 +92,7 @@ export class CommandInterpreter implements Control {
     return runLoop(loop, () => this.runCommands(loop.body, true), this.workspace());
   }
 
-  /** An IF block that a group opens ends with the group. */
+  /** An IF block that a group opens ends with the group: `(IF 1 THEN; SAY a)` needs no ENDIF. */
   private async runGroup(text: string, frame: ScriptFrame): Promise<void> {
     const depth = frame.blocks.depth;
     await this.runLine(text, frame);
@@ -103,7 +120,7 @@ export class CommandInterpreter implements Control {
     frame.lines = logicalLines(source);
     for (const { text, number } of frame.lines) {
       frame.line = number;
-      // A backslash before a command keeps it from being echoed.
+      // A backslash before a command keeps it from being echoed: `\CANCEL MODE VERIFY`.
       const quiet = text.trimStart().startsWith("\\");
       if (frame.file !== undefined && modes.isSet("VERIFY") && !quiet && !frame.blocks.skipping) printer.print(text);
       await this.runLine(quiet ? text.trimStart().slice(1) : text, frame);
@@ -112,7 +129,9 @@ export class CommandInterpreter implements Control {
 
   private async runLine(line: string, frame: ScriptFrame): Promise<void> {
     let statements: string[] = [];
-    await this.guarded(line, frame, () => void (statements = splitStatements(line)));
+    await this.guarded(line, frame, () => {
+      statements = splitStatements(line);
+    });
     const depth = frame.blocks.depth;
     try {
       for (const statement of statements) {

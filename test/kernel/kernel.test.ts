@@ -154,7 +154,7 @@ describe("the kernel's protocol", () => {
     assert.equal((await kernel.reply("execute_request", { code: 7 })).evalue, "execute_request needs code");
   });
 
-  it("drops malformed, unsigned, wrongly signed and replayed messages, and lives", async () => {
+  it("drops malformed, unsigned, wrongly signed and replayed messages, and goes on", async () => {
     const { connection } = kernel.running;
     const request = (type: string, key = connection.key) => {
       const codec = new Codec({ ...connection, key });

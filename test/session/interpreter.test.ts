@@ -41,7 +41,7 @@ describe("the interpreter", () => {
     await prints("if 1 then; say a; else; say b; endif", "a");
   });
 
-  it("substitutes a loop's body afresh at each turn", async () => {
+  it("substitutes a loop's body afresh at each iteration", async () => {
     await prints(
       "define symbol sum 0; repeat/range=1:3/name=turn (define symbol sum `($sum) + turn`); say ($sum)",
       "6",
@@ -49,7 +49,7 @@ describe("the interpreter", () => {
     await prints("repeat/l=3:1:-1 say `l`", "3", "2", "1");
   });
 
-  it("leaves a turn, a loop or a script with EXIT", async () => {
+  it("leaves an iteration, a loop or a script with EXIT", async () => {
     await prints("repeat/i=1:5 (if `i eq 2` then exit/cycle; if `i eq 4` then exit/loop; say `i`)", "1", "3");
     ferret.write("inner.jnl", "say in\nexit/script\nsay never");
     await prints("go inner; say out", "in", "out");

@@ -68,15 +68,15 @@ describe("the flow of a script", () => {
   it("counts /RANGE as a Fortran DO loop does", async () => {
     const limit = fc.integer({ min: -6, max: 6 });
     const counts = async (first: number, last: number, step: number): Promise<void> => {
-      const turns = Math.max(0, Math.trunc((last - first + step) / step));
-      const expected = Array.from({ length: turns }, (_, turn) => String(first + turn * step));
+      const iterations = Math.max(0, Math.trunc((last - first + step) / step));
+      const expected = Array.from({ length: iterations }, (_, iteration) => String(first + iteration * step));
       assert.deepEqual(await ferret.lines(`repeat/range=${first}:${last}:${step}/name=s say \`s\``), expected);
     };
     await fc.assert(fc.asyncProperty(limit, limit, fc.constantFrom(-3, -2, -1, 1, 2, 3), counts), { seed: 3 });
   });
 
   for (const letter of "ijklmnxyztef") {
-    it(`sets the region at each turn of REPEAT/${letter.toUpperCase()}`, async () => {
+    it(`sets the region at each iteration of REPEAT/${letter.toUpperCase()}`, async () => {
       const variable = "mnef".includes(letter) ? `_${letter}` : letter;
       assert.deepEqual(await ferret.lines(`repeat/${letter}=2:3 say \`${variable}\``), ["2", "3"]);
     });

@@ -7,9 +7,9 @@ import { ENDLESS_LOOP, streamOf, TestKernel } from "../support/kernel.js";
 import { needPosix } from "../support/needs.js";
 import { runProgram, until } from "../support/programs.js";
 
-const MORTAL_THREAD = new URL("mortal-thread.js", import.meta.url);
+const FAILING_THREAD = new URL("failing-thread.js", import.meta.url);
 
-describe("the kernel's life", () => {
+describe("the kernel's process", () => {
   let kernel: TestKernel;
   beforeEach(() => (kernel = new TestKernel()));
   afterEach(() => kernel.stop());
@@ -41,8 +41,8 @@ describe("the kernel's life", () => {
     assert.match(String((await kernel.execute("spawn echo a")).reply.content.evalue), /-secure/);
   });
 
-  it("fails the cell if the interpreter's thread dies, and starts a new session", async () => {
-    await kernel.start({ env: { NODE_OPTIONS: `--max-old-space-size=64 --import=${MORTAL_THREAD}` } });
+  it("fails the cell if the interpreter's thread stops, and starts a new session", async () => {
+    await kernel.start({ env: { NODE_OPTIONS: `--max-old-space-size=64 --import=${FAILING_THREAD}` } });
     for (const [line, cause] of [
       ["exit now", /status 7/],
       ["fill the heap", /out of memory/],
