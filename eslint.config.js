@@ -19,7 +19,8 @@ const LAYERS = {
   evaluate: METHODS,
   report: [...METHODS, "evaluate"],
   plot: [...METHODS, "evaluate", "report"],
-  commands: [...METHODS, "evaluate", "report", "plot"],
+  save: [...METHODS, "evaluate", "report"],
+  commands: [...METHODS, "evaluate", "report", "plot", "save"],
   assist: [...METHODS, "evaluate", "report", "plot", "commands"],
 };
 const FOLDERS = [...Object.keys(LAYERS), "session", "cli"];

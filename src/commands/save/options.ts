@@ -1,15 +1,18 @@
 // SAVE's qualifiers, with what SET LIST and the modes give for those that are left out.
+import type { CellEncoding } from "../../datasets/cf/cell-edges.js";
 import type { FixedType } from "../../datasets/netcdf/stored-types.js";
 import type { FileFormat } from "../../datasets/write/netcdf-file.js";
 import { invalidCommand, syntaxError } from "../../diagnostics/errors.js";
 import { DIMENSIONS, INDEX_LETTERS, WORLD_LETTERS } from "../../grid/dimensions.js";
 import type { Region } from "../../grid/region.js";
 import { expandAbbreviation } from "../../language/abbreviation.js";
+import type { ModeStore } from "../../language/modes.js";
+import type { ListSettings } from "../../report/settings.js";
+import type { SaveOptions } from "../../save/options.js";
 import type { Qualifiers } from "../command.js";
 import { qualifierLimits } from "../context.js";
 import { outputTypeOf } from "../define/output-type.js";
 import { Invocation } from "../invocation.js";
-import type { Workspace } from "../workspace.js";
 
 function forEachLetter(letters: string, suffix: string, help: (letter: string) => string): Qualifiers {
   return Object.fromEntries(DIMENSIONS.map((d) => [letters[d] + suffix, help(WORLD_LETTERS[d])]));
@@ -37,6 +40,8 @@ export const SAVE_QUALIFIERS: Qualifiers = {
   NOCOORDS: "SAVE writes dimensions without coordinate variables",
 };
 
+const GRID_QUALIFIERS = /^(.LIMITS|.CHUNK|EDGES|BOUNDS|NOCOORDS)$/;
+
 const FORMATS: Readonly<Record<string, FileFormat>> = {
   "3": "classic",
   CLASSIC: "classic",
@@ -45,32 +50,7 @@ const FORMATS: Readonly<Record<string, FileFormat>> = {
   "64BIT_OFFSET": "64-bit offset",
 };
 
-export interface SaveOptions {
-  readonly file?: string;
-  readonly append: boolean;
-  readonly format: FileFormat;
-  readonly title?: string;
-  readonly type?: FixedType;
-  /** The room to make in each direction, where it exceeds the data. */
-  readonly room: Region;
-  readonly rigid: boolean;
-  /** How cells are described. "where needed" is for axes whose coordinates alone would not give them back. */
-  readonly cells: "bounds" | "edges" | "none" | "where needed";
-  readonly coordinates: boolean;
-  readonly keepAxisNames: boolean;
-  readonly upperCase: boolean;
-  /** Also describe the grid that a part was cut from. */
-  readonly parentGrid: boolean;
-  readonly stringLength?: number;
-  /** The attributes that name further variables to write. */
-  readonly links: readonly string[];
-  readonly deflate: number;
-  readonly shuffle: boolean;
-  readonly bigEndian: boolean;
-  readonly chunks: readonly (number | undefined)[];
-}
-
-function withListSettings(call: Invocation, { listSettings }: Workspace): Invocation {
+function withListSettings(call: Invocation, listSettings: ListSettings): Invocation {
   const inherits = (name: string): boolean => name in call.command.qualifiers && name !== "HEADING";
   const settings = [...listSettings.qualifiers].filter(([name]) => inherits(name));
   const qualifiers = [
@@ -100,7 +80,7 @@ function choice(call: Invocation, name: string, choices: readonly string[]): str
   return chosen;
 }
 
-function roomOf(call: Invocation): Region {
+function allottedOf(call: Invocation): Region {
   return DIMENSIONS.map((d) => {
     const [index, world] = [INDEX_LETTERS, WORLD_LETTERS].map((letters) => `${letters[d]}LIMITS`);
     if (call.has(index) && call.has(world)) throw syntaxError(`/${index} and /${world} cannot both be given`);
@@ -109,7 +89,7 @@ function roomOf(call: Invocation): Region {
   });
 }
 
-function cellsOf(call: Invocation): SaveOptions["cells"] {
+function cellsOf(call: Invocation): CellEncoding {
   if (call.has("BOUNDS") && (call.has("EDGES") || call.has("NOBOUNDS")))
     throw invalidCommand(`/BOUNDS cannot go with /${call.has("EDGES") ? "EDGES" : "NOBOUNDS"}`);
   if (call.has("BOUNDS")) return "bounds";
@@ -117,9 +97,8 @@ function cellsOf(call: Invocation): SaveOptions["cells"] {
   return call.has("NOBOUNDS") ? "none" : "where needed";
 }
 
-export function saveOptionsOf(given: Invocation, workspace: Workspace): SaveOptions {
-  const { modes } = workspace;
-  const call = withListSettings(given, workspace);
+export function saveOptionsOf(given: Invocation, modes: ModeStore, listSettings: ListSettings): SaveOptions {
+  const call = withListSettings(given, listSettings);
   const file = call.text("FILE");
   const parentGrid = /^ENH/i.test(call.text("HEADING") ?? "");
   const upperCase = modes.isSet("UPCASE_OUTPUT");
@@ -127,10 +106,14 @@ export function saveOptionsOf(given: Invocation, workspace: Workspace): SaveOpti
   return {
     file: file === "AUTO" ? undefined : file,
     append: given.has("APPEND") || (call.has("APPEND") && !given.has("CLOBBER")),
+    clobber: given.has("CLOBBER"),
+    quiet: given.has("QUIET"),
+    asGlobal: given.has("ASGLOBAL"),
+    gridQualifier: given.qualifierNames.find((name) => GRID_QUALIFIERS.test(name)),
     format: FORMATS[choice(call, "NCFORMAT", Object.keys(FORMATS)) ?? "CLASSIC"],
     title: call.value("TITLE"),
     type: call.has("OUTTYPE") ? (outputTypeOf(call) as FixedType | undefined) : undefined,
-    room: roomOf(call),
+    allotted: allottedOf(call),
     rigid: call.has("RIGID"),
     cells: cellsOf(call),
     coordinates: !call.has("NOCOORDS"),

@@ -1,17 +1,36 @@
-// Makes an axis of a dimension and its coordinate variable.
+// An axis from a dimension and its coordinate variable, and back. Decoding takes these steps, each in a file that
+// also holds the way back:
+//
+//   packing -> increasing order -> orientation -> cell-edges -> time-coordinates -> spacing -> modulo
+//
+// Coordinates that cannot be an axis give way to the indices 1, 2, 3 ...
 import { FerretError } from "../../diagnostics/errors.js";
 import type { Monitor } from "../../diagnostics/monitor.js";
 import { textAttribute } from "../../grid/attributes.js";
 import { type AxisDefinition, midpointEdges, regularSpacing, type Spacing, spacingOf } from "../../grid/axis.js";
+import { coordinatesOf, edgesOf } from "../../grid/cells.js";
 import { type Dimension, T, X } from "../../grid/dimensions.js";
 import { separateRepeats } from "../../grid/repeated-coordinates.js";
 import { unitNamed } from "../../grid/units.js";
+import type { FixedType } from "../netcdf/stored-types.js";
 import { isText, type RawDimension, type RawFile, type RawVariable } from "../raw-file.js";
-import { type CellEdges, readCellEdges } from "./cell-edges.js";
+import type { Draft, DraftDimension } from "../write/draft.js";
+import { canStore, unstorable } from "../write/stored-values.js";
+import { axisAttributes } from "./axis-attributes.js";
+import type { AxisPart } from "./axis-part.js";
+import {
+  type CellEdges,
+  type CellEncoding,
+  cellKindFor,
+  cellsAttribute,
+  encodeCellEdges,
+  readCellEdges,
+} from "./cell-edges.js";
 import { withModulo } from "./modulo.js";
 import { orientationOf } from "./orientation.js";
 import { readUnpacked } from "./packing.js";
-import { epicTimes, hasKnownCalendar, isEpicTime, timeMeaning } from "./time-coordinates.js";
+import { CHILD_AXIS_MARK } from "./parent-grids.js";
+import { coordinateEncoder, epicTimes, hasKnownCalendar, isEpicTime, timeMeaning } from "./time-coordinates.js";
 
 export interface AxisOptions {
   readonly monitor: Monitor;
@@ -126,4 +145,34 @@ export function decodeDimension(file: RawFile, dimension: RawDimension, options:
   const repeating = withModulo(plain, attributes, cells?.edges !== undefined, monitor);
   const definition = { ...repeating, units: impliedUnits ?? units };
   return { definition, declared, reversed: ordered.reversed, coordinate: variable, cells };
+}
+
+/** The type that was read or chosen. If it would lose coordinates, one that was only read gives way to double. */
+function coordinateType({ axis, source }: AxisPart, values: Float64Array, draft: Draft): FixedType {
+  const wanted = draft.typeFor((axis.storedType ?? source?.storedType ?? "double") as FixedType);
+  if (canStore(wanted, values)) return wanted;
+  if (axis.storedType === undefined || axis.storedType === source?.storedType) return "double";
+  throw unstorable(axis.name, wanted);
+}
+
+/** Gives a new dimension its coordinate variable and cells. A child of a parent grid's axis has no cells of its own. */
+export function encodeAxis(
+  draft: Draft,
+  dimension: DraftDimension,
+  part: AxisPart,
+  cells: CellEncoding | "child",
+): void {
+  const { name } = dimension;
+  const { axis, range } = part;
+  // Readers take an origin of 1 January 0001 for a Julian date, which the stored values must allow for.
+  const described: RawVariable = { name, type: "double", dimensions: [], attributes: axisAttributes(part, "double") };
+  const toStored = coordinateEncoder(described, axis) ?? Number;
+  const values = coordinatesOf(axis, range).map(toStored);
+  const type = coordinateType(part, values, draft);
+  const kind = cells === "child" ? undefined : cellKindFor(part, cells);
+  const own = axisAttributes(part, type, kind && cellsAttribute(name, kind));
+  const attributes = cells === "child" ? [CHILD_AXIS_MARK, ...own] : own;
+  const variable = draft.addVariable({ name, type, dimensions: [dimension], attributes });
+  draft.addRows(variable, values);
+  if (kind) encodeCellEdges(draft, variable, kind, edgesOf(axis, range).map(toStored));
 }

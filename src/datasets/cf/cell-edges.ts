@@ -1,8 +1,15 @@
-// The cells of an axis, from CF's `bounds` or Ferret's `edges`.
+// The cells of an axis, as CF's `bounds` (two for each cell) or Ferret's `edges` (one more than there are cells).
+import { invalidCommand } from "../../diagnostics/errors.js";
 import type { Monitor } from "../../diagnostics/monitor.js";
-import { textAttribute } from "../../grid/attributes.js";
+import { type Attribute, findAttribute, textAttribute } from "../../grid/attributes.js";
+import { cellSize } from "../../grid/cells.js";
+import type { FixedType } from "../netcdf/stored-types.js";
 import { isText, type RawFile, type RawVariable } from "../raw-file.js";
+import type { Draft, DraftVariable } from "../write/draft.js";
+import { canStore } from "../write/stored-values.js";
+import { type AxisPart, isEven } from "./axis-part.js";
 import { readUnpacked } from "./packing.js";
+import { charAttribute } from "./strings.js";
 
 export interface CellEdges {
   /** The variable that holds them. */
@@ -45,7 +52,7 @@ function edgesOfBounds(
       return undefined;
     }
     hasGaps ||= gap > slack;
-    // As in Ferret, a gap goes to the cell above it.
+    // As in Ferret, a gap goes to the cell above it: 0:1 and 2:3 become 0:1 and 1:3.
     if (i === 0 || gap <= slack) edges[i] = lower;
     edges[i + 1] = Math.max(bounds[2 * i], bounds[2 * i + 1]);
   }
@@ -91,4 +98,50 @@ export function readCellEdges(
     `Error in ${kind} "${source.name}" or they do not enclose the points of axis ${name}. Substituting coordinate midpoints`,
   );
   return { source, kind, edges: undefined };
+}
+
+/** How cells are to be written. "where needed" is for axes whose coordinates alone would not give them back. */
+export type CellEncoding = CellEdges["kind"] | "none" | "where needed";
+
+/** Edges have a dimension of their own, which could not grow with the records, so a record axis gets bounds. */
+export function cellKindFor(part: AxisPart, wanted: CellEncoding): CellEdges["kind"] | undefined {
+  const { axis, source, isRecord } = part;
+  if (wanted === "none") return undefined;
+  if (wanted !== "where needed") return isRecord ? "bounds" : wanted;
+  const isImplied = isEven(part) && (axis.size > 1 || cellSize(axis, 1) === 1);
+  return !isImplied || findAttribute(source?.attributes ?? [], "bounds") ? "bounds" : undefined;
+}
+
+/** The attribute by which a coordinate variable names the variable of its cells. */
+export function cellsAttribute(axisName: string, kind: CellEdges["kind"]): Attribute {
+  return charAttribute(kind, cellsName(axisName, kind));
+}
+
+function cellsName(axisName: string, kind: CellEdges["kind"]): string {
+  return kind === "bounds" ? `${axisName}_bnds` : `${axisName}edges`;
+}
+
+/** The lower and upper bound of the first cell, then of the second, and so on. */
+export function boundsOf(edges: Float64Array): Float64Array {
+  return Float64Array.from({ length: 2 * (edges.length - 1) }, (_, n) => edges[(n + 1) >> 1]);
+}
+
+/** Adds the variable of a coordinate's cells, in the coordinate's type if that holds them. */
+export function encodeCellEdges(
+  draft: Draft,
+  coordinate: DraftVariable,
+  kind: CellEdges["kind"],
+  edges: Float64Array,
+): void {
+  const name = cellsName(coordinate.name, kind);
+  if (draft.variable(name)) throw invalidCommand(`the file already has a variable named ${name}`);
+  const type = canStore(coordinate.type as FixedType, edges) ? coordinate.type : "double";
+  if (kind === "bounds") {
+    const dimensions = [...coordinate.dimensions, draft.plainDimension("bnds", 2)];
+    draft.addRows(draft.addVariable({ name, type, dimensions, attributes: [] }), boundsOf(edges));
+  } else {
+    const dimensions = [draft.plainDimension(name, edges.length)];
+    const attributes = [charAttribute("edges", " ")];
+    draft.addRows(draft.addVariable({ name, type, dimensions, attributes }), edges);
+  }
 }

@@ -1,11 +1,13 @@
-// A coordinate variable's attributes follow what DEFINE AXIS, SET AXIS and CANCEL AXIS do to its axis.
+// A coordinate variable as a session holds it. Its attributes follow what DEFINE AXIS, SET AXIS and CANCEL AXIS do
+// to its axis.
 import { type Attribute, findAttribute } from "../../grid/attributes.js";
-import { type Axis, isLatitude, isLongitude } from "../../grid/axis.js";
+import type { Axis } from "../../grid/axis.js";
 import { spanOf } from "../../grid/cells.js";
 import { unitNamed } from "../../grid/units.js";
 import type { Coordinate } from "../dataset.js";
 import type { RawVariable } from "../raw-file.js";
 import type { CellEdges } from "./cell-edges.js";
+import { degreeUnitsOf } from "./orientation.js";
 
 /** The variable that a coordinate's `bounds` attribute names, where it has become the cells of the axis. */
 export type BoundsVariable = Pick<RawVariable, "name" | "type" | "attributes">;
@@ -22,8 +24,7 @@ export function boundsVariableOf(coordinate: FileCoordinate): BoundsVariable | u
 function withStandardDegrees(attribute: Attribute, axis: Axis): Attribute {
   const { name, value } = attribute;
   if (name !== "units" || typeof value !== "string" || unitNamed(value)?.quantity !== "angle") return attribute;
-  if (isLongitude(axis)) return { ...attribute, value: "degrees_east" };
-  return isLatitude(axis) ? { ...attribute, value: "degrees_north" } : attribute;
+  return { ...attribute, value: degreeUnitsOf(axis) ?? value };
 }
 
 export function decodeCoordinate(variable: RawVariable, axis: Axis, cells: CellEdges | undefined): FileCoordinate {

@@ -83,7 +83,7 @@ export function decodeDataset(
       .filter(({ size }) => size > 0)
       .map((dimension) => [dimension, decodeDimension(coordinateSource, dimension, optionsFor(dimension))]),
   );
-  const about = (dimension: RawDimension): DecodedDimension => decoded.get(dimension) as DecodedDimension;
+  const decodedOf = (dimension: RawDimension): DecodedDimension => decoded.get(dimension) as DecodedDimension;
   const declared = new Map<RawDimension, Dimension>();
   for (const dimension of instanceDimensions(file)) declared.set(dimension, E);
   for (const [dimension, each] of decoded) if (each.declared !== undefined) declared.set(dimension, each.declared);
@@ -91,7 +91,7 @@ export function decodeDataset(
   const axes = new Map([...decoded.keys()].map((dimension) => [dimension, new Map<Dimension, Axis>()]));
   const axisOf = (dimension: RawDimension, direction: Dimension): Axis => {
     const known = axes.get(dimension) as Map<Dimension, Axis>;
-    const axis = known.get(direction) ?? grids.adoptAxis(makeAxis({ ...about(dimension).definition, direction }));
+    const axis = known.get(direction) ?? grids.adoptAxis(makeAxis({ ...decodedOf(dimension).definition, direction }));
     known.set(direction, axis);
     return axis;
   };
@@ -100,7 +100,9 @@ export function decodeDataset(
   // A part's indices count along the increasing axis, even where the file holds both in decreasing order.
   const parents = stored.map((variable) => {
     const [parent, own] = [parentGridOf(variable, file), axisDimensions(variable).toReversed()];
-    const agrees = parent?.parts.every(({ dimension }, n) => !about(dimension).reversed || about(own[n]).reversed);
+    const agrees = parent?.parts.every(
+      ({ dimension }, n) => !decodedOf(dimension).reversed || decodedOf(own[n]).reversed,
+    );
     return agrees ? parent : undefined;
   });
   for (const { dimension, direction } of parents.flatMap((parent) => parent?.parts ?? []))
@@ -118,7 +120,7 @@ export function decodeDataset(
       const direction = directions[n][place];
       onGrid[direction] = axisOf(dimension, direction);
       const flipped = order.some((each) => each.direction === direction && each.flipped);
-      return { direction, reversed: about(dimension).reversed !== flipped };
+      return { direction, reversed: decodedOf(dimension).reversed !== flipped };
     });
     const parent = parents[n];
     const whole = decodeVariable(file, variable, gridOf(onGrid, parent?.name), placements.reverse());
@@ -133,7 +135,7 @@ export function decodeDataset(
     const [inUse] = axes.get(dimension)?.values() ?? [];
     // An axis that no variable lies on outlives its data set, so that a file can serve as a library of axes.
     // One that only gives the size of a part of its parent does not.
-    const { definition, cells } = about(dimension);
+    const { definition, cells } = decodedOf(dimension);
     const axis = inUse ?? axisOf(dimension, definition.direction);
     const outlives = !inUse && !isChildAxis(variable);
     return [decodeCoordinate(variable, outlives ? grids.defineAxis(axis) : axis, cells)];

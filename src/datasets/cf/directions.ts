@@ -24,8 +24,8 @@ function directionsOf(
       shapes.flatMap((other) => (other.includes(dimension) ? other.map((each) => settled.get(each)) : [])),
     );
     const free = DIMENSIONS.filter((direction) => !chosen.includes(direction));
-    const inTurn = [...free.filter((direction) => direction > (chosen[place - 1] ?? -1)), ...free];
-    chosen[place] = inTurn.find((direction) => !met.has(direction)) ?? inTurn[0];
+    const candidates = [...free.filter((direction) => direction > (chosen[place - 1] ?? -1)), ...free];
+    chosen[place] = candidates.find((direction) => !met.has(direction)) ?? candidates[0];
   }
   return chosen as Dimension[];
 }

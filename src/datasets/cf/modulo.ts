@@ -1,11 +1,15 @@
-// Which axes repeat, and after what length.
+// Which axes repeat, and after what length: the attribute `modulo`, read and written.
 import type { Monitor } from "../../diagnostics/monitor.js";
-import { type Attribute, findAttribute } from "../../grid/attributes.js";
+import { type Attribute, findAttribute, textAttribute } from "../../grid/attributes.js";
 import { type AxisDefinition, isLongitude, type Spacing, withoutModulo } from "../../grid/axis.js";
 import { MEAN_YEAR_DAYS, SECONDS_PER_DAY } from "../../grid/calendar.js";
-import { spanOf } from "../../grid/cells.js";
+import { cellsPerPeriod, hasVoid, spanOf } from "../../grid/cells.js";
+import { lengthOf } from "../../grid/slab.js";
 import { dateAt, secondsPerUnit } from "../../grid/time.js";
+import type { FixedType } from "../netcdf/stored-types.js";
+import type { AxisPart } from "./axis-part.js";
 import { numbersOfAttribute } from "./packing.js";
+import { charAttribute } from "./strings.js";
 
 /** The part of a cell by which rounding may make an axis longer or shorter than its period. */
 const SLACK = 1e-2;
@@ -66,4 +70,18 @@ export function withModulo(
   const period = declared !== undefined || axis.spacing.size > 1 ? naturalPeriod(axis) : undefined;
   const natural = period === undefined ? undefined : fittedTo(period, axis, hasOwnEdges);
   return natural ?? (declared === undefined ? axis : { ...axis, modulo: spanOf(axis) });
+}
+
+/** A blank means that the reader can work the length out: a full circle, a climatology's year, or the axis's span. */
+export function encodeModulo(
+  { axis, range }: AxisPart,
+  own: readonly Attribute[],
+  type: FixedType,
+): Attribute | undefined {
+  if (axis.modulo === undefined || lengthOf(range) > cellsPerPeriod(axis)) return undefined;
+  const isClimatology = axis.time !== undefined && axis.time.origin.year <= 1;
+  const isImplied = isLongitude(axis) || isClimatology || (lengthOf(range) === axis.size && !hasVoid(axis));
+  if (isImplied && textAttribute(own, "modulo") !== undefined) return charAttribute("modulo", " ");
+  const isSingle = type === "float" && Math.fround(axis.modulo) === axis.modulo;
+  return { name: "modulo", type: isSingle ? "float" : "double", value: [axis.modulo] };
 }

@@ -1,8 +1,11 @@
-// What a dimension's name and attributes say about its direction, in the order in which Ferret weighs them.
+// Which way an axis points. Decoding weighs a dimension's name and attributes in Ferret's order. Encoding writes the
+// attributes by which CF says it.
 import { type Attribute, textAttribute } from "../../grid/attributes.js";
+import { type Axis, isDepth, isLatitude, isLongitude } from "../../grid/axis.js";
 import { type Dimension, dimensionOfLetter, E, F, T, X, Y, Z } from "../../grid/dimensions.js";
 import { unitNamed } from "../../grid/units.js";
-import { splitTimeUnits } from "./time-units.js";
+import type { AxisPart } from "./axis-part.js";
+import { splitTimeUnits, unitsSince } from "./time-units.js";
 
 export interface Orientation {
   readonly direction?: Dimension;
@@ -54,4 +57,32 @@ export function orientationOf(name: string, attributes: readonly Attribute[]): O
   if (/^(height|elev|level|layer)/.test(text("long_name"))) return { direction: Z };
   if (/^[xyzt]$/i.test(name)) return { direction: dimensionOfLetter(name)?.dimension };
   return (quantity === undefined && BY_NAME.find(([pattern]) => pattern.test(name))?.[1]) || {};
+}
+
+/** CF's units for a longitude or a latitude. Nothing for any other axis. */
+export function degreeUnitsOf(axis: Axis): string | undefined {
+  if (isLongitude(axis)) return "degrees_east";
+  return isLatitude(axis) ? "degrees_north" : undefined;
+}
+
+/** Ferret writes "METERS" as "meters". "hPa" and "K" are left alone, as other programs know no "hpa" or "k". */
+export function encodeUnits(axis: Axis): string {
+  const { units, time } = axis;
+  if (time) return unitsSince(units, time);
+  const isCapitals = units === units.toUpperCase() && (units.length > 1 || units === "M");
+  return degreeUnitsOf(axis) ?? (isCapitals ? units.toLowerCase() : units);
+}
+
+/** "up" is written only where the axis's `own` attributes said so. */
+export function encodePositive(axis: Axis, own: readonly Attribute[]): string | undefined {
+  if (isDepth(axis)) return "down";
+  return textAttribute(own, "positive")?.toLowerCase() === "up" ? "up" : undefined;
+}
+
+export function encodeStandardName({ axis, direction }: AxisPart): string | undefined {
+  if (isLongitude(axis)) return "longitude";
+  if (isLatitude(axis)) return "latitude";
+  if (isDepth(axis)) return "depth";
+  if (direction === Z && unitNamed(axis.units)?.quantity === "length") return "altitude";
+  return direction === T && axis.time ? "time" : undefined;
 }

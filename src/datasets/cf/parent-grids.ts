@@ -1,11 +1,13 @@
 // Ferret's own convention for a variable that fills part of a larger grid. A character variable lists that grid's
 // axes in `axes`, and the data variable has `parent_grid` and `slab_min_index`.
-import { findAttribute, textAttribute } from "../../grid/attributes.js";
+import { type Attribute, findAttribute, textAttribute } from "../../grid/attributes.js";
 import { type Dimension, DIMENSIONS } from "../../grid/dimensions.js";
 import type { Range } from "../../grid/slab.js";
 import type { RawDimension, RawFile, RawVariable } from "../raw-file.js";
 import type { StoredVariable } from "../stored.js";
+import type { Draft } from "../write/draft.js";
 import { numbersOfAttribute } from "./packing.js";
+import { charAttribute } from "./strings.js";
 import { axisDimensions } from "./variable.js";
 
 export interface ParentGrid {
@@ -66,4 +68,35 @@ export function withinParent(
         scratch,
       ),
   };
+}
+
+export const CHILD_AXIS_MARK: Attribute = { name: "child_axis", type: "char", value: " " };
+
+/**
+ * Adds the variable that defines a grid, unless the file has one on the same axes, and gives its name. `addAxes` puts
+ * the whole axes in the file, and gives their dimensions by direction. The definition goes in front of them.
+ */
+export function encodeParentGrid(
+  draft: Draft,
+  addAxes: () => (RawDimension | undefined)[],
+  freeName: () => string,
+): string {
+  const dimensions = [draft.plainDimension("grid_definition", 1)];
+  const position = draft.variables.length;
+  const names = addAxes().map((dimension) => dimension?.name ?? "NORMAL");
+  const axes = charAttribute("axes", names.join(" "));
+  const existing = draft.variables.find(({ attributes }) => attributes[0]?.value === axes.value);
+  if (existing) return existing.name;
+  const name = freeName();
+  draft.variables.splice(position, 0, { name, type: "char", dimensions, attributes: [axes] });
+  return name;
+}
+
+/** The attributes that tie a variable to its parent grid. `ranges` are its indices there, along X, Y, Z and T. */
+export function parentAttributes(gridName: string, ranges: readonly Range[]): Attribute[] {
+  return [
+    charAttribute("parent_grid", gridName),
+    { name: "slab_min_index", type: "int", value: ranges.map(({ lo }) => lo) },
+    { name: "slab_max_index", type: "int", value: ranges.map(({ hi }) => hi) },
+  ];
 }

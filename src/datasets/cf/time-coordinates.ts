@@ -1,11 +1,15 @@
-// Gives the coordinates of a time axis their dates.
-import type { Monitor } from "../../diagnostics/monitor.js";
-import { textAttribute } from "../../grid/attributes.js";
-import type { TimeEncoding } from "../../grid/axis.js";
+// The dates of a time axis: from the numbers, units and calendar that a file stores, and back.
+import { type Monitor, SILENT_MONITOR } from "../../diagnostics/monitor.js";
+import { type Attribute, textAttribute } from "../../grid/attributes.js";
+import type { Axis, TimeEncoding } from "../../grid/axis.js";
 import { calendarNamed, midnight, SECONDS_PER_DAY, secondsOfDate } from "../../grid/calendar.js";
-import { originSeconds, secondsPerUnit, type TimeScale } from "../../grid/time.js";
+import { coordinate } from "../../grid/cells.js";
+import { coordinateConverter, originSeconds, secondsPerUnit, type TimeScale } from "../../grid/time.js";
+import { areConvertible } from "../../grid/unit-conversion.js";
 import { unitNamed } from "../../grid/units.js";
 import { type RawFile, type RawNumbers, type RawVariable, readWhole } from "../raw-file.js";
+import type { AxisPart } from "./axis-part.js";
+import { packingOf } from "./packing.js";
 import { parseOrigin, splitTimeUnits, timeEncoding } from "./time-units.js";
 
 export interface TimeMeaning {
@@ -90,4 +94,29 @@ export function timeMeaning(variable: RawVariable, last: number, monitor: Monito
   const time = parseOrigin(since, calendar);
   if (!time) return undated(`cannot parse "units since date", date= "${since}"`);
   return { units, time, shift: reformShift({ units, time }, variable, last, monitor) };
+}
+
+/** Turns an axis's coordinates into those that a file's variable stores. Nothing if they are of different kinds. */
+export function coordinateEncoder(variable: RawVariable, axis: Axis): ((value: number) => number) | undefined {
+  const { units, time } = timeMeaning(variable, 0, SILENT_MONITOR);
+  if (time?.calendar !== axis.time?.calendar || !areConvertible(axis.units, units)) return undefined;
+  const convert = coordinateConverter(axis, { ...axis, units, time });
+  const { shift } = timeMeaning(variable, convert(coordinate(axis, axis.size)), SILENT_MONITOR);
+  const { scale, offset } = packingOf(variable);
+  return (value) => (convert(value) - shift - offset) / scale;
+}
+
+/** A file's own spelling, such as "365_day", stays while it is true. The default calendar may go unsaid. */
+export function encodeCalendar({ axis, source }: AxisPart, own: readonly Attribute[]): string | undefined {
+  const calendar = axis.time?.calendar;
+  const written = textAttribute(own, "calendar");
+  if (written === undefined) return isDefinedByDates(axis) || calendar !== "GREGORIAN" ? calendar : undefined;
+  const named = calendarNamed(written);
+  const isStillTrue = named === undefined || calendar === undefined || named === calendar;
+  return source && isStillTrue ? written : calendar;
+}
+
+/** As by DEFINE AXIS/T=1-JAN-1990:1-JAN-1991:1 or /MONTHLY. */
+export function isDefinedByDates({ trueMonths, definedByDates }: Axis): boolean {
+  return Boolean(trueMonths || definedByDates);
 }

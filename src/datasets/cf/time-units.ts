@@ -1,4 +1,4 @@
-// Reads "days since 1990-01-01" and the other ways in which files give a time origin.
+// "days since 1990-01-01" and the other ways in which files give a time origin, read and written.
 import type { TimeEncoding } from "../../grid/axis.js";
 import {
   type Calendar,
@@ -49,4 +49,29 @@ export function parseOrigin(written: string, calendar: Calendar): TimeEncoding |
   const ahead = (zone[1] === "-" ? -1 : 1) * (Number(zone[2] ?? 0) * 3600 + Number(zone[3] ?? 0) * 60);
   const origin = ahead === 0 ? local : dateOfSeconds(calendar, secondsOfDate(calendar, local) - ahead);
   return timeEncoding(calendar, origin, clock !== null || ahead !== 0);
+}
+
+/** The time of day has as many parts as the user gave it: /T0="1-JAN-1990 06:00" gives " 06:00". */
+function clockOf({ origin, originText }: TimeEncoding): string {
+  const written = /[\s:](\d+(?::[\d.]+){0,2})\s*$/.exec(originText)?.[1].split(":").length ?? 0;
+  const parts = [origin.hour, origin.minute, origin.second];
+  const length = Math.max(written, parts.findLastIndex((part) => part !== 0) + 1);
+  const shown = parts.slice(0, length).map((part) => (part < 10 ? `0${part}` : `${part}`));
+  return length === 0 ? "" : ` ${shown.join(":")}`;
+}
+
+export function isoOrigin(time: TimeEncoding): string {
+  const { year, month, day } = time.origin;
+  return `${digits(year, 4)}-${digits(month)}-${digits(day)}${clockOf(time)}`;
+}
+
+/** As in "days since 1990-01-01". */
+export function unitsSince(units: string, time: TimeEncoding): string {
+  return `${units.toLowerCase()} since ${isoOrigin(time)}`;
+}
+
+/** As Ferret's attribute time_origin has it: "01-JAN-1990", or "1-JAN-1990" with a `dayWidth` of 1. */
+export function dayFirstOrigin(time: TimeEncoding, dayWidth: number): string {
+  const { year, month, day } = time.origin;
+  return `${digits(day, dayWidth)}-${MONTH_NAMES[month - 1]}-${digits(year, 4)}${clockOf(time)}`;
 }

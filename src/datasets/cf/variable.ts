@@ -1,15 +1,16 @@
-// Reads a stored array as a variable on a grid.
+// A stored array as a variable on a grid, and values as an array to store.
 import { textAttribute } from "../../grid/attributes.js";
 import type { Grid } from "../../grid/axis.js";
 import type { Dimension } from "../../grid/dimensions.js";
 import type { Scratch } from "../../grid/scratch.js";
 import { fastestDimension, forEachLine, lengthOf, shapeOf, type Slab, stridesOf } from "../../grid/slab.js";
-import { checkSize, type Values } from "../../grid/values.js";
+import type { Values } from "../../grid/values.js";
 import { DEFAULT_MISSING } from "../dataset.js";
-import { textFrom } from "../netcdf/stored-types.js";
-import { isText, productOf, type RawDimension, type RawFile, type RawNumbers, type RawVariable } from "../raw-file.js";
+import { isText, type RawDimension, type RawFile, type RawNumbers, type RawVariable } from "../raw-file.js";
 import type { StoredVariable } from "../stored.js";
-import { packingOf, unpack } from "./packing.js";
+import type { StoredArray } from "../write/contents.js";
+import { pack, packingOf, unpack } from "./packing.js";
+import { decodeStrings, encodeStrings } from "./strings.js";
 
 /** How one of a variable's dimensions lies on its grid. */
 export interface DimensionPlacement {
@@ -45,17 +46,6 @@ function arranged(values: Values, slab: Slab, placements: readonly DimensionPlac
   return result;
 }
 
-function readCharacters(file: RawFile, variable: RawVariable, start: number[], count: number[]): string[] {
-  const length = variable.dimensions.at(-1)?.size;
-  const size = productOf(count);
-  checkSize(size * (length ?? 1));
-  const bytes = (
-    length === undefined ? file.read(variable, [], []) : file.read(variable, [...start, 0], [...count, length])
-  ) as Uint8Array;
-  const width = length ?? 1;
-  return Array.from({ length: size }, (_, i) => textFrom(bytes.subarray(i * width, (i + 1) * width)));
-}
-
 /** `placements` has an entry for each of the variable's `axisDimensions`. */
 export function decodeVariable(
   file: RawFile,
@@ -70,7 +60,7 @@ export function decodeVariable(
     const start = placements.map(({ direction, reversed }, d) =>
       reversed ? dimensions[d].size - slab[direction].hi : slab[direction].lo - 1,
     );
-    if (type === "char") return arranged(readCharacters(file, variable, start, count), slab, placements);
+    if (type === "char") return arranged(decodeStrings(file, variable, start, count), slab, placements);
     const raw = file.read(variable, start, count, scratch);
     return arranged(type === "string" ? (raw as string[]) : unpack(raw as RawNumbers, packing), slab, placements);
   };
@@ -86,4 +76,9 @@ export function decodeVariable(
     dimensions,
     read,
   };
+}
+
+/** Values that are in the file's order already, as the variable stores them. */
+export function encodeValues(values: Values, variable: RawVariable): StoredArray {
+  return Array.isArray(values) ? encodeStrings(values, variable) : pack(values, variable);
 }

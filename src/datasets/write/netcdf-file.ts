@@ -35,7 +35,7 @@ function withDescriptor(path: string, flags: string, use: (descriptor: number) =
 }
 
 /** Refuses at once a file that would only fill the disk. Some file systems do not tell their size. */
-function checkRoom(path: string, { schema }: WrittenContents): void {
+function checkDiskSpace(path: string, { schema }: WrittenContents): void {
   const { bavail, bsize, blocks } = statfsSync(dirname(path));
   const size = endOfData(schema, layOut(schema, 1));
   if (blocks === 0 || size <= bavail * bsize) return;
@@ -50,7 +50,7 @@ function writeClassicFile(
   monitor: Monitor,
   source?: OpenClassic,
 ): void {
-  checkRoom(path, contents);
+  checkDiskSpace(path, contents);
   replaceFile(path, (draft) =>
     withDescriptor(draft, "wx+", (descriptor) => writeClassic(descriptor, contents, least, monitor, source)),
   );

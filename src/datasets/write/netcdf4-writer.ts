@@ -54,8 +54,8 @@ function storedName(variable: RawVariable, { dimensions }: Schema, file: File): 
 function chunkShape({ dimensions }: RawVariable, storage: StorageOptions): number[] {
   let values = 1;
   const lengths = dimensions.toReversed().map(({ name, size, unlimited }) => {
-    const room = Math.max(1, Math.floor((unlimited ? LEAST_RECORD_CHUNK_VALUES : CHUNK_VALUES) / values));
-    const length = Math.min(storage.chunks.get(name) ?? room, unlimited ? Infinity : size);
+    const fitting = Math.max(1, Math.floor((unlimited ? LEAST_RECORD_CHUNK_VALUES : CHUNK_VALUES) / values));
+    const length = Math.min(storage.chunks.get(name) ?? fitting, unlimited ? Infinity : size);
     values *= length;
     return length;
   });

@@ -1,4 +1,5 @@
 // Values as a file's types hold them.
+import { FerretError } from "../../diagnostics/errors.js";
 import { numberAttribute } from "../../grid/attributes.js";
 import { ARRAYS, type FixedType } from "../netcdf/stored-types.js";
 import { DEFAULT_FILLS, type RawVariable } from "../raw-file.js";
@@ -77,4 +78,21 @@ export function fillValues(variable: RawVariable, length: number): StoredArray {
   const flag = flagOf(variable);
   const fill = flag !== undefined && holds(type, flag) ? flag : defaultFill(type);
   return storedArray(type, new Float64Array(length).fill(fill));
+}
+
+/** Whether rising coordinates stay distinct in a type, and exact if it is an integer. */
+export function canStore(type: FixedType, values: Float64Array): boolean {
+  if (type === "double") return true;
+  if (isInteger(type)) return values.every((value) => Number.isInteger(value) && holds(type, value));
+  return values.every((value, i) => holds(type, value) && Math.fround(value) !== Math.fround(values[i - 1]));
+}
+
+export function unstorable(axisName: string, type: FixedType): FerretError {
+  return new FerretError(`coordinates of axis ${axisName} not representable in output type ${type.toUpperCase()}`, {
+    details: [`SET AXIS/OUTTYPE=DOUBLE ${axisName} before the file is first written keeps them exact.`],
+  });
+}
+
+export function notRepresentable(what: string, type: FixedType, ...details: string[]): FerretError {
+  return new FerretError(`data in ${what} not representable in output type ${type.toUpperCase()}`, { details });
 }

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
+import { savedFile } from "../../save/saved-file.js";
 import { sessionAfter } from "../../support/ferret.js";
 import { needProgram } from "../../support/needs.js";
 import { outputOf } from "../../support/programs.js";
-import { savedFile } from "./saved-file.js";
 
 const _ = -1e34;
 const AXES = `DEFINE AXIS/E=1:4:1 ea; DEFINE AXIS/F=1:4:1 fa; DEFINE AXIS/T=1:4:1 ta; DEFINE AXIS/Y=1:4:1 ya

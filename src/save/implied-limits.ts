@@ -1,10 +1,11 @@
 // A reduction inside a definition shows in the definition's text. Its limits do not, if it took them from outside.
-import type { Dataset } from "../../datasets/dataset.js";
-import type { Scope } from "../../evaluate/scope.js";
-import { meaningOf } from "../../evaluate/variable.js";
-import { type Dimension, dimensionOfLetter } from "../../grid/dimensions.js";
-import { type Expression, type LimitsModifier, referencesIn } from "../../language/syntax.js";
-import { findTransform } from "../../transforms/table.js";
+// With `LET a = sst[l=@ave]`, `SAVE/L=1:3 a` must record the three months some other way.
+import type { Dataset } from "../datasets/dataset.js";
+import type { Scope } from "../evaluate/scope.js";
+import { meaningOf } from "../evaluate/variable.js";
+import { type Dimension, dimensionOfLetter } from "../grid/dimensions.js";
+import { type Expression, type LimitsModifier, referencesIn } from "../language/syntax.js";
+import { findTransform } from "../transforms/table.js";
 
 function reduces({ transform }: LimitsModifier): boolean {
   const declared = transform && findTransform(transform.name.toUpperCase());
@@ -16,7 +17,7 @@ export function reducesOverContext(
   outermost: Expression,
   direction: Dimension,
   dataset: Dataset | undefined,
-  scope: Scope,
+  scope: Pick<Scope, "definitions">,
 ): boolean {
   const reached = new Set([outermost]);
   for (const expression of reached) {

@@ -1,8 +1,8 @@
 // A variable that is saved and read again behaves as it did before.
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { coordinatesOf, edgesOf } from "../../../src/grid/cells.js";
-import { assertClose, sessionAfter, type TestSession } from "../../support/ferret.js";
+import { coordinatesOf, edgesOf } from "../../src/grid/cells.js";
+import { assertClose, sessionAfter, type TestSession } from "../support/ferret.js";
 
 const KINDS = [
   "X/UNITS=degrees_east",

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { after, MOORINGS, POINTS, PROFILES, TRACKS } from "../../datasets/features/files.js";
+import { after, MOORINGS, POINTS, PROFILES, TRACKS } from "../datasets/features/files.js";
 
 describe("SAVE of features", () => {
   it("writes the selected part as a collection, without the features that are left empty", async () => {

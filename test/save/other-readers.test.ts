@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { assertClose, sessionAfter } from "../../support/ferret.js";
-import { needProgram, needPython } from "../../support/needs.js";
-import { outputOf } from "../../support/programs.js";
+import { assertClose, sessionAfter } from "../support/ferret.js";
+import { needProgram, needPython } from "../support/needs.js";
+import { outputOf } from "../support/programs.js";
 
 const DEFINITIONS = `DEFINE AXIS/T=1-JAN-2000:3-JAN-2000:1/UNITS=days days; DEFINE AXIS/Z/DEPTH/UNITS=m depth={0,10,50}
   LET/UNITS="°C" temp = IF k[gz=depth] NE 2 THEN z[gz=depth] + l[gt=days]; LET ship = {"Ka'imi","Hōkū"}; LET one = 1`;

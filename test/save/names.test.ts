@@ -1,6 +1,6 @@
 // The expected names and remarks are those of files that PyFerret 7.65 wrote.
 import assert from "node:assert/strict";
-import { sessionAfter } from "../../support/ferret.js";
+import { sessionAfter } from "../support/ferret.js";
 import { savedFile } from "./saved-file.js";
 
 describe("what SAVE calls things", () => {

@@ -1,16 +1,16 @@
 // Carries the values of a plan into a variable of the file, a chunk at a time.
-import type { Patch } from "../../datasets/write/contents.js";
-import type { DraftVariable } from "../../datasets/write/draft.js";
-import { CHUNK_VALUES } from "../../datasets/write/netcdf4-writer.js";
-import type { Monitor } from "../../diagnostics/monitor.js";
-import { forEachChunk, withChunkSize } from "../../evaluate/load.js";
-import type { Plan } from "../../evaluate/plan.js";
-import type { Dimension } from "../../grid/dimensions.js";
-import { slabOf } from "../../grid/extent.js";
-import { layoutAlong, lengthOf, shapeOf, type Slab } from "../../grid/slab.js";
-import type { Values } from "../../grid/values.js";
-import { encodeNumbers, encodeStrings } from "./encode.js";
-import type { AxisPlacement } from "./stored-axes.js";
+import { encodeValues } from "../datasets/cf/variable.js";
+import type { Patch } from "../datasets/write/contents.js";
+import type { DraftVariable } from "../datasets/write/draft.js";
+import { CHUNK_VALUES } from "../datasets/write/netcdf4-writer.js";
+import type { AxisPlacement } from "../datasets/write/placement.js";
+import type { Monitor } from "../diagnostics/monitor.js";
+import { forEachChunk, withChunkSize } from "../evaluate/load.js";
+import type { Plan } from "../evaluate/plan.js";
+import type { Dimension } from "../grid/dimensions.js";
+import { slabOf } from "../grid/extent.js";
+import { layoutAlong, lengthOf, shapeOf, type Slab } from "../grid/slab.js";
+import type { Values } from "../grid/values.js";
 
 /** A direction of the plan, and where it lies in the file. */
 export interface PlacedBlock extends AxisPlacement {
@@ -45,8 +45,7 @@ export function patchOf(plan: Plan, variable: DraftVariable, placed: readonly Pl
       const write = (read: Values, chunk: Slab): void => {
         let values = read;
         for (const { direction, reversed } of placed) if (reversed) values = reverseAlong(values, chunk, direction);
-        if (Array.isArray(values)) put(blockOf(chunk), encodeStrings(values, variable.name, characters[0] ?? 1));
-        else put(blockOf(chunk), encodeNumbers(values, variable));
+        put(blockOf(chunk), encodeValues(values, variable));
       };
       withChunkSize(CHUNK_VALUES, () => forEachChunk(plan, slab, monitor, write));
     },

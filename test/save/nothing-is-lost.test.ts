@@ -3,10 +3,10 @@ import fs from "node:fs";
 import { syncBuiltinESMExports } from "node:module";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { Interrupted } from "../../../src/diagnostics/errors.js";
-import { sessionAfter, type TestSession } from "../../support/ferret.js";
-import { needPosix } from "../../support/needs.js";
-import { CLI, isolatedEnvironment, runProgram } from "../../support/programs.js";
+import { Interrupted } from "../../src/diagnostics/errors.js";
+import { sessionAfter, type TestSession } from "../support/ferret.js";
+import { needPosix } from "../support/needs.js";
+import { CLI, isolatedEnvironment, runProgram } from "../support/programs.js";
 import { savedFile } from "./saved-file.js";
 
 const DEFINITIONS = `DEFINE AXIS/X=1:50000:1 xa; DEFINE AXIS/T=1:9:1 ta

@@ -1,13 +1,14 @@
 // SAVE/APPEND adds variables to a collection's file, which must hold just the same features and observations.
-import type { FeatureCollection } from "../../datasets/features/collection.js";
-import { findCoordinates } from "../../datasets/features/coordinates.js";
-import { declaredType } from "../../datasets/features/declaration.js";
-import { layoutOf, readNumbers } from "../../datasets/features/layout.js";
-import { rowsWithin, valuesAt } from "../../datasets/features/rows.js";
-import type { RawFile } from "../../datasets/raw-file.js";
-import type { Draft, DraftDimension } from "../../datasets/write/draft.js";
 import { type FerretError, invalidCommand, notSupported } from "../../diagnostics/errors.js";
 import { SILENT_MONITOR } from "../../diagnostics/monitor.js";
+import type { RawFile } from "../raw-file.js";
+import type { Draft, DraftDimension } from "../write/draft.js";
+import type { FeatureCollection } from "./collection.js";
+import { findCoordinates } from "./coordinates.js";
+import { declaredType } from "./declaration.js";
+import type { Kept } from "./encode.js";
+import { layoutOf, readNumbers } from "./layout.js";
+import { rowsWithin, valuesAt } from "./rows.js";
 
 function mismatch(what: string): FerretError {
   return invalidCommand(
@@ -19,7 +20,7 @@ function mismatch(what: string): FerretError {
 /** The file's dimension for each tier. `kept` has the rows of each that are to be written. */
 export function storedDimensions(
   collection: FeatureCollection,
-  kept: readonly Int32Array[],
+  kept: Kept,
   stored: RawFile,
   draft: Draft,
 ): DraftDimension[] {

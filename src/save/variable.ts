@@ -1,27 +1,29 @@
 // Puts one expression into the file: as a new variable, or into the variable of its name.
-import type { DraftDimension, DraftVariable } from "../../datasets/write/draft.js";
-import { FerretError, invalidCommand, notSupported } from "../../diagnostics/errors.js";
-import { forEachChunk } from "../../evaluate/load.js";
-import type { Plan } from "../../evaluate/plan.js";
-import { type Dimension, DIMENSIONS, T, WORLD_LETTERS } from "../../grid/dimensions.js";
-import { type Extent, slabOf } from "../../grid/extent.js";
-import { lengthOf } from "../../grid/slab.js";
-import { longestString } from "./encode.js";
+import { characterDimension, longestString } from "../datasets/cf/strings.js";
+import type { Patch } from "../datasets/write/contents.js";
+import type { DraftDimension, DraftVariable } from "../datasets/write/draft.js";
+import { describesAxis, placeOn } from "../datasets/write/placement.js";
+import { FerretError, invalidCommand, notSupported } from "../diagnostics/errors.js";
+import { forEachChunk } from "../evaluate/load.js";
+import type { Plan } from "../evaluate/plan.js";
+import { type Dimension, DIMENSIONS, T, WORLD_LETTERS } from "../grid/dimensions.js";
+import { type Extent, slabOf } from "../grid/extent.js";
+import { lengthOf } from "../grid/slab.js";
 import type { SaveJob } from "./job.js";
 import { type AxisRole, placeNewAxis } from "./new-axes.js";
 import { addParentGrid } from "./parent-grid.js";
-import { describesAxis, placeOn } from "./stored-axes.js";
 import { patchOf, type PlacedBlock } from "./transfer.js";
-import { outputType, variableAttributes } from "./variable-attributes.js";
+import { variableAttributes } from "./variable-attributes.js";
+import { outputType } from "./variable-type.js";
 
 /** A direction that a transform has reduced to one value has no dimension in the file. */
 function directionsOf({ extents }: Plan): Dimension[] {
   return DIMENSIONS.filter((d) => extents[d] && !extents[d].collapsed);
 }
 
-function stringDimension(plan: Plan, name: string, { draft, options, workspace }: SaveJob): DraftDimension {
+function stringDimension(plan: Plan, name: string, { draft, options, monitor }: SaveJob): DraftDimension {
   let longest = 1;
-  forEachChunk(plan, slabOf(plan.extents), workspace.monitor, (values) => {
+  forEachChunk(plan, slabOf(plan.extents), monitor, (values) => {
     longest = Math.max(longest, longestString(values as string[]));
   });
   const { stringLength } = options;
@@ -30,17 +32,18 @@ function stringDimension(plan: Plan, name: string, { draft, options, workspace }
       `Strings are length ${longest}: longer than /STRLEN setting of ${stringLength}`,
       `Variable: ${name}`,
     );
-  const own = plan.provenance.variable?.storedType === "char" ? plan.provenance.variable.dimensions?.at(-1) : undefined;
+  const { variable } = plan.provenance;
+  const own = variable?.storedType === "char" ? variable.dimensions?.at(-1) : undefined;
   const length = stringLength ?? Math.max(longest, own?.size ?? 1);
-  return draft.plainDimension(own?.name ?? `STRING1_${length}`, length);
+  return characterDimension(draft, length, own?.name);
 }
 
 function addVariable(plan: Plan, name: string, job: SaveJob): { variable: DraftVariable; placed: PlacedBlock[] } {
-  const { draft, options, workspace } = job;
+  const { draft, options, monitor } = job;
   const directions = directionsOf(plan);
   const slowest = directions.at(-1);
   if (directions.includes(T) && slowest !== T && !options.rigid)
-    workspace.monitor.note("Saving E or F axis with time axis uses /RIGID in time");
+    monitor.note("Saving E or F axis with time axis uses /RIGID in time");
   const roleOf = (d: number): AxisRole => ({
     variable: name,
     dataset: plan.provenance.dataset,
@@ -79,7 +82,7 @@ function placeInStored(plan: Plan, variable: DraftVariable, job: SaveJob): Place
 
   const directions = directionsOf(plan);
   const own = dimensions.slice(0, type === "char" ? -1 : undefined).reverse();
-  const fits = (d: Dimension, n: number): boolean => describesAxis(own[n], undefined, d, job);
+  const fits = (d: Dimension, n: number): boolean => describesAxis(own[n], undefined, d, job.draft);
   if (own.length !== directions.length || !directions.every(fits)) {
     const letters = directions.map((d) => WORLD_LETTERS[d]).reverse();
     throw new FerretError(`dimensions of variable ${name} are inconsistent with the CDF file`, {
@@ -94,20 +97,22 @@ function placeInStored(plan: Plan, variable: DraftVariable, job: SaveJob): Place
   }));
 }
 
+function overlap(a: Patch, b: Patch): boolean {
+  const meets = (start: number, d: number): boolean =>
+    start < b.start[d] + b.count[d] && b.start[d] < start + a.count[d];
+  return a.variable === b.variable && a.start.every(meets);
+}
+
 export function saveVariable(plan: Plan, name: string, job: SaveJob): void {
-  const { draft, options, workspace } = job;
+  const { draft, options, monitor } = job;
   const found = draft.variable(name);
   const stored = options.upperCase || found?.name === name ? found : undefined;
   const { variable, placed } = stored
     ? { variable: stored, placed: placeInStored(plan, stored, job) }
     : addVariable(plan, name, job);
 
-  const patch = patchOf(plan, variable, placed, workspace.monitor);
-  const overlaps = draft.patches.some(
-    ({ variable: other, start, count }) =>
-      other === patch.variable &&
-      start.every((lo, d) => lo < patch.start[d] + patch.count[d] && patch.start[d] < lo + count[d]),
-  );
+  const patch = patchOf(plan, variable, placed, monitor);
+  const overlaps = draft.patches.some((other) => overlap(other, patch));
   if (overlaps && job.written.get(variable.name) !== plan.key)
     throw invalidCommand(
       `two expressions would both be written as ${variable.name}`,

@@ -1,9 +1,9 @@
 // Looks into files that SAVE wrote, without the decoding that USE applies.
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { openRawFile } from "../../../src/datasets/netcdf/open.js";
-import { readWhole } from "../../../src/datasets/raw-file.js";
-import type { Attribute } from "../../../src/grid/attributes.js";
+import { openRawFile } from "../../src/datasets/netcdf/open.js";
+import { readWhole } from "../../src/datasets/raw-file.js";
+import type { Attribute } from "../../src/grid/attributes.js";
 
 function byName(attributes: readonly Attribute[]) {
   return Object.fromEntries(attributes.map(({ name, value }) => [name, value.length === 1 ? value[0] : value]));

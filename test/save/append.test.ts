@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
-import { assertClose, sessionAfter, TestSession } from "../../support/ferret.js";
-import { needProgram } from "../../support/needs.js";
-import { outputOf } from "../../support/programs.js";
+import { assertClose, sessionAfter, TestSession } from "../support/ferret.js";
+import { needProgram } from "../support/needs.js";
+import { outputOf } from "../support/programs.js";
 import { savedFile } from "./saved-file.js";
 
 const _ = -1e34;

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { assertClose, sessionAfter } from "../../support/ferret.js";
+import { assertClose, sessionAfter } from "../support/ferret.js";
 import { savedFile } from "./saved-file.js";
 
 const COADS = "USE coads_climatology; SET REGION/X=180:170W/Y=0:4N/L=1:2";

@@ -1,0 +1,47 @@
+// Strings as arrays of characters, whose last dimension is the length of each.
+import { FerretError } from "../../diagnostics/errors.js";
+import type { Attribute } from "../../grid/attributes.js";
+import { checkSize } from "../../grid/values.js";
+import { textFrom } from "../netcdf/stored-types.js";
+import { productOf, type RawFile, type RawVariable } from "../raw-file.js";
+import type { StoredArray } from "../write/contents.js";
+import type { Draft, DraftDimension } from "../write/draft.js";
+
+export function charAttribute(name: string, value: string): Attribute {
+  return { name, type: "char", value };
+}
+
+export function decodeStrings(file: RawFile, variable: RawVariable, start: number[], count: number[]): string[] {
+  const length = variable.dimensions.at(-1)?.size;
+  const size = productOf(count);
+  checkSize(size * (length ?? 1));
+  const bytes = (
+    length === undefined ? file.read(variable, [], []) : file.read(variable, [...start, 0], [...count, length])
+  ) as Uint8Array;
+  const width = length ?? 1;
+  return Array.from({ length: size }, (_, i) => textFrom(bytes.subarray(i * width, (i + 1) * width)));
+}
+
+/** In bytes. */
+export function longestString(strings: readonly string[]): number {
+  return strings.reduce((longest, each) => Math.max(longest, Buffer.byteLength(each)), 0);
+}
+
+/** As UTF-8, each padded with zeros to the length. */
+export function encodeStrings(strings: readonly string[], { name, dimensions }: RawVariable): StoredArray {
+  const length = dimensions.at(-1)?.size ?? 1;
+  const longest = longestString(strings);
+  if (longest > length) {
+    throw new FerretError(`String length for variable ${name} inconsistent w/ CDF file`, {
+      details: [`It has room for ${length} bytes. On first write, use /STRLEN= at least ${longest}`],
+    });
+  }
+  const bytes = Buffer.alloc(strings.length * length);
+  strings.forEach((each, n) => bytes.write(each, n * length));
+  return bytes;
+}
+
+/** The dimension of the characters. Variables with strings of one length share it. */
+export function characterDimension(draft: Draft, length: number, name = `STRING1_${length}`): DraftDimension {
+  return draft.plainDimension(name, length);
+}
