@@ -70,7 +70,8 @@ export function conformAlong(
     if (lengthOf(extent) !== lengthOf(leader)) throw mismatch(dimension, plan, extent, leader);
     const offset = extent.lo - leader.lo;
     const agrees = sameAxis(extent.axis, leader.axis) || (isCounter(extent.axis) && isCounter(leader.axis));
-    if (lengthOf(leader) > 1 && (offset !== 0 || !agrees)) {
+    const isMeant = extent.pairsInOrder || leader.pairsInOrder;
+    if (lengthOf(leader) > 1 && (offset !== 0 || !agrees) && !isMeant) {
       monitor.note(`Ambiguous coordinates on ${WORLD_LETTERS[dimension]} axis: values are paired by their order`);
     }
     reach = overlap(reach, { lo: extent.reach.lo - offset, hi: extent.reach.hi - offset }) ?? leader;

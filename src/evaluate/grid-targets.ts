@@ -9,7 +9,7 @@ import { cellAxis, type IndexStride, spanAxis, strideAxis, strideOn } from "./de
 import type { Brackets, DeltaRequest } from "./modifiers.js";
 import type { AppliedRegridding } from "./provenance.js";
 import { type Environment, inContext, withImpliedAxes } from "./scope.js";
-import { isVariable } from "./variable.js";
+import { isVariable, meaningOf } from "./variable.js";
 
 /** The axis wanted in one direction. */
 export interface RegridTarget {
@@ -119,6 +119,17 @@ function modifierTargets(modifier: GridModifier, env: Environment): RegridTarget
   });
 }
 
+/**
+ * A definition lends no units to a delta of plain numbers. With `let s = sst`, `x[gx=sst,x=0:360:30]`
+ * is on longitudes, and `x[gx=s,x=0:360:30]` is not.
+ */
+function lendsUnits({ requested }: RegridTarget, { by, span }: DeltaRequest, env: Environment): boolean {
+  if (by === "index" || span.lo.kind === "date") return true;
+  const name = requested.name ?? "";
+  if (env.scope.grids.axis(name) || env.scope.grids.grid(name)) return true;
+  return meaningOf({ name, quoted: false }, env.context.dataset, env.scope)?.kind !== "defined";
+}
+
 /** One target at most for each direction. A delta overrides GX=, GX= overrides G=, and `GX=@AVE` sets only the method. */
 export function targetsOf({ grids, deltas }: Brackets, env: Environment): RegridTarget[] {
   const generalFirst = [...grids].sort((a, b) => Number(a.letters !== "") - Number(b.letters !== ""));
@@ -127,7 +138,9 @@ export function targetsOf({ grids, deltas }: Brackets, env: Environment): Regrid
     targets.set(target.dimension, target);
   }
   for (const delta of deltas) {
-    targets.set(delta.dimension, { ...deltaTarget(delta), overridden: targets.get(delta.dimension) });
+    const other = targets.get(delta.dimension);
+    const overridden = other && lendsUnits(other, delta, env) ? other : undefined;
+    targets.set(delta.dimension, { ...deltaTarget(delta), overridden });
   }
   for (const { letters, transform } of grids.filter(({ target }) => target === undefined)) {
     for (const dimension of directionsOf(letters)) {

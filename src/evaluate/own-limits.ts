@@ -84,9 +84,10 @@ function ofReference(reference: Reference, walk: LimitsWalk): Limiting {
   const limiting = ofName(reference, walk);
   if (modifiers.length === 0) return limiting;
   return limiting.map((source, d) => {
-    const state = source === OWN_LIMITS && modifiers.some((modifier) => folds(modifier, d)) ? BY_REGION : source;
-    const takesLimits = state === BY_REGION || state === BY_POSITION;
-    return takesLimits && modifiers.some((modifier) => givesLimits(modifier, d, walk.env)) ? OWN_LIMITS : state;
+    const isClimatology = modifiers.some((modifier) => folds(modifier, d));
+    if (isClimatology) return source === OWN_LIMITS ? BY_REGION : source;
+    const takesLimits = source === BY_REGION || source === BY_POSITION;
+    return takesLimits && modifiers.some((modifier) => givesLimits(modifier, d, walk.env)) ? OWN_LIMITS : source;
   });
 }
 
@@ -126,6 +127,15 @@ export function inheritedRegion(reference: Reference, env: Environment): Region 
 export function regionWithin(definition: Definition, env: Environment): Region {
   const { region, dataset } = env.context;
   return isUnlimited(region) ? region : unlessOwn(region, ofDefinition(definition, { env, dataset, depth: 0 }));
+}
+
+/**
+ * The part of a region that cuts a definition in spite of its limits, because it is a climatology.
+ * After `let m = v[gt=month_reg@mod,l=2:6]` and `set region/l=3:4`, `m` has two values.
+ */
+export function regionOfClimatology({ expression: { tree } }: Definition, region: Region): Region {
+  const modifiers = tree.kind === "reference" ? tree.modifiers : [];
+  return region.map((limits, d) => (modifiers.some((modifier) => folds(modifier, d)) ? limits : undefined));
 }
 
 /**

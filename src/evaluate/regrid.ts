@@ -256,6 +256,16 @@ function sourceOf(
   return { source: limitsAgain ? resolveSource(sourceEnv) : probe, changes, sourceEnv };
 }
 
+/** With `let a = v[l=1:3]` and `let b = v[l=4:6]`, `a - b[gt=a@asn]` moves nothing, and is not ambiguous. */
+function pairedInOrder(source: Plan, targets: readonly RegridTarget[]): Plan {
+  const isAssigned = (d: number): boolean =>
+    targets.some((target) => target.dimension === d && !target.auxiliary && methodOf(target) === ASN);
+  const extents = source.extents.map((extent, d) =>
+    extent && isAssigned(d) ? { ...extent, pairsInOrder: true } : extent,
+  );
+  return withExtents(source, extents);
+}
+
 /**
  * Resolves a variable on other axes. The region then selects among the new cells, not the old.
  * `formulas` is given for a definition: the directions in which it is a formula of position.
@@ -268,7 +278,7 @@ export function regridPlan(
 ): Plan {
   const { region } = env.context;
   const { source, changes, sourceEnv } = sourceOf(resolveSource, targets, formulas ?? [], env);
-  if (changes.length === 0) return source;
+  if (changes.length === 0) return pairedInOrder(source, targets);
   for (const change of changes) noteStretching(change, env.scope.monitor);
   const part = formulas && narrowed(resolveSource, source, changes, sourceEnv, region);
 

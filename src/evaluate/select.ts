@@ -9,9 +9,10 @@ import { isUnlimited, type Limits, type Position, type Region } from "../grid/re
 import { lengthOf, overlap } from "../grid/slab.js";
 import { dateAt, isTimeAxis } from "../grid/time.js";
 import type { Node } from "../language/syntax.js";
+import { readPadded } from "./load.js";
 import { hasLimitsInBrackets } from "./modifiers.js";
 import { repeating } from "./periodic.js";
-import { type Plan, withExtents } from "./plan.js";
+import { keyOf, type Plan, reachKey, withExtents } from "./plan.js";
 import { titleOrText } from "./provenance.js";
 
 function positionText(position: Position): string {
@@ -85,6 +86,26 @@ export function trim(plan: Plan, region: Region, monitor?: Monitor): Plan {
     );
     return extent;
   });
+}
+
+/** Widens a limited result to a region that it lies partly in. The new points are missing. */
+export function padded(plan: Plan, region: Region, monitor: Monitor): Plan {
+  const { extents } = changeExtents(plan, region, (extent, limits) => {
+    const { axis, reach, declared } = extent;
+    if (!declared || isFixedPoint(extent)) return extent;
+    const wanted = selectWithin(wholeAxis(axis), limits);
+    const shared = wanted && overlap(wanted, reach);
+    if (!shared || lengthOf(shared) === lengthOf(wanted)) return extent;
+    const both = { lo: Math.min(reach.lo, wanted.lo), hi: Math.max(reach.hi, wanted.hi) };
+    return { ...wanted, reach: both, declared: extentOver(axis, both) };
+  });
+  if (extents.every((extent, d) => extent === plan.extents[d])) return plan;
+  return {
+    ...withExtents(plan, extents),
+    key: keyOf("padded", reachKey(plan.extents), plan.key),
+    formula: undefined,
+    read: (slab, scratch) => readPadded(plan, slab, monitor, scratch),
+  };
 }
 
 /**

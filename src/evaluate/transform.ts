@@ -17,7 +17,7 @@ import { amended, keyOf, type Plan, withExtents, withProvenance } from "./plan.j
 import type { AppliedTransform } from "./provenance.js";
 import { reductionPlan, weightsPlan } from "./reduce.js";
 import type { Context, Scope } from "./scope.js";
-import { trim } from "./select.js";
+import { padded, trim } from "./select.js";
 
 /** The most points that a smoother's window, or a search beyond the region, may have. */
 const WIDEST_WINDOW = 10_000_000;
@@ -74,13 +74,31 @@ function inWholeCells(plan: Plan, requests: readonly Requested[], brackets: Regi
 
 /**
  * A transform that keeps its axis gives the points that the region asks for, even from a source with other limits.
- * With `let a = i[i=1:9]`, `list/i=3:4 a[i=@rsum]` gives 3 and 7.
+ * With `let a = i[i=2:6]`, `list/i=3:4 a[i=@rsum]` gives 3 and 7, and `list/i=1:3 a[i=@shf]` gives 2, 3 and 4.
  */
-function atPointsAsked(source: Plan, requests: readonly Requested[], region: Region, monitor: Monitor): Plan {
-  const keepsAxis = (d: number): boolean =>
-    requests.some(({ dimension, transform }) => dimension === d && !collapses(transform));
-  const asked = region.map((limits, d) => (keepsAxis(d) ? limits : undefined));
-  return trim(source, asked, monitor);
+function atPointsAsked(
+  source: Plan,
+  requests: readonly Requested[],
+  around: Region,
+  brackets: Region,
+  scope: Scope,
+  region: Region,
+): Plan {
+  const { monitor } = scope;
+  const along = (isWanted: (transform: Transform) => boolean): Region =>
+    around.map((limits, d) =>
+      requests.some(({ dimension, transform }) => dimension === d && isWanted(transform)) ? limits : undefined,
+    );
+  const inherited = (some: Region): Region => some.map((limits, d) => (brackets[d] ? undefined : limits));
+  const asked = along((transform) => !collapses(transform));
+  // Only a shift brings values to points beyond the source's limits.
+  const input = padded(trim(source, asked, monitor), inherited(along(({ kind }) => kind === "shift")), monitor);
+  const plan = applyInOrder(
+    inOnePeriod(inWholeCells(input, requests, brackets), requests, region, scope),
+    requests,
+    scope,
+  );
+  return padded(plan, inherited(asked), monitor);
 }
 
 /** On longitudes from 0 to 360, `v[x=@ave]` counts the column at the seam once. */
@@ -192,17 +210,17 @@ function illegalUse(what: string, ...details: string[]): FerretError {
   return new FerretError(`illegal use of transformation: ${what}`, { details });
 }
 
+function namesOnePlace(limits: Limits | undefined, extent: Extent | undefined): boolean {
+  if (!limits) return false;
+  if (!extent || limits.lo === limits.hi || extent.world[0] === extent.world[1]) return true;
+  return limits.by === "index" && extent.lo === extent.hi;
+}
+
 function checkUse({ transform, dimension }: Requested, source: Plan, brackets: Region): void {
   const extent = source.extents[dimension];
   const letter = WORLD_LETTERS[dimension];
   if (transform === ITP) {
-    if (
-      brackets[dimension] &&
-      (!extent ||
-        extent.world[0] === extent.world[1] ||
-        (extent.lo === extent.hi && brackets[dimension].by === "index"))
-    )
-      return;
+    if (namesOnePlace(brackets[dimension], extent)) return;
     throw invalidCommand("@ITP must be accompanied by explicit coord", `Give one coordinate, as in ${letter}=57@ITP.`);
   }
   const isPoint = extent ? extent.collapsed : source.extents.every((each) => !each);
@@ -282,8 +300,14 @@ export function transformedPlan(
     .filter(({ dimension }) => source.extents[dimension])
     .sort((a, b) => a.dimension - b.dimension);
   if (requests.length === 0) return countOfConstant(source, known);
-  const asked = atPointsAsked(withMargins(source, requests, region, resolver), requests, context.region, scope.monitor);
-  return applyInOrder(inOnePeriod(inWholeCells(asked, requests, brackets), requests, region, scope), requests, scope);
+  return atPointsAsked(
+    withMargins(source, requests, region, resolver),
+    requests,
+    context.region,
+    brackets,
+    scope,
+    region,
+  );
 }
 
 /** Resolves a command's expression. In MODE INTERPOLATE it is the whole result that is interpolated, not its parts. */

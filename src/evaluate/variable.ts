@@ -3,6 +3,7 @@ import { type Dataset, type DataVariable, DEFAULT_MISSING, findVariable } from "
 import { shortNameOf } from "../datasets/store.js";
 import { FerretError } from "../diagnostics/errors.js";
 import { LIMITS } from "../diagnostics/limits.js";
+import { SILENT_MONITOR } from "../diagnostics/monitor.js";
 import { didYouMean } from "../diagnostics/suggest.js";
 import { slabOf } from "../grid/extent.js";
 import { isUnlimited } from "../grid/region.js";
@@ -13,7 +14,7 @@ import { combined } from "./features/combine.js";
 import { featureVariablePlan } from "./features/variables.js";
 import { fileVariablePlan } from "./file-variable.js";
 import { formulaPlan, type Operation } from "./formula.js";
-import { regionWithin } from "./own-limits.js";
+import { regionOfClimatology, regionWithin } from "./own-limits.js";
 import { type Plan, withProvenance } from "./plan.js";
 import { provenanceOf } from "./provenance.js";
 import { findPseudoVariable, type PseudoVariable, SHADOWABLE_NAMES } from "./pseudo-variables.js";
@@ -125,7 +126,7 @@ function definitionPlan(definition: Definition, env: Environment): Plan {
     missing: definition.missing ?? (expression.tree.kind === "reference" ? plan.provenance.missing : DEFAULT_MISSING),
     time: plan.provenance.time,
     folded: plan.provenance.folded,
-    dataset: plan.provenance.dataset,
+    dataset: plan.provenance.dataset ?? (definition.owner && context.dataset),
     datasetIsInner: plan.provenance.datasetIsNamed && typeof definition.owner !== "object",
     gridName: plan.provenance.gridName,
     definition,
@@ -148,8 +149,6 @@ export function variablePlan(
   }
   const plan = definitionPlan(meaning.definition, inContext(env, { region: regionWithin(meaning.definition, env) }));
   if (isUnlimited(region)) return plan;
-  return trim(
-    plan,
-    region.map((limits, d) => (explicit[d] ? limits : undefined)),
-  );
+  const inBrackets = region.map((limits, d) => (explicit[d] ? limits : undefined));
+  return trim(trim(plan, regionOfClimatology(meaning.definition, region), SILENT_MONITOR), inBrackets);
 }

@@ -16,6 +16,8 @@ export interface Extent extends Range {
   readonly declared?: Extent;
   /** A pseudo-variable on the abstract axis that has been given no limits yet. */
   readonly unbounded?: boolean;
+  /** @ASN asked for its points to be paired with another's in order, though it already lies on that axis. */
+  readonly pairsInOrder?: boolean;
 }
 
 /** Six extents, X to F. A direction that the result lacks has none. */

@@ -77,3 +77,32 @@ describe("a definition that depends on its region", () => {
   // Derived: the ring holds 10 20 40 80, so I=0 and I=-2 are 80 and 20.
   rule("is strided across a modulo seam", { "filled[i=-2:2:2]": "20 80 20" }, "let filled = round[x=@fnr]");
 });
+
+describe("a region that differs from a definition's limits", () => {
+  rule(
+    "gives a transform all of its points",
+    { "a[i=@shf]": "2 3 4", "a[i=@rsum]": "_ 2 5", mixed: "3 5 7" },
+    `${SETUP}; set region/i=1:3`,
+  );
+
+  rule(
+    "cuts a definition that is a climatology, but not the same written out",
+    { "m[l=@ngd]": "2", "w[gt=month_reg@mod,l=2:6@ngd]": "5" },
+    `define axis/t=1-jan-2000:31-dec-2002:5/units=days pentads; let w = t[gt=pentads]
+     let m = w[gt=month_reg@mod,l=2:6]; set region/l=3:4`,
+  );
+
+  rule("interpolates in a limited void", { "gap[x=80w@itp]": "_" }, "let gap = part[x=88w:76w]");
+
+  it("is not ambiguous after @ASN", async () => {
+    const ferret = await sessionAfter(`${SETUP}; let first = v[i=1:3]; let second = v[i=4:6]`);
+    await ferret.run("list first - second[gx=first@asn]");
+    assert.equal(ferret.notes, "");
+  });
+
+  it("takes a delta's units from a file's variable, and not from a definition", async () => {
+    const ferret = await sessionAfter("use coads_climatology; let s = sst");
+    assert.match(await ferret.run("list x[gx=sst,x=0:60:30]"), /3 points \(LONGITUDE\)/);
+    assert.match(await ferret.run("list x[gx=s,x=0:60:30]"), /3 points \(X\)/);
+  });
+});

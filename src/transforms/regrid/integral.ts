@@ -1,3 +1,4 @@
+import type { Axis } from "../../grid/axis.js";
 import { cellAt, coordinate, edgesOf, lowerEdge } from "../../grid/cells.js";
 import type { Extent } from "../../grid/extent.js";
 import { lengthOf, overlap, type Range } from "../../grid/slab.js";
@@ -14,15 +15,30 @@ export const IIN: IntegralMethod = {
   actsOnSameAxis: true,
 };
 
+/** The first selected point, if it lies on an edge of the source's cells. */
+function firstPointOnEdge(axis: Axis, selected: Extent): number | undefined {
+  const point = converter(selected.axis, axis)(coordinate(selected.axis, selected.lo));
+  return cellAt(axis, point, "lower") === cellAt(axis, point, "upper") ? undefined : point;
+}
+
+/** The lower edge of the first selected cell, in the source's coordinates. */
+function firstEdge(axis: Axis, selected: Extent): number {
+  return converter(selected.axis, axis)(lowerEdge(selected.axis, selected.lo));
+}
+
 /** Where the integral starts, if that leaves out source cells that lie under the first selected cell. */
 export function lateStart({ axis, reach }: Extent, selected: Extent): number | undefined {
-  const convert = converter(selected.axis, axis);
-  const first = cellAt(axis, convert(coordinate(selected.axis, selected.lo)), "upper");
-  const under = cellAt(axis, convert(lowerEdge(selected.axis, selected.lo)), "upper");
+  const start = firstPointOnEdge(axis, selected);
+  if (start === undefined) return undefined;
+  const first = cellAt(axis, start, "upper");
+  const under = cellAt(axis, firstEdge(axis, selected), "upper");
   return Math.max(under, reach.lo) < first && first <= reach.hi ? lowerEdge(axis, first) : undefined;
 }
 
-/** Integrates to the points `wanted`. It starts where the first selected point's own cell and source cell have both begun. */
+/**
+ * Integrates to the points `wanted`, from the lower edge of the first selected cell. If that cell's point is
+ * an edge of the source's cells, it starts there: on an axis made by BOX_EDGES, the first value is 0.
+ */
 export function integralTo(
   source: Extent,
   selected: Extent,
@@ -31,10 +47,11 @@ export function integralTo(
   const { axis } = source;
   const convert = converter(selected.axis, axis);
   const cellOf = (index: number): number => cellAt(axis, convert(coordinate(selected.axis, index)), "upper");
-  const input = overlap({ lo: cellOf(selected.lo), hi: cellOf(wanted.hi) }, source.reach);
+  const start = firstPointOnEdge(axis, selected) ?? firstEdge(axis, selected);
+  const input = overlap({ lo: cellAt(axis, start, "upper"), hi: cellOf(wanted.hi) }, source.reach);
   if (!input) return undefined;
   const edges = edgesOf(axis, input);
-  edges[0] = Math.max(edges[0], convert(lowerEdge(selected.axis, selected.lo)));
+  edges[0] = Math.max(edges[0], start);
 
   const ends = Float64Array.from({ length: lengthOf(wanted) }, (_, n) =>
     convert(coordinate(selected.axis, wanted.lo + n)),
