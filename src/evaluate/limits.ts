@@ -24,13 +24,23 @@ function isLongitudeSyntax(syntax: PositionSyntax | undefined): boolean {
   return syntax?.kind === "coordinate" && (syntax.hemisphere === "E" || syntax.hemisphere === "W");
 }
 
+/** How far a computed index may be from a whole number. */
+const INDEX_ROUNDING = 5e-4;
+
+/** `u[l=1.0001]` is `u[l=1]`, and `u[l=1.5]` is refused. */
+function wholeIndex(value: number): number {
+  const index = Math.round(value);
+  if (Math.abs(value - index) <= INDEX_ROUNDING) return index;
+  throw syntaxError(String(value), "An index is a whole number. INT makes one, and X= to F= take coordinates.");
+}
+
 export function limitsOf(span: SpanSyntax, by: Limits["by"]): Limits {
   const lo = positionOf(span.lo);
   const hi = span.hi ? positionOf(span.hi) : lo;
   if (by === "index") {
     if (typeof lo !== "number" || typeof hi !== "number")
       throw syntaxError("a date cannot be an index: use T= and not L=");
-    return { by, lo: Math.round(Math.min(lo, hi)), hi: Math.round(Math.max(lo, hi)) };
+    return { by, lo: wholeIndex(Math.min(lo, hi)), hi: wholeIndex(Math.max(lo, hi)) };
   }
   // A range of longitudes runs east, so 160W:160E goes the long way round, and 20E:20E all the way.
   const runsEast = span.hi !== undefined && (isLongitudeSyntax(span.lo) || isLongitudeSyntax(span.hi));

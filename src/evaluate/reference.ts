@@ -11,6 +11,7 @@ import { hasFeatures } from "./features/feature-plan.js";
 import { bracketedFeatures, featureRegridPlan, targetPlace } from "./features/reference.js";
 import { featurePseudoPlan, placeOn } from "./features/variables.js";
 import { type RegridTarget, targetsOf } from "./grid-targets.js";
+import { withLayerDepths } from "./layer-depths.js";
 import { type Brackets, readBrackets } from "./modifiers.js";
 import { formulaDirections, inheritedRegion } from "./own-limits.js";
 import { leavesPeriod, withEmptyVoids } from "./periodic.js";
@@ -110,7 +111,8 @@ function isDefinition(reference: Reference, { context, scope }: Environment): bo
   return !reference.attribute && meaningOf(reference, context.dataset, scope)?.kind === "defined";
 }
 
-export function referencePlan(reference: Reference, outer: Environment): Plan {
+export function referencePlan(written: Reference, outer: Environment): Plan {
+  const reference = withLayerDepths(written, outer);
   const brackets = readBrackets(reference, outer);
   const env = inContext(outer, {
     dataset: brackets.dataset ?? outer.context.dataset,

@@ -6,7 +6,7 @@ import { cellsPerPeriod, lowerEdge, upperEdge } from "../grid/cells.js";
 import { type Dimension, DIMENSIONS, WORLD_LETTERS, X } from "../grid/dimensions.js";
 import { type Extent, extentOver, wholeAxis, withWholeCells } from "../grid/extent.js";
 import type { Limits, Region } from "../grid/region.js";
-import { lengthOf, overlap, type Range } from "../grid/slab.js";
+import { lengthOf, overlap, type Range, sizeOf } from "../grid/slab.js";
 import type { Transform } from "../transforms/declaration.js";
 import { ITP } from "../transforms/locating.js";
 import { findTransform, TRANSFORMS } from "../transforms/table.js";
@@ -155,16 +155,19 @@ function presenceOf(source: Plan): Plan {
   return { ...source, type: "number", key: keyOf("presence", source.key), read };
 }
 
-function applyOne(
-  source: Plan,
-  { transform, dimension, argument = 0 }: Requested,
-  together: readonly Dimension[],
-  scope: Scope,
-): Plan {
+function missingStrings(like: Plan): Plan {
+  const read: Plan["read"] = (slab) => new Array<string>(sizeOf(slab)).fill("");
+  return { ...like, type: "string", key: keyOf("missing strings", like.key), read };
+}
+
+function applyOne(source: Plan, requested: Requested, together: readonly Dimension[], scope: Scope): Plan {
+  const { transform, dimension, argument = 0 } = requested;
   if (transform.kind === "shift") return shiftPlan(source, dimension, Math.trunc(argument), scope);
   if (transform.kind === "weights") return weightsPlan(source, together);
   if (source.type === "string" && (transform.kind === "line" || !transform.counts)) {
-    throw new FerretError(`illegal data type (float,string,...) for operation: @${transform.code} on strings`);
+    // As in Ferret, `words[i=@ave]` is a missing string, and the script goes on.
+    scope.monitor.note(`@${transform.code} needs numbers, so on strings its result is missing`);
+    return missingStrings(applyOne(presenceOf(source), requested, together, scope));
   }
   if (transform.kind === "line") return linePlan(source, transform, dimension, argument, scope);
   return reductionPlan(source.type === "string" ? presenceOf(source) : source, transform, together, scope);

@@ -26,7 +26,7 @@ const SPELLINGS: Readonly<Record<Calendar, readonly string[]>> = {
   GREGORIAN: ["GREGORIAN", "STANDARD", "PROLEPTIC_GREGORIAN"],
   JULIAN: ["JULIAN"],
   NOLEAP: ["NOLEAP", "NO_LEAP", "365_DAY", "COMMON_YEAR"],
-  ALL_LEAP: ["ALL_LEAP", "366_DAY"],
+  ALL_LEAP: ["ALL_LEAP", "ALLLEAP", "366_DAY"],
   "360_DAY": ["360_DAY", "360DAY", "D360"],
 };
 

@@ -78,6 +78,10 @@ export const LIMITS_ACTIONS: FerretActionDict<Builder<unknown>> = {
     const [span, buildName] = [spanOf(this), text(name)];
     return (source) => ({ kind: "region", name: buildName(source), ...span });
   },
+  Modifier_layers(_word): Builder<Modifier> {
+    const span = spanOf(this);
+    return () => ({ kind: "layers", ...span });
+  },
   Auxiliary: (_open, list, _close) => each<Reference>(list),
   gridNumberName(_open, _name, _close): Builder<Reference> {
     const [span, buildName] = [spanOf(this), text(this)];

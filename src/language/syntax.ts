@@ -48,7 +48,8 @@ export interface Reference extends Span {
   readonly modifiers: readonly Modifier[];
 }
 
-export type Modifier = DatasetModifier | GridModifier | LimitsModifier | RegionModifier | MalformedModifiers;
+export type Modifier =
+  DatasetModifier | GridModifier | LimitsModifier | RegionModifier | LayersModifier | MalformedModifiers;
 
 /** Square brackets that make no sense, which only a definition can hold. */
 export interface MalformedModifiers extends Span {
@@ -59,6 +60,11 @@ export interface MalformedModifiers extends Span {
 export interface RegionModifier extends Span {
   readonly kind: "region";
   readonly name: string;
+}
+
+/** The word `layerz`: Z is a depth in the variable that SET VARIABLE/LAYERZ has named. */
+export interface LayersModifier extends Span {
+  readonly kind: "layers";
 }
 
 export interface DatasetModifier extends Span {
