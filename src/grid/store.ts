@@ -117,7 +117,9 @@ export class GridStore {
     for (let suffix = 0; ; suffix++) {
       const name = suffix === 0 ? axis.name : `${axis.name}${suffix}`;
       const existing = this.axis(name);
-      if (existing?.direction === axis.direction && sameAxis(existing, axis)) return existing;
+      // A file's axis keeps its own text of T0, so it shares a name only with one whose origin is written alike.
+      const isAlike = existing?.direction === axis.direction && existing.time?.originText === axis.time?.originText;
+      if (isAlike && sameAxis(existing, axis)) return existing;
       if (existing) continue;
       const adopted = suffix === 0 ? axis : makeAxis({ ...axis, name });
       this.axesByName.set(name.toUpperCase(), adopted);
