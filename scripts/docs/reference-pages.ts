@@ -1,9 +1,9 @@
 import { BUILT_IN_ALIASES } from "../../src/commands/aliases.js";
 import { ALL_COMMANDS } from "../../src/commands/all.js";
-import type { Topic } from "../../src/commands/help/topic.js";
-import { commandTopic, functionTopic, transformTopic } from "../../src/commands/help/topics.js";
 import { BUILT_IN_FUNCTIONS } from "../../src/functions/built-in.js";
 import { type ModeDeclaration, MODES } from "../../src/language/modes.js";
+import type { Topic } from "../../src/report/help/topic.js";
+import { commandTopic, functionTopic, transformTopic } from "../../src/report/help/topics.js";
 import { REGRID_METHODS } from "../../src/transforms/regrid/methods.js";
 import { TRANSFORMS } from "../../src/transforms/table.js";
 

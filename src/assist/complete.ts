@@ -1,10 +1,10 @@
 import type { Command } from "../commands/command.js";
-import { CONTROL_WORDS } from "../commands/help/topics.js";
-import { RETURN_KEYWORDS } from "../commands/script/return.js";
+import { CONTROL_WORDS } from "../commands/help/command-topic.js";
 import type { CommandWords, Workspace } from "../commands/workspace.js";
 import type { Scope } from "../evaluate/scope.js";
 import { MEAN_YEAR_DAYS } from "../grid/calendar.js";
 import { MODES } from "../language/modes.js";
+import { RETURN_KEYWORDS } from "../report/return/answers.js";
 import { REGRID_METHODS } from "../transforms/regrid/methods.js";
 import { TRANSFORMS } from "../transforms/table.js";
 import * as names from "./candidates.js";

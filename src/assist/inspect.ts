@@ -1,8 +1,9 @@
+import { topicOfCommand } from "../commands/help/command-topic.js";
 import { scriptTopic } from "../commands/help/help.js";
-import { type Topic, topicText } from "../commands/help/topic.js";
-import { functionTopic, topicOfCommand, transformTopic } from "../commands/help/topics.js";
-import { variableTopic } from "../commands/help/variable-topic.js";
 import type { Workspace } from "../commands/workspace.js";
+import { type Topic, topicText } from "../report/help/topic.js";
+import { functionTopic, transformTopic } from "../report/help/topics.js";
+import { variableTopic } from "../report/help/variable-topic.js";
 import { isRegridding, openModifier, stageOf, statementBefore } from "./statement.js";
 
 export interface Inspection {

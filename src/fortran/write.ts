@@ -79,9 +79,14 @@ function field(value: number | string, edit: DataEdit, modes: EditModes): string
   }
   if (letter === "A" || letter === "L") throw mismatch(edit, "a number");
   if (letter !== "I") return realField(value, edit, modes);
-  const room = width ?? DEFAULT_INTEGER_WIDTH;
-  if (!Number.isFinite(value)) return "*".repeat(Math.max(1, room));
-  return fitted(fixedText(Math.trunc(Math.abs(value)), 0).padStart(edit.digits ?? 1, "0"), value <= -1, room, modes);
+  const fieldWidth = width ?? DEFAULT_INTEGER_WIDTH;
+  if (!Number.isFinite(value)) return "*".repeat(Math.max(1, fieldWidth));
+  return fitted(
+    fixedText(Math.trunc(Math.abs(value)), 0).padStart(edit.digits ?? 1, "0"),
+    value <= -1,
+    fieldWidth,
+    modes,
+  );
 }
 
 /** The text of one WRITE statement, as it is put together. */

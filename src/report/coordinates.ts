@@ -74,7 +74,10 @@ function numberText(value: number, decimals: number): string {
   return decimals < 0 ? withDigits(value, -decimals) : withDecimals(value, decimals);
 }
 
-/** Ferret rounds degrees twice: first to one more place than it shows, or to three if it counts digits. */
+/**
+ * Ferret rounds degrees twice: first to one more place than it shows, or to three if it counts digits.
+ * So 10.046 becomes 10.05, and then 10.1E.
+ */
 function roundDegrees(value: number, decimals: number): number {
   return Number(withDecimals(value, decimals < 0 ? 3 : decimals + 1));
 }

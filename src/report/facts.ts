@@ -12,3 +12,8 @@ export function alignedFacts(facts: readonly Fact[]): string[] {
 export function plainFacts(facts: readonly Fact[]): string[] {
   return facts.map(([label, value]) => INDENT + (label === "" ? value : `${label}: ${value}`));
 }
+
+/** What each column of a listing holds: " Column  1: SST is SEA SURFACE TEMPERATURE". */
+export function legendLines(columns: readonly string[]): string[] {
+  return columns.map((text, n) => ` Column ${String(n + 1).padStart(2)}: ${text}`);
+}

@@ -2,7 +2,7 @@ import { exponentText, fixedText, leadingDigits } from "../fortran/numbers.js";
 
 /** A fixed number of decimals gives way to significant digits when it would be longer than this. */
 const WIDEST_FIXED = 18;
-const FULL_PRECISION = 16;
+export const FULL_PRECISION = 16;
 
 /** An exact half goes to the even digit, as 1.25 to 1.2, unless that digit is the units: 12.5 becomes 13. */
 function withTieSettled(value: number, count: number): number {
@@ -35,4 +35,17 @@ export function immediateNumber(value: number, precision: number): string {
   const text = Math.abs(value) < 1e18 ? fixedText(value, -precision).replace(/\.$/, "") : undefined;
   if (text === undefined || text.length > WIDEST_FIXED) return significant(value, FULL_PRECISION);
   return text === "-0" ? "0" : text;
+}
+
+/** Decimals that do not fit the width are dropped. The whole part is never cut. */
+export function immediateWithin(value: number, precision: number, width = Infinity): string {
+  const text = immediateNumber(value, precision);
+  const point = text.indexOf(".");
+  if (text.length <= width || point < 0 || text.includes("E")) return text;
+  return text.slice(0, Math.max(width, point));
+}
+
+/** Ferret puts the zeros before a minus sign, as in 00-5, which no longer reads as a number. */
+export function zeroFilled(text: string, width: number): string {
+  return text.startsWith("-") ? `-${text.slice(1).padStart(width - 1, "0")}` : text.padStart(width, "0");
 }

@@ -1,4 +1,5 @@
 import type { Monitor } from "../diagnostics/monitor.js";
+import type { Scope } from "../evaluate/scope.js";
 import type { SearchPath } from "../system/search-path.js";
 import { inText, type LabelModes } from "./label-modes.js";
 
@@ -11,4 +12,9 @@ export interface ReportContext {
 
 export function textContext<Context extends ReportContext>(context: Context): Context {
   return { ...context, modes: inText(context.modes) };
+}
+
+/** For reports that resolve expressions or look in the session's stores. */
+export interface ReportScope extends Scope {
+  readonly modes: LabelModes;
 }

@@ -1,7 +1,9 @@
 // How STAT shows its statistics.
 import type { Plan } from "../evaluate/plan.js";
+import { longestString, type Statistics, statisticsOf } from "../evaluate/statistics.js";
 import { DIMENSIONS } from "../grid/dimensions.js";
 import { slabOf } from "../grid/extent.js";
+import { standardDeviation } from "../grid/moments.js";
 import { shapeOf, sizeOf } from "../grid/slab.js";
 import { axisTitle } from "./coordinates.js";
 import { type Fact, plainFacts } from "./facts.js";
@@ -11,9 +13,9 @@ import { fullTitle, labelledDataset, LONGEST_TITLE, rangeLabel, subtitleOf, titl
 import { MOST_DIGITS, withDigits } from "./numbers.js";
 import { type ReportContext, textContext } from "./report-context.js";
 import type { Report } from "./report.js";
-import { longestString, standardDeviation, type Statistics, statisticsOf } from "./statistics.js";
 
 const USUAL_DIGITS = 5;
+const SYMBOLS = ["STAT_MIN", "STAT_MAX", "STAT_MEAN", "STAT_STD", "STAT_NGOOD", "STAT_NBAD"];
 
 export interface StatOptions {
   readonly brief: boolean;
@@ -99,9 +101,11 @@ export function statReport(plan: Plan, options: StatOptions, context: ReportCont
   const subtitle = subtitleOf(plan);
   const titles = [titleOf(plan, context.modes).slice(0, LONGEST_TITLE), subtitle].filter((title) => title !== "");
   const heading = options.brief ? [] : [" ", ...plainFacts([...titles.map((title): Fact => ["", title]), ...places])];
+  // A figure that there is none of, such as the deviation of one value, is "bad".
+  const valueOf = (name: string): string => figures.find(({ symbol }) => symbol === name)?.value ?? "bad";
   return {
     lines: [...heading, ...(plan.type === "number" ? [" "] : []), ...figures.flatMap((figure) => figure.line ?? [])],
-    symbols: new Map(figures.flatMap(({ symbol, value }) => (symbol ? [[symbol, value]] : []))),
+    symbols: new Map(plan.type === "number" ? SYMBOLS.map((name) => [name, valueOf(name)]) : []),
     html: () =>
       page([
         line([element("b", fullTitle(plan, context.modes)), ` ${subtitle}`]),

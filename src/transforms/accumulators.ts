@@ -1,5 +1,6 @@
 // The statistics that reductions and regridding share. `value !== value` is the quickest test for a missing number.
 // Where a vector kernel can take the pairs of a run, the plain loop after it takes only what is left.
+import { Moments, SHORTEST_VECTOR_RUN } from "../grid/moments.js";
 import type { Numbers } from "../grid/values.js";
 import { filledDoubles, kernelsAt, kernelsFor } from "../wasm/heap.js";
 
@@ -27,9 +28,6 @@ export interface Accumulator {
   rowAdder?(values: Numbers, runs: Int32Array, weights: Float64Array): RowAdder | undefined;
   finish(): Float64Array;
 }
-
-/** A shorter run is not worth the call of a kernel. */
-const SHORTEST_VECTOR_RUN = 24;
 
 function address(array: Numbers, index: number): number {
   return array.byteOffset + 8 * index;
@@ -149,31 +147,14 @@ class ExtremeAccumulator implements Accumulator {
 /** Makes a result of the weighted sum of squared deviations, the sum of the weights, and whether there are several values. */
 export type SpreadRule = (squares: number, weight: number, several: boolean) => number;
 
-/** The rows of `Deviations.moments`, each with a value for every cell. */
-const [TOTAL, FIRST_WEIGHT, FIRST_VALUE, DEVIATIONS, SQUARES] = [0, 1, 2, 3, 4];
-
-/** Sums are taken about the first value in each cell, which keeps their precision when the mean is large. */
 class Deviations implements Accumulator {
-  private readonly moments: Float64Array;
+  private readonly moments: Moments;
 
   constructor(
-    private readonly cells: number,
+    cells: number,
     private readonly rule: SpreadRule,
   ) {
-    this.moments = filledDoubles(5 * cells, 0);
-  }
-
-  private add(cell: number, value: number, weight: number): void {
-    if (value !== value) return;
-    const { moments, cells } = this;
-    if (moments[TOTAL * cells + cell] === 0) {
-      moments[FIRST_WEIGHT * cells + cell] = weight;
-      moments[FIRST_VALUE * cells + cell] = value;
-    }
-    const deviation = value - moments[FIRST_VALUE * cells + cell];
-    moments[TOTAL * cells + cell] += weight;
-    moments[DEVIATIONS * cells + cell] += weight * deviation;
-    moments[SQUARES * cells + cell] += weight * deviation * deviation;
+    this.moments = new Moments(cells);
   }
 
   addToOne(
@@ -185,23 +166,18 @@ class Deviations implements Accumulator {
     weights: Float64Array,
     firstWeight: number,
   ): void {
-    for (let n = 0; n < count; n++) this.add(cell, values[from + n], weight * weights[firstWeight + n]);
+    for (let n = 0; n < count; n++) this.moments.add(cell, values[from + n], weight * weights[firstWeight + n]);
   }
 
   addToEach(values: Numbers, from: number, count: number, firstCell: number, weight: number): void {
-    const { moments, cells } = this;
-    const kernels = count >= SHORTEST_VECTOR_RUN ? kernelsFor(values, moments) : undefined;
-    kernels?.momentsEach(address(values, from), count & ~1, weight, address(moments, firstCell), 8 * cells);
-    for (let n = kernels ? count & ~1 : 0; n < count; n++) this.add(firstCell + n, values[from + n], weight);
+    this.moments.addToEach(values, from, count, firstCell, weight);
   }
 
   finish(): Float64Array {
-    const { moments, cells, rule } = this;
-    const result = new Float64Array(cells);
-    for (let cell = 0; cell < cells; cell++) {
-      const weight = moments[TOTAL * cells + cell];
-      const squares = Math.max(0, moments[SQUARES * cells + cell] - moments[DEVIATIONS * cells + cell] ** 2 / weight);
-      result[cell] = rule(squares, weight, weight > moments[FIRST_WEIGHT * cells + cell]);
+    const { moments, rule } = this;
+    const result = new Float64Array(moments.cells);
+    for (let cell = 0; cell < result.length; cell++) {
+      result[cell] = rule(moments.squares(cell), moments.weight(cell), moments.hasSeveral(cell));
     }
     return result;
   }

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import fc from "fast-check";
 import { SILENT_MONITOR } from "../../src/diagnostics/monitor.js";
 import { load, withChunkSize } from "../../src/evaluate/load.js";
-import { statisticsOf } from "../../src/report/statistics.js";
+import { statisticsOf } from "../../src/evaluate/statistics.js";
 import { assertClose, sessionAfter, type TestSession } from "../support/ferret.js";
 
 const EXPRESSIONS = [

@@ -1,15 +1,12 @@
 // SET LIST, CANCEL LIST and SHOW LIST: what later LIST and SAVE commands take when a qualifier is not given.
 import { invalidCommand } from "../../diagnostics/errors.js";
-import { WORLD_LETTERS } from "../../grid/dimensions.js";
 import { expandAbbreviation } from "../../language/abbreviation.js";
 import { BINARY_TYPES } from "../../report/list/binary.js";
-import { DEFAULT_PRECISION, type ListSettings } from "../../report/settings.js";
+import { CHUNK_SETTINGS, type ListSettings } from "../../report/settings.js";
+import { listSettingLines } from "../../report/show/list-settings.js";
 import type { Command, Qualifiers } from "../command.js";
 import type { Invocation } from "../invocation.js";
-import { AUTOMATIC_NAME } from "./list-file.js";
 import { formatName, precisionOf } from "./list-options.js";
-
-const CHUNKS = [...WORLD_LETTERS].map((letter) => `${letter}CHUNK`);
 
 const SETTINGS: Qualifiers = {
   PRECISION: "Significant digits",
@@ -18,7 +15,7 @@ const SETTINGS: Qualifiers = {
   HEADING: "Whether listings have headings",
   APPEND: "Whether files are added to",
   NCFORMAT: "The kind of NetCDF file: 3 (classic) or 4",
-  ...Object.fromEntries(CHUNKS.map((name) => [name, `The size of NetCDF-4 chunks along ${name[0]}`])),
+  ...Object.fromEntries(CHUNK_SETTINGS.map((name) => [name, `The size of NetCDF-4 chunks along ${name[0]}`])),
   DEFLATE: "The level of NetCDF-4 compression, 0 to 9",
   SHUFFLE: "Whether NetCDF-4 shuffles bytes before compressing: 0 or 1",
   ENDIAN: "The byte order of binary and NetCDF-4 files: NATIVE, BIG or LITTLE",
@@ -45,7 +42,7 @@ function settingOf(call: Invocation, name: string, { lastFormat }: ListSettings)
   if (name in CHOICES) return choiceOf(call, name);
   if (name === "PRECISION") return call.raw(name) && String(precisionOf(call));
   if (name === "FORMAT") return call.raw(name) ? formatName((call.text(name) as string).trim()) : lastFormat;
-  if (CHUNKS.includes(name)) return String(call.number(name));
+  if (CHUNK_SETTINGS.includes(name)) return String(call.number(name));
   if (name !== "OUTTYPE") return call.text(name);
   const typed = (call.value(name) as string).toLowerCase();
   const type = BINARY_TYPES.find((each) => each.startsWith(typed.slice(0, 3)));
@@ -83,36 +80,6 @@ const CANCEL_LIST: Command = {
   },
 };
 
-function listLines({ qualifiers }: ListSettings): string[] {
-  const state = (isOn: boolean): string => (isOn ? "ENABLED" : "DISABLED");
-  const format = qualifiers.get("FORMAT")?.replace(/^(COMMA|TAB)$/, "$1_DELIMITED");
-  const file = qualifiers.get("FILE") ?? "AUTO";
-  const type = qualifiers.get("OUTTYPE")?.replace(/(?<=.).*/, (rest) => rest.toLowerCase());
-  return [
-    `SET LIST/PRECISION = ${String(qualifiers.get("PRECISION") ?? DEFAULT_PRECISION).padStart(3)}`,
-    `SET LIST/FORMAT = ${format ?? "[Default]"}`,
-    `SET LIST/HEADING is ${state(!qualifiers.has("NOHEAD"))}`,
-    `SET LIST/APPEND is ${state(qualifiers.has("APPEND"))}`,
-    `SET LIST/FILE=${file}${AUTOMATIC_NAME.test(file) ? " [created by program]" : ""} ( when LIST/FILE is used )`,
-    `SET LIST/OUTTYPE = ${type ?? "[Default]"}`,
-  ];
-}
-
-function netcdfLines({ qualifiers }: ListSettings): string[] {
-  const chunks = CHUNKS.filter((name) => qualifiers.has(name)).map(
-    (name) => `${name} size set to ${qualifiers.get(name)}`,
-  );
-  const kind = qualifiers.get("NCFORMAT") ?? "3";
-  return [
-    "NetCDF-4 settings:",
-    `NetCDF file type = ${/64/.test(kind) ? "NF_64BIT_OFFSET" : /4/.test(kind) ? "NetCDF-4" : "classic"}`,
-    ...(qualifiers.has("DEFLATE") ? [`Compression (deflate) level set to ${qualifiers.get("DEFLATE") ?? 1}`] : []),
-    ...(chunks.length > 0 ? chunks : ["NetCDF chunk sizes = default"]),
-    `SHUFFLE set to ${qualifiers.get("SHUFFLE") === "0" ? "off" : "on"}`,
-    `ENDIAN set to ${qualifiers.get("ENDIAN")?.toLowerCase() ?? "native"}`,
-  ];
-}
-
 const SHOW_LIST: Command = {
   name: "SHOW LIST",
   usage: "",
@@ -120,9 +87,7 @@ const SHOW_LIST: Command = {
   example: "SHOW LIST",
   qualifiers: { ALL: "All of them, which is always so" },
   run(_call, { listSettings, printer }) {
-    printer.print(
-      [...listLines(listSettings), "   ----", ...netcdfLines(listSettings)].map((line) => `        ${line}`),
-    );
+    printer.print(listSettingLines(listSettings));
   },
 };
 

@@ -1,7 +1,6 @@
 // Where a report goes: to the user, or to the file of /OUTFILE.
 import { matchesWildcard } from "../../language/wildcard.js";
-import type { Printer } from "../../report/printer.js";
-import type { Report } from "../../report/report.js";
+import { type Report, showReport } from "../../report/report.js";
 import type { Qualifiers } from "../command.js";
 import type { Invocation } from "../invocation.js";
 import { openTextFile } from "../script/text-file.js";
@@ -13,14 +12,13 @@ export const OUTFILE_QUALIFIERS: Qualifiers = {
   CLOBBER: "Replace the file",
 };
 
-export function show({ lines, html }: Report, printer: Printer): void {
-  if (html) printer.table(lines, html);
-  else printer.print(lines);
-}
-
-export function deliver(reports: readonly Report[], call: Invocation, { paths, printer }: Workspace): void {
+export function deliver(
+  reports: readonly Report[],
+  call: Invocation,
+  { paths, printer }: Pick<Workspace, "paths" | "printer">,
+): void {
   const name = call.value("OUTFILE");
-  if (name === undefined) return reports.forEach((report) => show(report, printer));
+  if (name === undefined) return reports.forEach((report) => showReport(report, printer));
   const text = reports.flatMap(({ lines }) => lines.map((line) => `${line}\n`)).join("");
   openTextFile(name, call, paths)(text);
 }

@@ -1,7 +1,5 @@
-import { line, page } from "../../report/html.js";
-import { textContext } from "../../report/report-context.js";
-import { datasetHtml } from "../../report/show/data-html.js";
-import { type DataListingOptions, datasetLines } from "../../report/show/data.js";
+import { datasetsReport } from "../../report/show/data-report.js";
+import type { DataListingOptions } from "../../report/show/data.js";
 import { datasetsXml } from "../../report/show/xml.js";
 import type { Command } from "../command.js";
 import { refreshAllMasks } from "../features/settings.js";
@@ -41,23 +39,9 @@ export const SHOW_DATA: Command = {
         : datasets.all.filter(({ hidden }) => !hidden || call.has("HIDDEN"));
     const detail = detailOf(call);
     const view = { detail, members: detail === "full" || call.has("MEMBERS") || call.has("FILES") };
-    if (call.has("XML")) {
-      return deliver(
-        [{ lines: datasetsXml(shown, detail === "variables" || detail === "full", workspace) }],
-        call,
-        workspace,
-      );
-    }
-    const lines = [
-      "     currently SET data sets:",
-      ...shown.flatMap((dataset) => datasetLines(dataset, view, textContext(workspace))),
-    ];
-    const html = (): string =>
-      page(
-        shown.length > 0
-          ? shown.map((dataset) => datasetHtml(dataset, view, workspace))
-          : line("No data set is open. USE opens one."),
-      );
-    deliver([{ lines, html }], call, workspace);
+    const report = call.has("XML")
+      ? { lines: datasetsXml(shown, detail === "variables" || detail === "full", workspace) }
+      : datasetsReport(shown, view, workspace);
+    deliver([report], call, workspace);
   },
 };

@@ -2,23 +2,9 @@
 import { didYouMean } from "../../diagnostics/suggest.js";
 import { BUILT_IN_FUNCTIONS } from "../../functions/built-in.js";
 import { expandAbbreviation } from "../../language/abbreviation.js";
-import { functionLines, signatureOf, transformLines } from "../../report/show/functions.js";
-import { AUXILIARY_METHODS } from "../../transforms/regrid/auxiliary.js";
-import { REGRID_METHODS } from "../../transforms/regrid/methods.js";
-import { TRANSFORMS } from "../../transforms/table.js";
+import { allTransformLines, commandLines, functionLines, signatureOf } from "../../report/show/functions.js";
 import type { Command } from "../command.js";
 import { chosen } from "./output.js";
-
-const LINE_LENGTH = 80;
-
-function commandLines({ name, qualifiers }: Command, brief: boolean): string[] {
-  const lines = [` ${name}`];
-  for (const qualifier of brief ? [] : Object.keys(qualifiers)) {
-    if (`${lines.at(-1)}/${qualifier}`.length > LINE_LENGTH) lines.push("       ");
-    lines[lines.length - 1] += `/${qualifier}`;
-  }
-  return lines;
-}
 
 const SHOW_COMMANDS: Command = {
   name: "SHOW COMMANDS",
@@ -67,13 +53,7 @@ const SHOW_TRANSFORM: Command = {
   example: "SHOW TRANSFORM",
   qualifiers: { ALL: "All of them, which is always so" },
   run(_call, { printer }) {
-    printer.print([
-      ...transformLines("variable transforms e.g.SST[T=1-jan:15-mar@DDC]", TRANSFORMS),
-      " ",
-      ...transformLines("regridding transforms e.g.SST[GX=x5deg@AVE]", REGRID_METHODS),
-      " ",
-      ...transformLines("auxiliary variable regridding transforms e.g.TEMP[GZ(depth)=zax@AVE]", AUXILIARY_METHODS),
-    ]);
+    printer.print(allTransformLines());
   },
 };
 

@@ -1,15 +1,13 @@
 // The SHOW commands for what a session remembers.
-import { expressionText } from "../../evaluate/expression-text.js";
 import { modeIn } from "../../language/mode-changes.js";
 import { MODES } from "../../language/modes.js";
 import { parseExpressions } from "../../language/parse.js";
-import { withDigits } from "../../report/numbers.js";
 import { regionLines } from "../../report/show/region.js";
+import { aliasLines, expressionLines, memoryLines, modeLines, symbolLines } from "../../report/show/settings.js";
 import type { Command } from "../command.js";
 import { chosen } from "./output.js";
 import { lastGrid } from "./show-grid.js";
 
-const LONGEST_SHORT_SYMBOL = 132;
 const ALL = { ALL: "All of them, which is so if none is named" };
 
 const SHOW_REGION: Command = {
@@ -23,12 +21,8 @@ const SHOW_REGION: Command = {
     // Limits are written for the last grid that a command used: X=-5:5 becomes X=5W:5E after a LIST of SST.
     const axes = lastGrid(workspace)?.grid.axes ?? [];
     const names = call.has("ALL") ? [...regions.named.values()].map(({ name }) => name) : call.words;
-    if (call.has("ALL") || names.length === 0)
-      printer.print(["default region:", ...regionLines(regions.current, axes, modes)]);
-    for (const name of names) {
-      const lines = regionLines(regions.require(name), axes, modes);
-      printer.print([`region ${regions.named.get(name.toUpperCase())?.name}`, ...lines]);
-    }
+    if (call.has("ALL") || names.length === 0) printer.print(regionLines(regions, undefined, axes, modes));
+    for (const name of names) printer.print(regionLines(regions, name, axes, modes));
   },
 };
 
@@ -39,11 +33,7 @@ const SHOW_SYMBOL: Command = {
   example: "DEFINE SYMBOL basin = Pacific; SHOW SYMBOL ba*",
   qualifiers: ALL,
   run(call, { symbols, printer }) {
-    // Ferret keeps long values apart, and lists them first.
-    const isLong = (name: string): number => Number((symbols.get(name) ?? "").length > LONGEST_SHORT_SYMBOL);
-    const names = symbols.names.toSorted((a, b) => isLong(b) - isLong(a));
-    const wanted = new Set(chosen(call, names, String));
-    printer.print(names.filter((name) => wanted.has(name)).map((name) => `${name} = "${symbols.get(name)}"`));
+    printer.print(symbolLines(symbols, new Set(chosen(call, symbols.names, String))));
   },
 };
 
@@ -54,8 +44,7 @@ const SHOW_ALIAS: Command = {
   example: "SHOW ALIAS use",
   qualifiers: ALL,
   run(call, { aliases, printer }) {
-    const rows = [["Alias", "Command"], ["-----", "-------"], ...chosen(call, [...aliases.byName], ([name]) => name)];
-    printer.print(rows.map(([name, command]) => `   ${name.padEnd(11)} ${command}`));
+    printer.print(aliasLines(chosen(call, [...aliases.byName], ([name]) => name)));
   },
 };
 
@@ -67,12 +56,7 @@ const SHOW_MODE: Command = {
   qualifiers: ALL,
   run(call, { modes, printer }) {
     const named = call.has("ALL") ? [] : call.words.map((word) => modeIn(word).name);
-    const lines = (named.length > 0 ? named : MODES.map(({ name }) => name)).map((name) => {
-      const argument = modes.argument(name) ?? "";
-      const state = modes.isSet(name) ? "   SET" : "CANCELED";
-      return `      ${name.slice(0, 12).padEnd(14)}${state.padEnd(15)}${/^-?\d+$/.test(argument) ? argument.padStart(7) : argument}`;
-    });
-    printer.print(["      MODE            STATE        ARGUMENT", ...lines.map((line) => line.trimEnd())]);
+    printer.print(modeLines(named.length > 0 ? named : MODES.map(({ name }) => name), modes));
   },
 };
 
@@ -83,18 +67,9 @@ const SHOW_EXPRESSION: Command = {
   example: "SET EXPRESSION 1 + 1; SHOW EXPRESSION",
   qualifiers: ALL,
   run(_call, { lastExpression: { text }, printer }) {
-    const lines =
-      text === undefined
-        ? ["SET EXPRESSION has not been given or implied"]
-        : ["current output expression(s):", ...parseExpressions(text).map((expression) => expressionText(expression))];
-    printer.print(lines.map((line) => `        ${line}`));
+    printer.print(expressionLines(text === undefined ? undefined : parseExpressions(text)));
   },
 };
-
-function sizeText(bytes: number): string {
-  const power = Math.max(1, Math.min(3, Math.floor(Math.log10(bytes) / 3)));
-  return `${withDigits(bytes / 1000 ** power, 4)} ${"KMG"[power - 1]}b`;
-}
 
 const SHOW_MEMORY: Command = {
   name: "SHOW MEMORY",
@@ -108,13 +83,7 @@ const SHOW_MEMORY: Command = {
     ]),
   ),
   run(call, { cache, printer }) {
-    const { bytes, capacity, entries } = cache.usage;
-    printer.print([
-      `    SET MEMORY/MAX: ${sizeText(capacity)}   (${withDigits(capacity / 8e6, 7)} megawords)`,
-      `    Peak demand: ${sizeText(process.resourceUsage().maxRSS * 1024)}`,
-      `    Current cache: ${sizeText(bytes)}`,
-      ...(call.qualifierNames.length > 0 ? [`    Cached results: ${entries}`] : []),
-    ]);
+    printer.print(memoryLines(cache, call.qualifierNames.length > 0));
   },
 };
 

@@ -1,18 +1,14 @@
-import { FerretError, Interrupted, syntaxError } from "../../diagnostics/errors.js";
+import { syntaxError } from "../../diagnostics/errors.js";
 import type { Definition } from "../../evaluate/definitions.js";
 import { dependenciesOf } from "../../evaluate/dependencies.js";
-import { expressionText } from "../../evaluate/expression-text.js";
-import { resolveExpression } from "../../evaluate/resolve.js";
-import { meaningOf } from "../../evaluate/variable.js";
-import { NO_REGION } from "../../grid/region.js";
+import type { Scope } from "../../evaluate/scope.js";
 import { expandAbbreviation } from "../../language/abbreviation.js";
-import { parseExpression, parseExpressions } from "../../language/parse.js";
-import type { Expression } from "../../language/syntax.js";
+import { parseExpressions } from "../../language/parse.js";
 import { allDefinitionLines, definitionLines } from "../../report/show/definitions.js";
 import { treeLines, type TreeView } from "../../report/show/tree.js";
-import { definitionXml } from "../../report/show/xml.js";
+import { definitionsXml, meaningLines } from "../../report/show/variables.js";
 import type { Command } from "../command.js";
-import { contextOf, defaultContext } from "../context.js";
+import { contextOf } from "../context.js";
 import { linkLines, linkOf } from "../define/variable-qualifiers.js";
 import type { Invocation } from "../invocation.js";
 import type { Workspace } from "../workspace.js";
@@ -30,41 +26,13 @@ function tree(call: Invocation, workspace: Workspace): string[] {
 }
 
 /** By data set, and newest first. /D=name picks those of one data set, and a bare /D those made with a bare LET/D. */
-function definitionsAskedFor(call: Invocation, { definitions, datasets }: Workspace): Definition[] {
+function definitionsAskedFor(call: Invocation, { definitions, datasets }: Scope): Definition[] {
   const named = call.text("DATASET");
   const owner = named === undefined ? "any" : datasets.require(named);
   const all = definitions.all.filter((each) => !each.isCounter && (!call.has("DATASET") || each.owner === owner));
   const rank = ({ owner }: Definition): number => (typeof owner === "object" ? datasets.numberOf(owner) : 0);
   const ordered = call.argument === "" ? all.reverse().sort((a, b) => rank(a) - rank(b)) : all.reverse();
   return chosen(call, ordered, ({ name }) => name);
-}
-
-function xml(definitions: readonly Definition[], workspace: Workspace): string[] {
-  const lines = definitions.flatMap((definition) => {
-    const { name, owner } = definition;
-    const dataset = typeof owner === "object" ? owner : workspace.datasets.current;
-    const context = { ...defaultContext(workspace), dataset, region: NO_REGION };
-    try {
-      return definitionXml(definition, resolveExpression(parseExpression(name), context, workspace));
-    } catch (error) {
-      if (!(error instanceof FerretError) || error instanceof Interrupted) throw error;
-      workspace.monitor.note(`${name} is left out, as it has no grid: ${error.message}`);
-      return [];
-    }
-  });
-  return lines.length > 0 ? ["<global>", ...lines, "</global>"] : [];
-}
-
-/** With [D=], a name means what it would in an expression, which may be a variable of the file. */
-function meaningLines(expression: Expression, workspace: Workspace): string[] {
-  const { tree } = expression;
-  const named = tree.kind === "reference" ? tree.modifiers.find((modifier) => modifier.kind === "dataset") : undefined;
-  if (tree.kind !== "reference" || !named) return [];
-  const meaning = meaningOf(tree, workspace.datasets.require(named.name), workspace);
-  if (meaning?.kind === "defined") return definitionLines(meaning.definition, " ", workspace.modes);
-  if (meaning?.kind !== "file") return [];
-  const path = workspace.paths.display(meaning.dataset.location);
-  return [` ${expressionText(expression)}: ${meaning.variable.title}, in dataset ${path}`];
 }
 
 function linesOf(call: Invocation, workspace: Workspace): string[] {
@@ -74,7 +42,7 @@ function linesOf(call: Invocation, workspace: Workspace): string[] {
   if (call.argument.includes("["))
     return parseExpressions(call.argument).flatMap((each) => meaningLines(each, workspace));
   const definitions = definitionsAskedFor(call, workspace);
-  if (call.has("XML")) return xml(definitions, workspace);
+  if (call.has("XML")) return definitionsXml(definitions, workspace);
   const isNamed = call.argument !== "" && !call.has("ALL");
   if (isNamed && definitions.length === 0)
     workspace.monitor.note(`LET has not defined ${call.argument}. SHOW DATA lists the variables of files.`);

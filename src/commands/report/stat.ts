@@ -1,10 +1,8 @@
+import { showReport } from "../../report/report.js";
 import { statReport } from "../../report/stat.js";
 import type { Command } from "../command.js";
 import { CONTEXT_QUALIFIERS, plansOf } from "../context.js";
 import { precisionOf } from "./list-options.js";
-import { show } from "./output.js";
-
-const SYMBOLS = ["STAT_MIN", "STAT_MAX", "STAT_MEAN", "STAT_STD", "STAT_NGOOD", "STAT_NBAD"];
 
 export const STAT: Command = {
   name: "STAT",
@@ -21,10 +19,8 @@ export const STAT: Command = {
     const options = { brief: call.has("BRIEF"), precision: digits === undefined ? undefined : Math.max(1, digits) };
     for (const plan of plansOf(call, workspace)) {
       const report = statReport(plan, options, workspace);
-      show(report, workspace.printer);
-      // A figure that there is none of, such as the deviation of one value, is "bad".
-      if (plan.type !== "number") continue;
-      for (const name of SYMBOLS) workspace.symbols.set(name, report.symbols.get(name) ?? "bad");
+      showReport(report, workspace.printer);
+      for (const [name, value] of report.symbols) workspace.symbols.set(name, value);
     }
   },
 };

@@ -7,9 +7,9 @@ import { slabOf } from "../../grid/extent.js";
 import { sizeOf } from "../../grid/slab.js";
 import { parseImmediate, parseNumber } from "../../language/parse.js";
 import { plainText } from "../../language/quotes.js";
-import { immediateNumber } from "../../report/immediate-number.js";
-import type { Workspace } from "../workspace.js";
-import { FULL_PRECISION, returnKeyword } from "./return.js";
+import { FULL_PRECISION, immediateWithin, zeroFilled } from "../../report/immediate-number.js";
+import type { ReportScope } from "../../report/report-context.js";
+import { returnKeyword } from "../../report/return/answers.js";
 
 const OPTIONS = ["PRECISION", "BAD", "RETURN", "WIDTH", "ZWIDTH"];
 
@@ -19,20 +19,7 @@ function wholeNumber(name: string, text: string | undefined): number | undefined
   return value;
 }
 
-/** Decimals that do not fit the width are dropped. The whole part is never cut. */
-function numberWithin(value: number, precision: number, width = Infinity): string {
-  const text = immediateNumber(value, precision);
-  const point = text.indexOf(".");
-  if (text.length <= width || point < 0 || text.includes("E")) return text;
-  return text.slice(0, Math.max(width, point));
-}
-
-/** Ferret puts the zeros before a minus sign, which no longer reads as a number. */
-function zeroFilled(text: string, width: number): string {
-  return text.startsWith("-") ? `-${text.slice(1).padStart(width - 1, "0")}` : text.padStart(width, "0");
-}
-
-export function evaluateImmediate(text: string, context: Context, workspace: Workspace): string {
+export function evaluateImmediate(text: string, context: Context, scope: ReportScope): string {
   const { expressions, options } = parseImmediate(text);
   const given = new Map<string, string>();
   for (const { name, value } of options) {
@@ -47,15 +34,15 @@ export function evaluateImmediate(text: string, context: Context, workspace: Wor
   const padded = (written: string): string =>
     given.has("ZWIDTH") ? zeroFilled(written, width ?? 0) : written.padStart(width ?? 0);
   const keyword = given.get("RETURN");
-  if (keyword !== undefined) return padded(returnKeyword(keyword, { expressions, context, precision, workspace }));
+  if (keyword !== undefined) return padded(returnKeyword(keyword, { expressions, context, precision, scope }));
 
-  const plan = resolveExpression(expressions[0], context, workspace);
+  const plan = resolveExpression(expressions[0], context, scope);
   const isScalar =
     expressions.length === 1 &&
     (sizeOf(slabOf(plan.extents)) === 1 || plan.extents.some((extent) => extent?.unbounded));
   if (!isScalar) throw invalidCommand("grave accent doesnt evaluate to scalar", text);
-  const [value] = load(plan, workspace.monitor).values;
+  const [value] = load(plan, scope.monitor).values;
   if (typeof value === "string") return padded(value);
   const isMissing = Number.isNaN(value) || value === plan.provenance.missing;
-  return padded(isMissing ? (given.get("BAD") ?? "bad") : numberWithin(value, precision, width));
+  return padded(isMissing ? (given.get("BAD") ?? "bad") : immediateWithin(value, precision, width));
 }

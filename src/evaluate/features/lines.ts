@@ -114,7 +114,7 @@ export function storedLine(
 }
 
 /**
- * In the file's order, each at its own coordinate even where a cast turns back. A gap is then filled from the
+ * In the file's order, each at its own coordinate even where a cast doubles back. A gap is then filled from the
  * observations stored on either side of it, on the line through their depths and values.
  */
 export function unsortedLine(ruler: LineCoordinates, rows: Int32Array, first: number, end: number): FeatureLine {

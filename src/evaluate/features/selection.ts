@@ -67,7 +67,7 @@ export function endsOn({ scale }: FeatureCoordinate, limits: Limits): [number, n
   return [Math.min(...ends), Math.max(...ends)];
 }
 
-/** Limits are met by a value that was rounded when it was stored. Longitudes meet them in any turn. */
+/** Limits are met by a value that was rounded when it was stored. Longitudes meet them in any period. */
 function keepWithin(marks: Marks, coordinate: FeatureCoordinate, ends: readonly number[]): void {
   const values = coordinate.values;
   const rounding = coordinate.variable.storedType === "float" ? SINGLE_PRECISION / 2 : 8 * Number.EPSILON;

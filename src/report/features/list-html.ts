@@ -1,7 +1,8 @@
 // A collection's listing in a notebook.
 import type { Fact } from "../facts.js";
-import { type Content, element, factsLine, line, page, quiet, table, unbroken } from "../html.js";
+import { type Content, element, factsLine, line, quiet, table, unbroken } from "../html.js";
 import type { LayoutOptions } from "../list/aligned.js";
+import { listingFrame } from "../list/html.js";
 import { cellsOf } from "./list-text.js";
 import type { FeatureTable, Labels, ValueColumn } from "./table.js";
 
@@ -33,10 +34,7 @@ export function featureListHtml(listing: FeatureTable, options: LayoutOptions): 
     ...cells.map((cell) => element("td", cell(n))),
   ]);
   const masks = [...collection.masks.values()].map(({ title }): Fact => ["MASK", title]);
-  return page([
-    options.title === undefined ? "" : line(element("b", options.title)),
-    options.heading ? factsLine([["DATA SET", listing.path], ...listing.subset, ...masks]) : "",
-    listing.length > 0 ? table([head], body) : line("No feature lies in the region."),
-    notice === undefined ? "" : line(quiet(notice)),
-  ]);
+  const heading = options.heading ? factsLine([["DATA SET", listing.path], ...listing.subset, ...masks]) : "";
+  const rows = listing.length > 0 ? table([head], body) : line("No feature lies in the region.");
+  return listingFrame(options.title, [heading, rows], notice);
 }

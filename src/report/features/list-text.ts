@@ -2,7 +2,7 @@
 import type { FeatureCollection, Tier } from "../../datasets/features/collection.js";
 import { T, Z } from "../../grid/dimensions.js";
 import type { Values } from "../../grid/values.js";
-import { plainFacts } from "../facts.js";
+import { legendLines, plainFacts } from "../facts.js";
 import type { LayoutOptions } from "../list/aligned.js";
 import { type Delimiter, inertText, numberField, stringField } from "../list/delimited.js";
 import { columnFormat, withDigits } from "../numbers.js";
@@ -108,7 +108,7 @@ function rowLabels({ collection, features, numbers, names, coordinates }: Featur
 }
 
 /** An empty line stands before the observations of each feature. */
-export function* alignedLines(table: FeatureTable, options: LayoutOptions): Generator<string> {
+export function* alignedFeatureLines(table: FeatureTable, options: LayoutOptions): Generator<string> {
   const { columns, features } = table;
   const cells = columns.map(({ values }) => cellsOf(values, options.precision));
   if (options.heading) yield* headingLines(table);
@@ -141,7 +141,11 @@ function labelFields({ names, coordinates }: FeatureTable, delimiter: Delimiter)
   return [...ids, ...places.filter(({ name }) => name === "TIME"), ...places.filter(({ name }) => name !== "TIME")];
 }
 
-export function* delimitedLines(table: FeatureTable, delimiter: Delimiter, options: LayoutOptions): Generator<string> {
+export function* delimitedFeatureLines(
+  table: FeatureTable,
+  delimiter: Delimiter,
+  options: LayoutOptions,
+): Generator<string> {
   const valueFields = table.columns.map(({ name, title, missing, values }): TextColumn => {
     if (Array.isArray(values))
       return { name, meaning: `${name} is ${title}`, text: (n) => stringField(values[n], delimiter, true) };
@@ -150,7 +154,7 @@ export function* delimitedLines(table: FeatureTable, delimiter: Delimiter, optio
   });
   const fields = [...(options.rowLabels ? labelFields(table, delimiter) : []), ...valueFields];
   if (options.heading) {
-    const meanings = fields.map(({ meaning }, n) => ` Column ${String(n + 1).padStart(2)}: ${meaning}`);
+    const meanings = legendLines(fields.map(({ meaning }) => meaning));
     yield* [...plainFacts([["DATA SET", table.path]]), ...meanings].map((line) => inertText(line, delimiter));
   }
   yield fields.map(({ name }) => stringField(name, delimiter, false)).join(delimiter);

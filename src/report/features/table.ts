@@ -25,8 +25,9 @@ import {
 import type { Fact } from "../facts.js";
 import type { LabelModes } from "../label-modes.js";
 import { transformAlong, transformLabel } from "../labels.js";
+import { noticeOf } from "../list/cut.js";
+import type { ListContext } from "../list/request.js";
 import { withDigits } from "../numbers.js";
-import type { ReportContext } from "../report-context.js";
 import { featureTitle, numbersText, rangeText, selectedRange } from "./ranges.js";
 
 /** A column of words, by the row of the table. It is empty where the value is missing. */
@@ -134,7 +135,7 @@ export function featureTable(
   alignment: Alignment,
   region: Region,
   most: number,
-  { modes, paths, monitor, datasets }: ReportContext & { readonly datasets: DatasetStore },
+  { modes, paths, monitor, datasets }: ListContext,
 ): FeatureTable {
   const { dataset, selection, operands } = alignment;
   const { features: collection } = dataset;
@@ -171,7 +172,6 @@ export function featureTable(
     missing: operand.provenance.missing,
     values: operandAt(operand, tier, rows, monitor),
   }));
-  const total = selection.rows.length.toLocaleString("en-US");
   return {
     collection,
     tier,
@@ -184,9 +184,6 @@ export function featureTable(
     names,
     coordinates,
     columns,
-    notice:
-      rows.length < selection.rows.length
-        ? `The first ${rows.length} of ${total} rows are shown. For the rest, give a smaller region or write them all with LIST/FILE=name.`
-        : undefined,
+    notice: noticeOf([rows.length, selection.rows.length, "rows"]),
   };
 }

@@ -62,10 +62,10 @@ export function* streamBytes(
   const longFirst = [...order].sort((a, b) => Number(slab[a].lo === slab[a].hi) - Number(slab[b].lo === slab[b].hi));
   for (const column of columns) {
     const strings = Array.isArray(column.values) ? column.values : undefined;
-    const room = strings?.reduce((longest, value) => Math.max(longest, Buffer.byteLength(value) + 1), 0);
+    const fieldWidth = strings?.reduce((longest, value) => Math.max(longest, Buffer.byteLength(value) + 1), 0);
     for (const line of linesOf(column, slab, longFirst, PIECE_LENGTH)) {
-      if (room === undefined) yield numberBytes(line as number[], encoding);
-      else yield* line.map((value) => Buffer.concat([Buffer.from(value as string)], room));
+      if (fieldWidth === undefined) yield numberBytes(line as number[], encoding);
+      else yield* line.map((value) => Buffer.concat([Buffer.from(value as string)], fieldWidth));
     }
   }
 }

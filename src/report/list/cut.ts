@@ -23,14 +23,20 @@ export function firstPart({ listing, across, backwards }: ListedTable, thinsColu
   return slab;
 }
 
+/** How many rows or columns are shown, of how many. */
+export type ShownCount = readonly [shown: number, all: number, unit: "rows" | "columns"];
+
 /** Says what was left out, if anything was. */
+export function noticeOf(...counts: ShownCount[]): string | undefined {
+  const cut = counts.filter(([shown, all]) => shown < all);
+  if (cut.length === 0) return undefined;
+  const parts = cut.map(([shown, all, unit]) => `${shown} of ${all.toLocaleString("en-US")} ${unit}`).join(" and ");
+  return `The first ${parts} are shown. For the rest, give a smaller region or write them all with LIST/FILE=name.`;
+}
+
 export function cutNotice({ listing, across }: ListedTable, shown: Slab): string | undefined {
   const whole = slabOf(listing.extents);
-  if (sizeOf(shown) === sizeOf(whole)) return undefined;
   const columns = (slab: Slab): number => (across ? lengthOf(slab[across.dimension]) : 1);
   const rows = (slab: Slab): number => sizeOf(slab) / columns(slab);
-  const part = (count: (slab: Slab) => number, unit: string): string[] =>
-    count(shown) < count(whole) ? [`${count(shown)} of ${count(whole).toLocaleString("en-US")} ${unit}`] : [];
-  const parts = [...part(rows, "rows"), ...part(columns, "columns")].join(" and ");
-  return `The first ${parts} are shown. For the rest, give a smaller region or write them all with LIST/FILE=name.`;
+  return noticeOf([rows(shown), rows(whole), "rows"], [columns(shown), columns(whole), "columns"]);
 }

@@ -1,4 +1,7 @@
 // The lines above a listing, which say what it is and where it lies.
+//
+// One variable gets a line for each fact. Of several, the facts that all share go in the heading, and the rest in
+// brackets after each name: `list sst[l=1], sst[l=2]` names the data set once, and the times in "Column 1: SST[T=...]".
 import { dirname, sep } from "node:path";
 import type { Dataset } from "../../datasets/dataset.js";
 import { fileNameOf, shortNameOf } from "../../datasets/store.js";

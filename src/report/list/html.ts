@@ -147,6 +147,15 @@ function headingOf(shown: ListingPage, options: LayoutOptions, context: ReportCo
   ];
 }
 
+/** Any listing, under its /TITLE and over the notice that it was cut. */
+export function listingFrame(title: string | undefined, content: Content, notice: string | undefined): string {
+  return page([
+    title === undefined ? "" : line(element("b", title)),
+    content,
+    notice === undefined ? "" : line(quiet(notice)),
+  ]);
+}
+
 export function listingHtml(
   shown: ListingPage,
   options: LayoutOptions,
@@ -154,10 +163,7 @@ export function listingHtml(
   notice?: string,
 ): string {
   const formats = shown.formats.map((format, n) => withoutZeros(format, shown.columns[n]));
-  return page([
-    options.title === undefined ? "" : line(element("b", options.title)),
-    options.heading ? headingOf(shown, options, context) : "",
-    (shown.columns.length === 1 ? gridTable : columnsTable)({ ...shown, formats }, options, context.modes),
-    notice === undefined ? "" : line(quiet(notice)),
-  ]);
+  const heading = options.heading ? headingOf(shown, options, context) : "";
+  const layOut = shown.columns.length === 1 ? gridTable : columnsTable;
+  return listingFrame(options.title, [heading, layOut({ ...shown, formats }, options, context.modes)], notice);
 }

@@ -16,7 +16,7 @@ import { inText, type LabelModes } from "../label-modes.js";
 import { withDecimals } from "../numbers.js";
 
 export interface PointLabels {
-  /** The room that a row's label takes. */
+  /** The width that a row's label takes. */
   readonly width: number;
   readonly indexWidth: number;
   text(index: number): string;
@@ -34,8 +34,8 @@ function smallestCell({ axis, lo, hi }: Extent): number {
   return smallest;
 }
 
-function centre(text: string, room: number, width: number): string {
-  const indent = Math.max(0, Math.floor((width - room) / 2));
+function centre(text: string, space: number, width: number): string {
+  const indent = Math.max(0, Math.floor((width - space) / 2));
   return (" ".repeat(indent) + text).padEnd(width);
 }
 
@@ -64,8 +64,8 @@ function dateLabels(extent: Extent, modes: LabelModes): Omit<PointLabels, "index
   };
 }
 
-/** Room for the whole digits, a point, the decimals, and any sign and compass letter. */
-function roomFor(notation: Notation, value: number, decimals: number): number {
+/** The width of the whole digits, a point, the decimals, and any sign and compass letter. */
+function spaceFor(notation: Notation, value: number, decimals: number): number {
   const sign = value < 0 && notation !== "latitude" ? 1 : 0;
   return sign + String(Math.floor(Math.abs(value))).length + 1 + decimals + (notation === "plain" ? 0 : 1);
 }
@@ -73,13 +73,13 @@ function roomFor(notation: Notation, value: number, decimals: number): number {
 function positionLabels(extent: Extent, notation: Notation, modes: LabelModes): Omit<PointLabels, "indexWidth"> {
   const { axis, lo, hi } = extent;
   const decimals = Math.min(16, Math.max(1, 1 - Math.floor(Math.log10(smallestCell(extent)))));
-  const within = (value: number, places: number, room: number): string => {
+  const within = (value: number, places: number, space: number): string => {
     const text = formatPosition(notation, value, places);
-    return text.length > room && notation === "longitude" ? formatLongitude(value, places) : text;
+    return text.length > space && notation === "longitude" ? formatLongitude(value, places) : text;
   };
   // Ferret measures a longitude past 180 in degrees west, so 720 takes the space of -360 and is written 0E(720).
   const measured = (value: number): number => (notation === "longitude" && value > 180 ? 360 - value : value);
-  const width = Math.max(...[lo, hi].map((index) => roomFor(notation, measured(coordinate(axis, index)), decimals)));
+  const width = Math.max(...[lo, hi].map((index) => spaceFor(notation, measured(coordinate(axis, index)), decimals)));
   return {
     width,
     text: (index) => within(coordinate(axis, index), decimals, width),
@@ -88,11 +88,11 @@ function positionLabels(extent: Extent, notation: Notation, modes: LabelModes): 
     fullWidth: notation === "plain" ? 6 : 9,
     centred(index, columnWidth) {
       const value = coordinate(axis, index);
-      const room = roomFor(notation, value, decimals);
-      const places = Math.max(0, decimals - Math.max(0, room - columnWidth));
-      // A whole longitude keeps its number wherever the column has room: 20W(-20).
-      const longest = Number.isInteger(value) ? columnWidth : Math.min(room, columnWidth);
-      return centre(within(value, places, longest), room, columnWidth);
+      const space = spaceFor(notation, value, decimals);
+      const places = Math.max(0, decimals - Math.max(0, space - columnWidth));
+      // A whole longitude keeps its number wherever the column is wide enough: 20W(-20).
+      const longest = Number.isInteger(value) ? columnWidth : Math.min(space, columnWidth);
+      return centre(within(value, places, longest), space, columnWidth);
     },
   };
 }

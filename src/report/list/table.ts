@@ -35,7 +35,7 @@ export interface ListedRow {
   readonly position: number[];
 }
 
-/** Only the aligned layout turns north to the top, and leaves a single value without a label over it. */
+/** Only the aligned layout puts north at the top, and leaves a single value without a label over it. */
 export function tableOf(listing: Listing, modes: LabelModes, isAligned: boolean): ListedTable {
   const sideAlong = (dimension: Dimension): TableSide | undefined => {
     const extent = listing.extents[dimension];

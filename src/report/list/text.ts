@@ -1,7 +1,7 @@
 // A whole listing as text, heading and all, in any of LIST's text formats.
 import type { Plan } from "../../evaluate/plan.js";
 import type { Slab } from "../../grid/slab.js";
-import { alignedFacts, plainFacts } from "../facts.js";
+import { alignedFacts, legendLines, plainFacts } from "../facts.js";
 import { withDigits } from "../numbers.js";
 import type { ReportContext } from "../report-context.js";
 import { columnLines, gridLines, type LayoutOptions, type ListingPage } from "./aligned.js";
@@ -32,11 +32,7 @@ function headingLines(listing: Listing, context: ReportContext, options: Heading
     return [...alignedFacts(variableHeading(listing, context, options)), ...plainFacts(forecastKey(listing))];
   }
   const { facts, columns } = columnsHeading(listing, context, options.unlabelled ? undefined : options.flag);
-  return [
-    ...ambiguityWarning(listing).map((line) => ` ${line}`),
-    ...plainFacts(facts),
-    ...columns.map((text, n) => ` Column ${String(n + 1).padStart(2)}: ${text}`),
-  ];
+  return [...ambiguityWarning(listing).map((line) => ` ${line}`), ...plainFacts(facts), ...legendLines(columns)];
 }
 
 function headingOf(listing: Listing, format: TextFormat, precision: number, context: ReportContext): string[] {

@@ -1,29 +1,16 @@
 // SHOW AXIS, and the parts of it that SHOW GRID shares.
 import type { DatasetStore } from "../../datasets/store.js";
-import type { Axis } from "../../grid/axis.js";
-import { cellAt, cellSize, coordinate, hasVoid, spanOf } from "../../grid/cells.js";
-import { type Dimension, INDEX_LETTERS, T, WORLD_LETTERS } from "../../grid/dimensions.js";
-import { type Limits, positionOn } from "../../grid/region.js";
-import { overlap, type Range } from "../../grid/slab.js";
+import { ABSTRACT_AXIS, type Axis } from "../../grid/axis.js";
+import { coordinate, hasVoid, spanOf } from "../../grid/cells.js";
+import { type Dimension, T } from "../../grid/dimensions.js";
+import type { Range } from "../../grid/slab.js";
 import type { GridStore } from "../../grid/store.js";
-import { dateAt, type TimeAxis } from "../../grid/time.js";
-import {
-  axisName,
-  axisTitle,
-  formatPosition,
-  formatTime,
-  notationOf,
-  unusualCalendar,
-  writtenEdges,
-} from "../coordinates.js";
+import type { TimeAxis } from "../../grid/time.js";
+import { axisName, axisTitle, formatPosition, formatTime, notationOf, unusualCalendar } from "../coordinates.js";
 import type { DatePrecision } from "../dates.js";
 import { type Content, quiet, unbroken } from "../html.js";
-import type { LabelModes } from "../label-modes.js";
+import { inText, type LabelModes } from "../label-modes.js";
 import { withDigits } from "../numbers.js";
-
-export interface ShownStride extends Range {
-  readonly step: number;
-}
 
 export const AXIS_HEADING = " name       axis              # pts   start                end";
 /** The column in which the count of points ends. */
@@ -64,10 +51,10 @@ export function axisLine(axis: Axis, dimension: Dimension | undefined, modes: La
   ];
   const keepsCase = axis.name !== "" && !modes.isSet("UPCASE_OUTPUT");
   const name = ` ${(keepsCase ? (axis.spelling ?? axis.name) : axisName(axis)).padEnd(9)}`;
-  const room = Math.max(name.length, COUNT_END - String(axis.size).length - 1);
+  const width = Math.max(name.length, COUNT_END - String(axis.size).length - 1);
   const names = `${name} ${dimension === undefined ? "" : axisTitle(axis, dimension, modes)}`
-    .slice(0, room)
-    .padEnd(room);
+    .slice(0, width)
+    .padEnd(width);
   const [start, end] = endsOf(axis, modes, undefined, "minutes");
   return `${names} ${axis.size}${flags.join("")}  ${start.padEnd(20)} ${end}${axis.trueMonths ? " (True Monthly)" : ""}`;
 }
@@ -84,62 +71,6 @@ export function axisDetailLines(axis: Axis): string[] {
     ...(calendar ? [`CALENDAR = ${calendar}`] : []),
     `   Axis span (to cell edges) = ${span}${axis.modulo === undefined ? "" : ` (modulo length = ${period})`}`,
   ];
-}
-
-/** The cells that limits touch, if only at an edge. With no limits, all of them. */
-export function cellsTouched(axis: Axis, limits: Limits | undefined): Range | undefined {
-  const whole = { lo: 1, hi: axis.size };
-  if (!limits) return whole;
-  const range =
-    limits.by === "index"
-      ? limits
-      : {
-          lo: cellAt(axis, positionOn(axis, limits.lo), "lower"),
-          hi: cellAt(axis, positionOn(axis, limits.hi), "upper"),
-        };
-  return axis.modulo === undefined ? overlap(range, whole) : range;
-}
-
-function monthsFromOrigin(axis: TimeAxis, value: number): number {
-  const [date, origin] = [dateAt(axis, value), axis.time.origin];
-  return 12 * (date.year - origin.year) + date.month - origin.month;
-}
-
-/** Seven digits, or four if those would not fit the column. */
-function sizeText(size: number): string {
-  const text = withDigits(size, 7);
-  return text.length <= 9 ? text : withDigits(size, 4);
-}
-
-/** Each cell's index, coordinate, size and lower edge. */
-export function* cellLines(
-  axis: Axis,
-  dimension: Dimension,
-  { lo, hi, step: stride }: ShownStride,
-  modes: LabelModes,
-): Generator<string> {
-  const notation = notationOf(axis, modes);
-  const isDate = notation === "date";
-  const text = (value: number, monthly: DatePrecision): string =>
-    isDate
-      ? formatTime(axis as TimeAxis, value, modes, axis.trueMonths ? monthly : "seconds")
-      : formatPosition(notation, value, 7);
-  const letter = WORLD_LETTERS[dimension];
-  const step = isDate ? `                TSTEP (${axis.trueMonths ? "TRUMONTH" : axis.units})` : "";
-  const edgeWidth = axis.trueMonths ? 25 : 31 - Math.min(6, axis.units.length);
-  yield " ";
-  yield `       ${INDEX_LETTERS[dimension]}     ${letter}                       ${letter}BOX          ${letter}BOXLO${step}`;
-  for (let index = lo; index <= hi; index += stride) {
-    const [value, size] = [coordinate(axis, index), cellSize(axis, index)];
-    const start = `${String(index).padStart(8)}>  ${text(value, "months").padEnd(25)} ${sizeText(size).padEnd(10)} `;
-    const edge = text(writtenEdges(axis, index)[0], "days");
-    yield (
-      start +
-      (isDate
-        ? `${edge.padEnd(edgeWidth)} ${withDigits(axis.trueMonths ? monthsFromOrigin(axis as TimeAxis, value) : value, 7)}`
-        : edge)
-    );
-  }
 }
 
 export const AXIS_TITLES = ["Axis", "Kind", "Points", "From", "To", "Spacing"];
@@ -172,4 +103,19 @@ export function axesInOrder({ axes }: GridStore, datasets: DatasetStore): Axis[]
   for (const axis of axes) groups.set(fileOf(axis), [...(groups.get(fileOf(axis)) ?? []), axis]);
   const [others, ...byFile] = groups.values();
   return [...others, ...byFile.reverse().flat()];
+}
+
+/** SHOW AXIS. `cellsOf` gives the lines that follow each axis's own. */
+export function axesLines(
+  axes: readonly Axis[],
+  isBrief: boolean,
+  cellsOf: (axis: Axis) => string[],
+  modes: LabelModes,
+): string[] {
+  const lines = axes.flatMap((axis) => [
+    axisLine(axis, axis === ABSTRACT_AXIS ? undefined : axis.direction, inText(modes)),
+    ...(isBrief ? [] : axisDetailLines(axis)),
+    ...cellsOf(axis),
+  ]);
+  return [AXIS_HEADING, ...lines];
 }

@@ -1,6 +1,10 @@
-// SHOW FUNCTION and SHOW TRANSFORM.
+// SHOW COMMANDS, SHOW FUNCTION and SHOW TRANSFORM.
 import type { FunctionDeclaration, Parameter, ResultAxis } from "../../functions/declaration.js";
 import { DIMENSIONS, WORLD_LETTERS } from "../../grid/dimensions.js";
+import { AUXILIARY_METHODS } from "../../transforms/regrid/auxiliary.js";
+import { REGRID_METHODS } from "../../transforms/regrid/methods.js";
+import { TRANSFORMS } from "../../transforms/table.js";
+import type { CommandDescription } from "../help/topics.js";
 
 const INHERITED = "inherited from argument(s)";
 const RESULT_AXES: Readonly<Record<ResultAxis["kind"], string>> = {
@@ -50,10 +54,31 @@ export function functionLines(declaration: FunctionDeclaration, details: boolean
 }
 
 /** Codes and their labels, in two columns that read down. */
-export function transformLines(heading: string, transforms: readonly { code: string; label: string }[]): string[] {
+function transformLines(heading: string, transforms: readonly { code: string; label: string }[]): string[] {
   const cells = transforms.map(({ code, label }) => `@${code.padEnd(10)} ${label}`);
   const half = Math.ceil(cells.length / 2);
   const row = (left: string, right = ""): string => `   ${left.padEnd(40)} ${right}`.trimEnd();
   const titles = ["code        description", "----        -----------"].map((title) => row(title, title));
   return [heading, ...titles, ...cells.slice(0, half).map((cell, n) => row(cell, cells[half + n]))];
+}
+
+export function allTransformLines(): string[] {
+  return [
+    ...transformLines("variable transforms e.g.SST[T=1-jan:15-mar@DDC]", TRANSFORMS),
+    " ",
+    ...transformLines("regridding transforms e.g.SST[GX=x5deg@AVE]", REGRID_METHODS),
+    " ",
+    ...transformLines("auxiliary variable regridding transforms e.g.TEMP[GZ(depth)=zax@AVE]", AUXILIARY_METHODS),
+  ];
+}
+
+const LINE_LENGTH = 80;
+
+export function commandLines({ name, qualifiers }: CommandDescription, brief: boolean): string[] {
+  const lines = [` ${name}`];
+  for (const qualifier of brief ? [] : Object.keys(qualifiers)) {
+    if (`${lines.at(-1)}/${qualifier}`.length > LINE_LENGTH) lines.push("       ");
+    lines[lines.length - 1] += `/${qualifier}`;
+  }
+  return lines;
 }

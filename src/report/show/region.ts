@@ -1,6 +1,7 @@
 import type { Axes, Axis } from "../../grid/axis.js";
 import { type Dimension, DIMENSIONS, INDEX_LETTERS, WORLD_LETTERS } from "../../grid/dimensions.js";
-import type { Limits, Position, Region } from "../../grid/region.js";
+import type { RegionStore } from "../../grid/region-store.js";
+import type { Limits, Position } from "../../grid/region.js";
 import { formatCoordinate, formatPosition, labelDecimals } from "../coordinates.js";
 import { dateStyleOf, formatDate } from "../dates.js";
 import type { LabelModes } from "../label-modes.js";
@@ -25,7 +26,9 @@ function limitsText(
   return `${limits.by === "index" ? index : world}=${[...new Set(ends.map(text))].join(":")}`;
 }
 
-/** A region has no axes of its own. Its limits are written as coordinates of those given. */
-export function regionLines(region: Region, axes: Axes, modes: LabelModes): string[] {
-  return DIMENSIONS.map((d) => `        ${limitsText(region[d], d, axes[d], modes)}`);
+/** A named region, or else the present one. It has no axes of its own, so its limits are written on those given. */
+export function regionLines(regions: RegionStore, name: string | undefined, axes: Axes, modes: LabelModes): string[] {
+  const region = name === undefined ? regions.current : regions.require(name);
+  const title = name === undefined ? "default region:" : `region ${regions.named.get(name.toUpperCase())?.name}`;
+  return [title, ...DIMENSIONS.map((d) => `        ${limitsText(region[d], d, axes[d], modes)}`)];
 }

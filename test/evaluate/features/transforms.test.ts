@@ -22,7 +22,7 @@ describe("transforms on features", () => {
     assertClose(ferret.values("temp[Z=5:12@RSU]"), [38, 39]);
   });
 
-  it("fill a gap on the line through its neighbours' depths, even where a cast turns back", async () => {
+  it("fill a gap on the line through its neighbours' depths, even where a cast doubles back", async () => {
     const depth = on("obs", [10, 12, 0, 5, 6, 5, 7, 50, 60], DOWN);
     const temp = on("obs", [20, -99, 10, 1, -99, 2, 3, 5, 6], { _FillValue: -99 });
     const ferret = await sessionOn(changed(PROFILES, { depth, temp }));

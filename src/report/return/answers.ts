@@ -1,4 +1,7 @@
-// RETURN= between grave accents: facts about an expression, found without reading its values.
+// RETURN= between grave accents: facts of an expression, found without reading its values.
+//
+// A keyword names one of three kinds of item: of the text (STATUS), which must answer even if the expression cannot be
+// resolved; of the result (TITLE); or of one direction (ISIZE, TSTART), where a collection answers from its coordinates.
 import type { Dataset } from "../../datasets/dataset.js";
 import { adjustmentOf } from "../../datasets/reading.js";
 import { shortNameOf } from "../../datasets/store.js";
@@ -8,42 +11,31 @@ import { IndexOnFeatures } from "../../evaluate/features/selection.js";
 import type { Plan } from "../../evaluate/plan.js";
 import { titleOrText } from "../../evaluate/provenance.js";
 import { resolveExpression } from "../../evaluate/resolve.js";
-import type { Context } from "../../evaluate/scope.js";
-import { ABSTRACT_AXIS, type Axis, isDepth, isLatitude, isLongitude } from "../../grid/axis.js";
-import { coordinate } from "../../grid/cells.js";
+import { ABSTRACT_AXIS, type Axis, isDepth } from "../../grid/axis.js";
 import { type Dimension, dimensionOfLetter, DIMENSIONS, F, T, WORLD_LETTERS, X, Z } from "../../grid/dimensions.js";
-import { type Extent, slabOf } from "../../grid/extent.js";
+import { slabOf } from "../../grid/extent.js";
+import { numberedGridName } from "../../grid/numbered-names.js";
 import { lengthOf, sizeOf } from "../../grid/slab.js";
 import { type Expression, referencesIn, textOf } from "../../language/syntax.js";
-import { formatCoordinate } from "../../report/coordinates.js";
-import { immediateNumber } from "../../report/immediate-number.js";
-import { inText } from "../../report/label-modes.js";
-import { COORDINATE_KEYWORDS, featureAnswer } from "../features/return.js";
-import type { Workspace } from "../workspace.js";
-import { numberedAxisName, numberedGridName } from "./numbered-names.js";
+import { FULL_PRECISION, immediateNumber } from "../immediate-number.js";
+import { AXIS_ITEMS } from "./axis.js";
+import { COORDINATE_KEYWORDS, featureAnswer } from "./features.js";
+import type { Question, ReturnValue } from "./question.js";
 import { statusOf } from "./status.js";
-
-export interface Question {
-  readonly expressions: readonly Expression[];
-  readonly context: Context;
-  readonly precision: number;
-  readonly workspace: Workspace;
-}
-
-export const FULL_PRECISION = 16;
-
-type ReturnValue = string | number | undefined;
 
 function axisOf(plan: Plan, dimension: Dimension): Axis | undefined {
   return plan.extents[dimension]?.axis;
 }
 
-/** Ferret looks for D= in the expression and in its variable's definition, and no deeper. */
-function datasetOf({ provenance }: Plan, { expressions, context, workspace }: Question): Dataset | undefined {
+/**
+ * Ferret looks for D= in the expression and in its variable's definition, and no deeper. After
+ * `let a = sst[d=1]; let b = a`, A is of data set 1 and B of the default one.
+ */
+function datasetOf({ provenance }: Plan, { expressions, context, scope }: Question): Dataset | undefined {
   const namedIn = (expression: Expression | undefined): Dataset | undefined => {
     const modifiers = expression ? referencesIn(expression.tree).flatMap((each) => each.modifiers) : [];
     const named = modifiers.find((modifier) => modifier.kind === "dataset");
-    return named && workspace.datasets.find(named.name);
+    return named && scope.datasets.find(named.name);
   };
   if (!provenance.definition) return provenance.dataset ?? context.dataset;
   const inner = namedIn(provenance.definition.expression) && provenance.dataset;
@@ -60,17 +52,12 @@ function storedTypeOf({ type, provenance }: Plan): string {
   return type === "string" ? "CHAR" : (stored ?? "float").toUpperCase();
 }
 
-function axisNameOf(axis: Axis, { workspace }: Question): string {
-  if (axis.name === "") return numberedAxisName(axis, workspace.grids);
-  return workspace.modes.isSet("UPCASE_OUTPUT") ? axis.name : (axis.spelling ?? axis.name);
-}
-
-function gridNameOf({ provenance, extents }: Plan, { workspace }: Question): string {
+function gridNameOf({ provenance, extents }: Plan, { scope }: Question): string {
   if (provenance.gridName) return provenance.gridName;
   const axes = extents.map((extent) => extent?.axis);
   const used = DIMENSIONS.filter((d) => axes[d]);
   const isAbstractLine = used.length === 1 && axes[used[0]] === ABSTRACT_AXIS;
-  return isAbstractLine ? `${WORLD_LETTERS[used[0]]}ABSTRACT` : numberedGridName(axes, workspace.grids);
+  return isAbstractLine ? `${WORLD_LETTERS[used[0]]}ABSTRACT` : numberedGridName(axes, scope.grids);
 }
 
 /** The size of an attribute that is text is its length. */
@@ -81,7 +68,7 @@ function sizeOfResult(plan: Plan): number {
 }
 
 /** In the order in which abbreviations are tried. */
-const ABOUT_RESULT: Readonly<Record<string, (plan: Plan, question: Question) => ReturnValue>> = {
+const RESULT_ITEMS: Readonly<Record<string, (plan: Plan, question: Question) => ReturnValue>> = {
   SHAPE: shapeLetters,
   SIZE: sizeOfResult,
   BAD: ({ provenance }) => provenance.missing,
@@ -100,15 +87,13 @@ const ABOUT_RESULT: Readonly<Record<string, (plan: Plan, question: Question) => 
   },
   DSETNUM: (plan, question) => {
     const dataset = datasetOf(plan, question);
-    return dataset ? question.workspace.datasets.numberOf(dataset) : "bad";
+    return dataset ? question.scope.datasets.numberOf(dataset) : "bad";
   },
-  DSETPATH: (plan, question) => question.workspace.paths.display(datasetOf(plan, question)?.location ?? "bad"),
+  DSETPATH: (plan, question) => question.scope.paths.display(datasetOf(plan, question)?.location ?? "bad"),
   DSETTITLE: (plan, question) => datasetOf(plan, question)?.title ?? "bad",
   DTYPE: storedTypeOf,
-  NC_SCALE: ({ provenance: { variable } }, { workspace }) =>
-    variable ? workspace.datasets.packingOf(variable).scale : 1,
-  NC_OFFSET: ({ provenance: { variable } }, { workspace }) =>
-    variable ? workspace.datasets.packingOf(variable).offset : 0,
+  NC_SCALE: ({ provenance: { variable } }, { scope }) => (variable ? scope.datasets.packingOf(variable).scale : 1),
+  NC_OFFSET: ({ provenance: { variable } }, { scope }) => (variable ? scope.datasets.packingOf(variable).offset : 0),
   USER_SCALE: ({ provenance }) => adjustmentOf(provenance.variable).scale,
   USER_OFFSET: ({ provenance }) => adjustmentOf(provenance.variable).offset,
   XMODULO: (plan) => axisOf(plan, X)?.modulo,
@@ -121,45 +106,17 @@ const ABOUT_RESULT: Readonly<Record<string, (plan: Plan, question: Question) => 
 };
 
 /** These must answer even when the expression cannot be resolved. */
-const ABOUT_TEXT: Readonly<Record<string, (question: Question) => ReturnValue>> = {
+const TEXT_ITEMS: Readonly<Record<string, (question: Question) => ReturnValue>> = {
   STATUS: statusOf,
   ISREADY: (question) => Number(statusOf(question) === "AVAILABLE"),
-  DEFINED: ({ expressions, workspace }) =>
-    Number(
-      expressions.every(({ tree }) => tree.kind === "reference" && workspace.definitions.named(tree.name).length > 0),
-    ),
-};
-
-function endOf(
-  extent: Extent | undefined,
-  end: "lo" | "hi",
-  by: "world" | "index",
-  { workspace }: Question,
-): ReturnValue {
-  if (by === "index") return extent && !extent.collapsed ? extent[end] : 0;
-  if (!extent) return "*";
-  const { axis } = extent;
-  const value = extent.collapsed ? extent.world[end === "lo" ? 0 : 1] : coordinate(axis, extent[end]);
-  return axis.time || isLongitude(axis) || isLatitude(axis)
-    ? formatCoordinate(axis, value, inText(workspace.modes), true)
-    : value;
-}
-
-/** What follows the letter of a direction, as in ISIZE or TSTART. */
-const ABOUT_AXIS: Readonly<
-  Record<string, (extent: Extent | undefined, by: "world" | "index", question: Question) => ReturnValue>
-> = {
-  SIZE: (extent) => (extent ? lengthOf(extent) : 1),
-  START: (extent, by, question) => endOf(extent, "lo", by, question),
-  END: (extent, by, question) => endOf(extent, "hi", by, question),
-  UNITS: (extent) => (extent?.axis.trueMonths ? "TRUMONTH" : extent?.axis.units),
-  AXIS: (extent, _by, question) => (extent ? axisNameOf(extent.axis, question) : "NORMAL"),
+  DEFINED: ({ expressions, scope }) =>
+    Number(expressions.every(({ tree }) => tree.kind === "reference" && scope.definitions.named(tree.name).length > 0)),
 };
 
 export const RETURN_KEYWORDS: readonly string[] = [
-  ...Object.keys(ABOUT_RESULT),
-  ...Object.keys(ABOUT_TEXT),
-  ...[..."IJKLMNXYZTEF"].flatMap((letter) => Object.keys(ABOUT_AXIS).map((word) => letter + word)),
+  ...Object.keys(RESULT_ITEMS),
+  ...Object.keys(TEXT_ITEMS),
+  ...[..."IJKLMNXYZTEF"].flatMap((letter) => Object.keys(AXIS_ITEMS).map((word) => letter + word)),
   ...COORDINATE_KEYWORDS,
 ];
 
@@ -168,9 +125,9 @@ export const RETURN_KEYWORDS: readonly string[] = [
  * in FILL/L=1/TITLE="`temp,return=dset`" sst, TEMP may be of profiles.
  */
 function subjectOf(question: Question): Plan {
-  const { expressions, context, workspace } = question;
+  const { expressions, context, scope } = question;
   try {
-    return resolveExpression(expressions[0], context, workspace);
+    return resolveExpression(expressions[0], context, scope);
   } catch (error) {
     if (!(error instanceof IndexOnFeatures) || context.region[error.direction]?.by !== "index") throw error;
     const { region, commandRegion } = context;
@@ -183,13 +140,13 @@ function subjectOf(question: Question): Plan {
 }
 
 function answer(word: string, question: Question): ReturnValue {
-  if (word in ABOUT_TEXT) return ABOUT_TEXT[word](question);
+  if (word in TEXT_ITEMS) return TEXT_ITEMS[word](question);
   const plan = subjectOf(question);
-  const ofFeatures = featureAnswer(word, plan, question.workspace.modes);
+  const ofFeatures = featureAnswer(word, plan, question.scope.modes);
   if (ofFeatures !== undefined) return ofFeatures;
-  if (word in ABOUT_RESULT) return ABOUT_RESULT[word](plan, question);
+  if (word in RESULT_ITEMS) return RESULT_ITEMS[word](plan, question);
   const { dimension, by } = dimensionOfLetter(word[0]) as NonNullable<ReturnType<typeof dimensionOfLetter>>;
-  return ABOUT_AXIS[word.slice(1)](plan.extents[dimension], by, question);
+  return AXIS_ITEMS[word.slice(1)](plan.extents[dimension], by, question);
 }
 
 export function returnKeyword(keyword: string, question: Question): string {
@@ -199,9 +156,9 @@ export function returnKeyword(keyword: string, question: Question): string {
     RETURN_KEYWORDS.findLast((each) => typed.startsWith(each));
   if (word === undefined || typed === "") {
     const listed = [
-      ...Object.keys(ABOUT_RESULT),
-      ...Object.keys(ABOUT_TEXT),
-      ...Object.keys(ABOUT_AXIS).map((each) => `*${each}`),
+      ...Object.keys(RESULT_ITEMS),
+      ...Object.keys(TEXT_ITEMS),
+      ...Object.keys(AXIS_ITEMS).map((each) => `*${each}`),
     ];
     throw invalidCommand(
       `RETURN=${keyword}`,

@@ -2,14 +2,15 @@
 import { invalidCommand } from "../../diagnostics/errors.js";
 import type { Plan } from "../../evaluate/plan.js";
 import { WORLD_LETTERS, Z } from "../../grid/dimensions.js";
-import type { ModeStore } from "../../language/modes.js";
-import { formatCoordinate } from "../../report/coordinates.js";
-import { selectedRange } from "../../report/features/ranges.js";
+import { formatCoordinate } from "../coordinates.js";
+import { selectedRange } from "../features/ranges.js";
+import type { LabelModes } from "../label-modes.js";
+import type { ReturnValue } from "./question.js";
 
 export const COORDINATE_KEYWORDS = ["XCOORD", "YCOORD", "ZCOORD", "TCOORD"];
 
 /** Nothing where the ordinary answer holds. */
-export function featureAnswer(word: string, { features }: Plan, modes: ModeStore): string | number | undefined {
+export function featureAnswer(word: string, { features }: Plan, modes: LabelModes): ReturnValue {
   const [direction, question] = [WORLD_LETTERS.indexOf(word[0]), word.slice(1)];
   const coordinate = features?.dataset.features.coordinates[direction];
   if (COORDINATE_KEYWORDS.includes(word)) {
@@ -19,9 +20,8 @@ export function featureAnswer(word: string, { features }: Plan, modes: ModeStore
   if (!coordinate || coordinate.tier.level > features.selection.tier.level) return undefined;
   if (question === "UNITS") return coordinate.scale.units;
   if (question !== "START" && question !== "END") return undefined;
-  const value = selectedRange(features.dataset.features, features.selection, coordinate)?.[
-    question === "START" ? 0 : 1
-  ];
+  const ends = selectedRange(features.dataset.features, features.selection, coordinate);
+  const value = question === "START" ? ends?.[0] : ends?.[1];
   if (value === undefined) return "bad";
   return direction === Z ? value : formatCoordinate(coordinate.scale, value, modes, true);
 }

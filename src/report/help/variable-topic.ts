@@ -9,9 +9,9 @@ import { coordinate } from "../../grid/cells.js";
 import { DIMENSIONS, INDEX_LETTERS, WORLD_LETTERS } from "../../grid/dimensions.js";
 import { NO_REGION } from "../../grid/region.js";
 import { parseExpression } from "../../language/parse.js";
-import { formatCoordinate } from "../../report/coordinates.js";
-import { defaultContext } from "../context.js";
-import type { Workspace } from "../workspace.js";
+import { formatCoordinate } from "../coordinates.js";
+import type { LabelModes } from "../label-modes.js";
+import type { ReportScope } from "../report-context.js";
 import type { Topic } from "./topic.js";
 
 function refuseToCompute(): never {
@@ -21,7 +21,7 @@ function refuseToCompute(): never {
 /** Stops at the first sign of real work, for the few functions whose grid depends on their argument's values. */
 const NO_COMPUTING: Monitor = { poll: refuseToCompute, progress: refuseToCompute, note() {} };
 
-function gridEntries({ extents }: Plan, { modes }: Workspace): [string, string][] {
+function gridEntries({ extents }: Plan, modes: LabelModes): [string, string][] {
   return DIMENSIONS.flatMap((d): [string, string][] => {
     const extent = extents[d];
     if (!extent) return [];
@@ -38,11 +38,11 @@ function gridEntries({ extents }: Plan, { modes }: Workspace): [string, string][
 }
 
 /** What is known of a variable without computing it. It is sought in the default data set first. */
-export function variableTopic(name: string, workspace: Workspace): Topic | undefined {
-  const { datasets } = workspace;
+export function variableTopic(name: string, stores: ReportScope): Topic | undefined {
+  const { datasets } = stores;
   const homes = [datasets.current, ...datasets.all];
-  const at = homes.findIndex((dataset) => meaningOf({ name, quoted: false }, dataset, workspace));
-  const meaning = at < 0 ? undefined : meaningOf({ name, quoted: false }, homes[at], workspace);
+  const at = homes.findIndex((dataset) => meaningOf({ name, quoted: false }, dataset, stores));
+  const meaning = at < 0 ? undefined : meaningOf({ name, quoted: false }, homes[at], stores);
   if (!meaning || meaning.kind === "pseudo") return undefined;
 
   const { title = "", units } = meaning.kind === "file" ? meaning.variable : meaning.definition;
@@ -50,9 +50,9 @@ export function variableTopic(name: string, workspace: Workspace): Topic | undef
   if (meaning.kind === "file") entries.push(["Data set", shortNameOf(meaning.dataset)]);
   else entries.push(["Definition", expressionText(meaning.definition.expression, datasets)]);
   try {
-    const context = { ...defaultContext(workspace), dataset: homes[at], region: NO_REGION };
-    const scope = { ...workspace, monitor: NO_COMPUTING, spawn: refuseToCompute };
-    entries.push(...gridEntries(resolveExpression(parseExpression(name), context, scope), workspace));
+    const context = { dataset: homes[at], region: NO_REGION, interpolate: stores.modes.isSet("INTERPOLATE") };
+    const scope = { ...stores, monitor: NO_COMPUTING, spawn: refuseToCompute };
+    entries.push(...gridEntries(resolveExpression(parseExpression(name), context, scope), stores.modes));
   } catch (error) {
     if (!(error instanceof FerretError)) throw error;
     entries.push(["Grid", `not known: ${error.message}`]);

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
-import { standardDeviation, statisticsOf } from "../../src/report/statistics.js";
+import { statisticsOf } from "../../src/evaluate/statistics.js";
+import { standardDeviation } from "../../src/grid/moments.js";
 import { assertClose, sessionAfter } from "../support/ferret.js";
 
 describe("statistics", () => {

@@ -1,7 +1,7 @@
 // An axis or a grid that an expression makes has no name until RETURN= asks for it. It then gets one that later
 // commands can use: after `let a = sst[i=1:10:3]`, `a,return=xaxis` is (AX001), and airt[gx=(AX001)] is on that axis.
-import { type Axes, type Axis, makeAxis, sameAxis } from "../../grid/axis.js";
-import type { GridStore } from "../../grid/store.js";
+import { type Axes, type Axis, makeAxis, sameAxis } from "./axis.js";
+import type { GridStore } from "./store.js";
 
 /** The first of (AX001), (AX002) ... that suits. */
 function firstName(prefix: string, suits: (name: string) => boolean): string {

@@ -9,14 +9,20 @@ import { type Dimension, DIMENSIONS, INDEX_LETTERS, WORLD_LETTERS } from "../../
 import type { Extent } from "../../grid/extent.js";
 import type { Region } from "../../grid/region.js";
 import { isTimeAxis } from "../../grid/time.js";
-import { formatPosition, notationOf } from "../../report/coordinates.js";
-import type { LabelModes } from "../../report/label-modes.js";
-import type { Listing } from "../../report/list/listing.js";
 import { replaceFile } from "../../system/replace-file.js";
-import { contextOf } from "../context.js";
-import type { Invocation } from "../invocation.js";
-import type { Workspace } from "../workspace.js";
-import type { ListFormat } from "./list-options.js";
+import type { SearchPath } from "../../system/search-path.js";
+import { formatPosition, notationOf } from "../coordinates.js";
+import type { LabelModes } from "../label-modes.js";
+import type { Listing } from "./listing.js";
+import type { ListRequest } from "./request.js";
+
+/** Where LIST/FILE writes. */
+export interface ListFile {
+  /** A name, or AUTO. */
+  readonly name: string;
+  /** What becomes of a file that exists. */
+  readonly ifPresent: "append" | "replace" | "refuse";
+}
 
 export type Write = (data: string | Uint8Array) => void;
 
@@ -32,20 +38,23 @@ function placeName(extent: Extent, dimension: Dimension, region: Region, modes: 
   return letter + [...new Set(ends)].join("").replace(/[^\w-]/g, "");
 }
 
-export function listFileName(call: Invocation, listing: Listing, format: ListFormat, workspace: Workspace): string {
-  const given = call.text("FILE") ?? workspace.listSettings.qualifiers.get("FILE") ?? "AUTO";
+export function listFileName(
+  given: string,
+  listing: Listing,
+  { format, region }: ListRequest,
+  modes: LabelModes,
+): string {
   const automatic = AUTOMATIC_NAME.exec(given);
   if (!automatic) return given;
 
   // Ferret makes a name of the format, the data set, the variable and the region: WcoadsSST.X140W110WY2S2NL500.
   const leftOut = automatic.at(1)?.toUpperCase() ?? "";
-  const { region } = contextOf(call, workspace);
   const { provenance } = listing.variables[0].plan;
   const { dataset, name } = provenance;
   const places = DIMENSIONS.map((d) => {
     const extent = listing.extents[d];
     const isNamed = extent && !extent.collapsed && !leftOut.includes(WORLD_LETTERS[d]);
-    return isNamed ? placeName(extent, d, region, workspace.modes) : "";
+    return isNamed ? placeName(extent, d, region, modes) : "";
   });
   const variable = (name || titleOrText(provenance)).toUpperCase().slice(0, 4).replace(/\W/g, "_");
   const prefix = format.kind === "unformatted" ? "UNF" : "W";
@@ -65,21 +74,15 @@ function writeThrough(path: string, fill: (write: Write) => void, sizeBefore?: n
   }
 }
 
-export function writeListFile(
-  name: string,
-  call: Invocation,
-  workspace: Workspace,
-  fill: (write: Write) => void,
-): void {
-  const path = workspace.paths.resolve(name);
+export function writeListFile({ name, ifPresent }: ListFile, paths: SearchPath, fill: (write: Write) => void): void {
+  const path = paths.resolve(name);
   if (!existsSync(dirname(path))) throw invalidCommand(`cannot write ${name}: there is no folder ${dirname(path)}`);
   const old = statSync(path, { throwIfNoEntry: false });
-  const appends = call.has("APPEND") || (!call.has("CLOBBER") && workspace.listSettings.qualifiers.has("APPEND"));
-  if (old?.isFile() && !appends && !call.has("CLOBBER")) {
+  if (old?.isFile() && ifPresent === "refuse") {
     const hint = "Use /APPEND to add to it, or /CLOBBER to replace it.";
     throw invalidCommand(`/CLOBBER not specified and file exists: ${name}`, hint);
   }
   if (old && !old.isFile()) writeThrough(path, fill);
-  else if (old && appends) writeThrough(path, fill, old.size);
+  else if (old && ifPresent === "append") writeThrough(path, fill, old.size);
   else replaceFile(path, (draft) => writeThrough(draft, fill));
 }

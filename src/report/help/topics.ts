@@ -1,14 +1,26 @@
 // Help, made from the tables that declare commands, functions and transforms.
 import type { FunctionDeclaration } from "../../functions/declaration.js";
-import { expandAbbreviation } from "../../language/abbreviation.js";
-import { parseCommand } from "../../language/parse.js";
 import { findRegridMethod } from "../../transforms/regrid/methods.js";
 import { findTransform } from "../../transforms/table.js";
-import type { Command } from "../command.js";
-import type { Workspace } from "../workspace.js";
 import type { Topic } from "./topic.js";
 
-const CONDITIONAL: Topic = {
+export const OVERVIEW_TOPIC: Topic = {
+  signature: "HELP command, function, @transform, variable or GO tool",
+  summary: "In Jupyter, Tab completes a name and Shift-Tab shows this help. Some commands to start with:",
+  entries: [
+    ["USE file", "Open a data set: NetCDF, a table or GeoJSON"],
+    ["SHOW DATA", "See its variables"],
+    ["LET name = expression", "Define a variable"],
+    ["LIST, STAT", "Print values, or a summary of them"],
+    ["PLOT, SHADE, FILL, CONTOUR", "Draw them"],
+    ["SAVE/FILE=name.nc", "Write them to NetCDF"],
+    ["GO script", "Run a file of commands, such as GO land"],
+    ["SHOW COMMANDS", "List all commands; so too SHOW FUNCTION and SHOW TRANSFORM"],
+  ],
+  example: "USE coads_climatology; FILL/L=1 sst; GO land",
+};
+
+export const CONDITIONAL_TOPIC: Topic = {
   signature: "IF condition THEN command [ELSE command]",
   summary: [
     "Runs commands if a condition holds. With nothing after THEN it opens a block, which ELIF and ELSE divide and ENDIF closes.",
@@ -19,10 +31,19 @@ const CONDITIONAL: Topic = {
   example: "IF `2 GT 1` THEN SAY yes ELSE SAY no",
 };
 
-export const CONTROL_WORDS = ["IF", "ELIF", "ELSE", "ENDIF"];
+/** What help needs of a command's declaration. */
+export interface CommandDescription {
+  /** One word, or two for a subcommand: "LIST", "SHOW DATA". */
+  readonly name: string;
+  readonly usage: string;
+  readonly summary: string;
+  readonly example: string;
+  /** Each qualifier's full name, with a line of help. */
+  readonly qualifiers: Readonly<Record<string, string>>;
+}
 
 /** The twelve qualifiers of a region take two lines. */
-function qualifierEntries({ qualifiers }: Command): [string, string][] {
+function qualifierEntries({ qualifiers }: CommandDescription): [string, string][] {
   const letters = [..."IJKLMNXYZTEF"];
   const hasRegion = letters.every((letter) => qualifiers[letter]?.includes("lo:hi"));
   const others = Object.entries(qualifiers).filter(([name]) => !hasRegion || !letters.includes(name));
@@ -33,7 +54,7 @@ function qualifierEntries({ qualifiers }: Command): [string, string][] {
   return [...(hasRegion ? region : []), ...others.map(([name, meaning]): [string, string] => [`/${name}`, meaning])];
 }
 
-export function commandTopic(command: Command): Topic {
+export function commandTopic(command: CommandDescription): Topic {
   const entries = qualifierEntries(command);
   const signature = `${command.name}${entries.length > 0 ? "[/qualifiers]" : ""} ${command.usage}`.trimEnd();
   return { signature, summary: command.summary, entries, example: command.example };
@@ -65,26 +86,18 @@ export function transformTopic(name: string, regridding = false): Topic | undefi
   return { signature: `variable[X=lo:hi@${code}${entries.length > 0 ? ":n" : ""}]`, summary, entries, example };
 }
 
-/** Help on the command that a text starts with, which may be abbreviated, an alias, or lack its subcommand. */
-export function topicOfCommand(
-  text: string,
-  { commands, aliases }: Pick<Workspace, "commands" | "aliases">,
-): Topic | undefined {
-  const typed = parseCommand(text);
-  if (CONTROL_WORDS.includes(typed.word.toUpperCase())) return CONDITIONAL;
-  const alias = aliases.match(typed.word);
-  const meaning = aliases.byName.get(alias ?? "");
-  const first = meaning === undefined ? typed : parseCommand(meaning + text.trimStart().slice(typed.word.length));
-  const name = expandAbbreviation(first.word, commands.wordsAfter());
-  if (name === undefined) return undefined;
+export function aliasTopic(alias: string, meaning: string, command: CommandDescription): Topic {
+  const topic = commandTopic(command);
+  return { ...topic, summary: `${alias} stands for ${meaning}\n${topic.summary}` };
+}
 
-  const subcommands = commands.wordsAfter(name);
-  const command =
-    commands.named(`${name} ${expandAbbreviation(parseCommand(first.rest).word, subcommands)}`) ?? commands.named(name);
-  if (command) {
-    const topic = commandTopic(command);
-    return alias === undefined ? topic : { ...topic, summary: `${alias} stands for ${meaning}\n${topic.summary}` };
-  }
-  const entries = subcommands.map((word): [string, string] => [word, commands.named(`${name} ${word}`)?.summary ?? ""]);
-  return { signature: `${name} subcommand`, summary: "", entries };
+/** For a word such as SET, which is no command alone. */
+export function subcommandsTopic(word: string, subcommands: readonly CommandDescription[]): Topic {
+  const entries = subcommands.map(({ name, summary }) => [name.slice(word.length + 1), summary] as const);
+  return { signature: `${word} subcommand`, summary: "", entries };
+}
+
+/** From the comments that a script opens with. */
+export function scriptHeadingTopic(name: string, heading: string): Topic {
+  return { signature: `GO ${name}`, summary: heading.replace(/^\s*! ?/gm, ""), entries: [] };
 }
