@@ -71,7 +71,7 @@ export type Storage =
   | { readonly kind: "view"; readonly of: DataVariable }
   /** In another variable, in their order, as after SET VARIABLE/GRID. */
   | { readonly kind: "reshaped"; readonly of: DataVariable }
-  /** In one variable of each member of an ensemble or a forecast collection. */
+  /** In one variable of each member of an ensemble or a forecast aggregation. */
   | { readonly kind: "stacked"; readonly members: readonly DataVariable[]; readonly along: Dimension }
   | CollectedStorage
   | DefinedStorage;

@@ -5,16 +5,20 @@ import { GridStore } from "../grid/store.js";
 import type { Dataset, Storage } from "./dataset.js";
 import type { ChunkCache } from "./netcdf/chunk-cache.js";
 import { openOrigin, type Origin } from "./origin.js";
+import type { SourceOpener } from "./sources/source.js";
 import { datasetOf, type StoredDataset, type StoredVariable } from "./stored.js";
 
 export class OpenFiles {
   private readonly opened = new WeakMap<Origin, StoredDataset>();
 
-  constructor(private readonly cache: ChunkCache) {}
+  constructor(
+    private readonly cache: ChunkCache,
+    private readonly openSource: SourceOpener,
+  ) {}
 
   /** Opens a data set for the first time. Its axes and grids go into `grids`, and its notes to `monitor`. */
   open(origin: Origin, grids: GridStore, monitor: Monitor): Dataset {
-    const stored = openOrigin(origin, { grids, cache: this.cache, monitor });
+    const stored = openOrigin(origin, { grids, cache: this.cache, monitor, openSource: this.openSource });
     this.opened.set(origin, stored);
     return datasetOf(stored, origin);
   }

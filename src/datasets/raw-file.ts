@@ -15,6 +15,16 @@ export interface RawVariable {
   /** In the file's order: the last varies fastest. */
   readonly dimensions: readonly RawDimension[];
   readonly attributes: readonly Attribute[];
+  /** For each dimension, the length of the pieces that are stored together. A variable yet to be written has none. */
+  readonly chunkShape?: readonly number[];
+}
+
+/** Indices in a file's own order, from 0: in each dimension `count` of them, from `start`, `stride` apart. */
+export interface RawSelection {
+  readonly start: readonly number[];
+  readonly count: readonly number[];
+  /** 1 in every dimension, if not given. */
+  readonly stride?: readonly number[];
 }
 
 /** 64-bit integers come as doubles, and characters as bytes. */
@@ -28,8 +38,16 @@ export interface RawFile {
   readonly attributes: readonly Attribute[];
   /** What the file holds that cannot be read, such as "group ocean". */
   readonly omitted?: readonly string[];
-  /** A block of a variable, in a new array or in `scratch`. `start` counts from 0, and both are in the order of its dimensions. */
-  read(variable: RawVariable, start: readonly number[], count: readonly number[], scratch?: Scratch): RawArray;
+  /** The values of a `RawSelection`, in a new array or in `scratch`. */
+  read(
+    variable: RawVariable,
+    start: readonly number[],
+    count: readonly number[],
+    scratch?: Scratch,
+    stride?: readonly number[],
+  ): RawArray;
+  /** Passes reads to come on to its source. It has this only if the source takes them. */
+  readonly expect?: (variable: RawVariable, selections: readonly RawSelection[]) => void;
   close(): void;
 }
 
@@ -49,6 +67,11 @@ export const DEFAULT_FILLS: Readonly<Partial<Record<StoredType, number>>> = {
 
 export function productOf(lengths: readonly number[]): number {
   return lengths.reduce((product, length) => product * length, 1);
+}
+
+/** The chunk shape of an array that is stored in one piece: a row. */
+export function rowShape(dimensions: readonly RawDimension[]): number[] {
+  return dimensions.map(({ size }, d) => (d === dimensions.length - 1 ? size : 1));
 }
 
 export function readWhole(file: RawFile, variable: RawVariable): RawArray {

@@ -1,16 +1,16 @@
 // Reads a variable as the session has it. From the inside out: its storage, then the strides of SET AXIS, then the
-
-import type { Dimension } from "../grid/dimensions.js";
+// flags, scale and offset of SET VARIABLE. Each setting is a field of the variable, so one never undoes another.
+import { DIMENSIONS } from "../grid/dimensions.js";
 import { wholeSlab } from "../grid/extent.js";
 import type { Scratch } from "../grid/scratch.js";
 import { SINGLE, sizeOf, type Slab, withRange } from "../grid/slab.js";
-import { copyShared, missingValues, type Numbers, reframe, type Values } from "../grid/values.js";
+import { missingValues, type Numbers, reframe, type Values } from "../grid/values.js";
 import { readJoined } from "./aggregate/joining.js";
 import { readCollected } from "./collect/storage.js";
 import type { Adjustment, DataVariable, DefinedStorage, Storage, Stride, VariableHeader } from "./dataset.js";
 import type { StoredVariable } from "./stored.js";
+import { readIndexByIndex, type StrideSteps } from "./strided-slab.js";
 
-// flags, scale and offset of SET VARIABLE. Each setting is a field of the variable, so one never undoes another.
 const AS_STORED: Adjustment = { flags: [], scale: 1, offset: 0 };
 
 export function adjustmentOf(variable: DataVariable | undefined): Adjustment {
@@ -39,13 +39,18 @@ export function filledSlab({ grid, ranges }: VariableHeader): Slab {
   return wholeSlab(grid.axes, ranges);
 }
 
-/** A member's values, missing beyond its own ends. */
-function readMember(variable: DataVariable, slab: Slab, readers: StorageReaders): Values {
+/** The nearest slab that a variable fills. */
+function within(variable: DataVariable, slab: Slab): Slab {
   const whole = filledSlab(variable);
-  const inside = slab.map(({ lo, hi }, d) => {
+  return slab.map(({ lo, hi }, d) => {
     const clamp = (index: number): number => Math.max(whole[d].lo, Math.min(whole[d].hi, index));
     return { lo: clamp(lo), hi: clamp(hi) };
   });
+}
+
+/** A member's values, missing beyond its own ends. */
+function readMember(variable: DataVariable, slab: Slab, readers: StorageReaders): Values {
+  const inside = within(variable, slab);
   return reframe(readVariable(variable, inside, readers), inside, slab);
 }
 
@@ -87,31 +92,56 @@ function readStorage(variable: DataVariable, slab: Slab, readers: StorageReaders
   }
 }
 
-function readStrided(
-  variable: DataVariable,
-  strides: readonly (Stride | undefined)[],
-  slab: Slab,
-  readers: StorageReaders,
-): Values {
-  const dimension = strides.findLastIndex(Boolean) as Dimension | -1;
-  if (dimension === -1) return readStorage(variable, slab, readers);
-  const others = strides.with(dimension, undefined);
-  const values = missingValues(variable.type, sizeOf(slab));
-  for (let index = slab[dimension].lo; index <= slab[dimension].hi; index++) {
-    const stored = storedIndex(strides[dimension] as Stride, index);
-    const part = readStrided(variable, others, withRange(slab, dimension, { lo: stored, hi: stored }), readers);
-    copyShared(part, withRange(slab, dimension, { lo: index, hi: index }), values, slab);
-  }
-  return values;
+/** The stored indices of a slab's corners. */
+function storedSlab({ strides }: DataVariable, slab: Slab): Slab {
+  return slab.map((range, d) => {
+    const stride = strides?.[d];
+    return stride ? { lo: storedIndex(stride, range.lo), hi: storedIndex(stride, range.hi) } : range;
+  });
+}
+
+function stepsOf({ strides }: DataVariable): StrideSteps | undefined {
+  return strides?.some(Boolean) ? DIMENSIONS.map((d) => strides[d]?.step ?? 1) : undefined;
+}
+
+function readStrided(variable: DataVariable, slab: Slab, steps: StrideSteps, readers: StorageReaders): Values {
+  const { storage, type } = variable;
+  const native = storage.kind === "file" ? readers.file(storage).readStrided?.(slab, steps) : undefined;
+  return native ?? readIndexByIndex(type, slab, steps, (part) => readStorage(variable, part, readers));
 }
 
 /** The values over a slab of the variable's grid as it is now. The caller does not write to them. */
 export function readVariable(variable: DataVariable, slab: Slab, readers: StorageReaders, scratch?: Scratch): Values {
-  const { strides, adjustment } = variable;
-  const values = strides?.some(Boolean)
-    ? readStrided(variable, strides, slab, readers)
+  const { adjustment } = variable;
+  const steps = stepsOf(variable);
+  const values = steps
+    ? readStrided(variable, storedSlab(variable, slab), steps, readers)
     : readStorage(variable, slab, readers, scratch);
   return adjustment ? adjusted(values as Numbers, adjustment) : values;
+}
+
+/** Passes the slabs that `readVariable` is about to be asked for on to the files that hold them. */
+export function expectReads(variable: DataVariable, slabs: readonly Slab[], readers: StorageReaders): void {
+  const { storage } = variable;
+  const steps = stepsOf(variable);
+  if (storage.kind === "file") {
+    readers.file(storage).expect?.(
+      slabs.map((slab) => storedSlab(variable, slab)),
+      steps,
+    );
+    return;
+  }
+  // With strides, the other kinds are read index by index, and not in these slabs.
+  if (steps) return;
+  if (storage.kind === "view") expectReads(storage.of, slabs, readers);
+  if (storage.kind !== "stacked") return;
+  const { members, along } = storage;
+  const shares = members.map((): Slab[] => []);
+  for (const slab of slabs) {
+    const layer = withRange(slab, along, SINGLE);
+    for (let n = slab[along].lo - 1; n < slab[along].hi; n++) shares[n].push(within(members[n], layer));
+  }
+  members.forEach((member, n) => shares[n].length > 0 && expectReads(member, shares[n], readers));
 }
 
 /** A variable like another, with its values elsewhere and no settings of its own. */

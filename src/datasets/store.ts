@@ -14,8 +14,10 @@ import { refreshCoordinates } from "./features/collection.js";
 import { ChunkCache } from "./netcdf/chunk-cache.js";
 import { OpenFiles } from "./open-files.js";
 import type { Origin } from "./origin.js";
-import { filledSlab, readVariable, type StorageReaders, underlying } from "./reading.js";
+import { expectReads, filledSlab, readVariable, type StorageReaders, underlying } from "./reading.js";
 import { shortNameOfPath } from "./short-name.js";
+import { openSource } from "./sources/open.js";
+import type { SourceOpener } from "./sources/source.js";
 
 export function fileNameOf(dataset: Pick<Dataset, "location">): string {
   return basename(dataset.location);
@@ -26,7 +28,7 @@ export function shortNameOf(dataset: Pick<Dataset, "location">): string {
   return shortNameOfPath(dataset.location);
 }
 
-/** The open data sets that an ensemble, a forecast collection or a union joins. */
+/** The open data sets that an ensemble, a forecast aggregation or a union joins. */
 export function membersOf({ aggregation }: Dataset): Dataset[] {
   return aggregation?.members.flatMap(({ dataset }) => dataset ?? []) ?? [];
 }
@@ -55,13 +57,14 @@ export class DatasetStore {
   readonly #grids: GridStore;
   readonly #definedMembers: DefinedMembers;
   readonly #chunkCache = new ChunkCache();
-  readonly #files = new OpenFiles(this.#chunkCache);
+  readonly #files: OpenFiles;
   readonly #readers: StorageReaders = {
     file: (storage) => this.#files.variable(storage),
     defined: (storage, slab) => this.#definedMembers.read(storage, slab),
   };
 
-  constructor(grids: GridStore, definedMembers: DefinedMembers) {
+  constructor(grids: GridStore, definedMembers: DefinedMembers, sourceAt: SourceOpener = openSource) {
+    this.#files = new OpenFiles(this.#chunkCache, sourceAt);
     this.#grids = grids;
     this.#definedMembers = definedMembers;
     grids.follow((replacement) => this.all.forEach((dataset) => replaceAxisIn(dataset, replacement)));
@@ -79,6 +82,11 @@ export class DatasetStore {
   /** The values over a slab that lies within a variable. The caller does not write to them. */
   read(variable: DataVariable, slab: Slab, scratch?: Scratch): Values {
     return readVariable(variable, slab, this.#readers, scratch);
+  }
+
+  /** Tells a variable's sources of the slabs that are about to be read, in their order. */
+  expect(variable: DataVariable, slabs: readonly Slab[]): void {
+    expectReads(variable, slabs, this.#readers);
   }
 
   /** The scale and offset with which its file packs a variable. In a series of files, those of the one read last. */

@@ -71,6 +71,7 @@ export function checkBounded(extents: Extents): void {
 /** Visits the chunks in which a plan is best read, and shows the progress. */
 export function forEachPiece(plan: Plan, slab: Slab, monitor: Monitor, visit: (chunk: Slab) => void): void {
   const chunks = piecesOf(slab, plan.whole);
+  if (chunks.length > 1) plan.expect?.(chunks);
   chunks.forEach((chunk, done) => {
     monitor.progress(plan.provenance.name || "Computing", done / chunks.length);
     checkSize(sizeOf(chunk));

@@ -28,14 +28,19 @@ export interface Plan {
    * They may be put in `scratch`, which a caller offers only if it is done with them before its next read.
    */
   read(slab: Slab, scratch?: Scratch): Values;
+  /** Takes the slabs that are about to be read, in their order, so that a source can fetch ahead. It is only a hint. */
+  readonly expect?: (slabs: readonly Slab[]) => void;
 }
 
 export const NOWHERE_WHOLE: readonly boolean[] = [false, false, false, false, false, false];
 
 // This copy names every field, for the reason given in provenance.ts.
 export function withExtents(plan: Plan, extents: Extents, provenance = plan.provenance): Plan {
-  const { type, key, whole, formula, features, read } = plan;
-  return { extents, type, provenance, key, whole, formula, features, read } satisfies Record<keyof Plan, unknown>;
+  const { type, key, whole, formula, features, read, expect } = plan;
+  return { extents, type, provenance, key, whole, formula, features, read, expect } satisfies Record<
+    keyof Plan,
+    unknown
+  >;
 }
 
 export function withProvenance(plan: Plan, provenance: Provenance): Plan {

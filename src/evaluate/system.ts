@@ -1,5 +1,5 @@
 // What functions such as SPAWN and TEST_OPENDAP see of the world outside.
-import { kindOfFile } from "../datasets/netcdf/open.js";
+import { isNetcdf } from "../datasets/formats.js";
 import type { System } from "../functions/declaration.js";
 import { kindOf } from "../system/search-path.js";
 import type { Scope } from "./scope.js";
@@ -12,7 +12,7 @@ export function systemOf({ spawn, paths, monitor }: Scope): System {
       const path = paths.resolve(name);
       const kind = kindOf(path);
       if (kind === undefined) return undefined;
-      return kind === "file" && ["classic", "hdf5"].includes(kindOfFile(path)) ? "netcdf" : "other";
+      return kind === "file" && isNetcdf(path) ? "netcdf" : "other";
     },
   };
 }

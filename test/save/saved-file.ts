@@ -1,7 +1,7 @@
 // Looks into files that SAVE wrote, without the decoding that USE applies.
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { openRawFile } from "../../src/datasets/netcdf/open.js";
+import { openRawFile } from "../../src/datasets/formats.js";
 import { readWhole } from "../../src/datasets/raw-file.js";
 import type { Attribute } from "../../src/grid/attributes.js";
 

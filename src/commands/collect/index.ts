@@ -1,6 +1,11 @@
+import { syntaxError } from "../../diagnostics/errors.js";
+import { collect, type CollectRequest } from "../../evaluate/datasets/collect.js";
+import { parseAssignment } from "../../language/parse.js";
 import type { Command } from "../command.js";
+import { memberNames } from "../data/member-list.js";
+import { tableDescriptionOf } from "../tables/open.js";
 import { TABLE_QUALIFIERS } from "../tables/options.js";
-import { runCollect } from "./collect.js";
+import { ontoOf } from "./onto.js";
 
 const { VARIABLES, SKIP, TYPE, DELIMITERS, DECIMAL, DATES, HEADER, RAGGED } = TABLE_QUALIFIERS;
 
@@ -23,7 +28,19 @@ const COLLECT: Command = {
     FORMAT: "How to read text files, as for FILE",
     ...{ VARIABLES, SKIP, TYPE, DELIMITERS, DECIMAL, DATES, HEADER, RAGGED },
   },
-  run: runCollect,
+  async run(call, workspace) {
+    const assignment = parseAssignment(call.argument);
+    if (!assignment?.value) throw syntaxError("COLLECT takes name = files", 'For example: COLLECT casts = "cast_*.nc"');
+    const request: CollectRequest = {
+      name: assignment.name,
+      ...ontoOf(call, workspace),
+      memberNames: await memberNames(assignment.value, workspace),
+      column: call.value("BY"),
+      table: tableDescriptionOf(call, workspace),
+      title: call.text("TITLE"),
+    };
+    await collect(request, workspace);
+  },
 };
 
 export const COLLECT_COMMANDS: readonly Command[] = [COLLECT];

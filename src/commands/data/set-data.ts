@@ -1,17 +1,16 @@
-import { existsSync } from "node:fs";
 import { extname } from "node:path";
 import type { AxisOrder } from "../../datasets/cf/directions.js";
 import type { Dataset } from "../../datasets/dataset.js";
-import type { Decoding } from "../../datasets/origin.js";
+import { type Decoding, isGridded } from "../../datasets/origin.js";
 import { type FerretError, invalidCommand, syntaxError } from "../../diagnostics/errors.js";
+import { findDataset, useGridded, useTable } from "../../evaluate/datasets/use.js";
 import { dimensionOfLetter } from "../../grid/dimensions.js";
 import type { Command } from "../command.js";
-import { FEATURE_QUALIFIERS, featureRequestOf, isReadAs, setMasks, usualFeatureRequest } from "../features/settings.js";
+import { FEATURE_QUALIFIERS, featureRequestOf, setMasks, usualFeatureRequest } from "../features/settings.js";
 import type { Invocation } from "../invocation.js";
-import { TABLE_QUALIFIERS, tableOrigin } from "../tables/open.js";
+import { tableDescriptionOf } from "../tables/open.js";
+import { TABLE_QUALIFIERS } from "../tables/options.js";
 import type { Workspace } from "../workspace.js";
-import { findDataFile, missingFile } from "./find-file.js";
-import { griddedOrigin, install, isGridded, openerOf } from "./open-data.js";
 
 const DECODING_QUALIFIERS = ["ORDER", "STRICT", "REGULART"];
 const READING_QUALIFIERS = Object.keys(TABLE_QUALIFIERS).filter((name) => name !== "TITLE");
@@ -37,59 +36,29 @@ function namesTableFormat(call: Invocation): boolean {
   return call.has("EZ") || !/^(CDF|NETCDF|DES.*)$/i.test(call.value("FORMAT")?.trim() ?? "CDF");
 }
 
-/** A bare USE of a file that has grown reads it in the same way, but does not ask again for features that it lacks. */
-function earlierDecoding({ origin, features }: Dataset): Decoding | undefined {
-  if (!origin || !("decoding" in origin)) return undefined;
-  const { decoding } = origin;
-  const wasIgnored = !features && decoding.featureType !== undefined && decoding.featureType !== "none";
-  return wasIgnored ? { ...decoding, featureType: "declared" } : decoding;
-}
-
-async function useGridded(path: string, call: Invocation, workspace: Workspace): Promise<Dataset> {
-  const previous = workspace.datasets.atLocation(path);
-  const idle = READING_QUALIFIERS.filter((name) => call.has(name) && name !== "ORDER");
-  for (const name of idle) workspace.monitor.note(`/${name} has no effect on a NetCDF file`);
-  const given = decodingOf(call);
-  const earlier = previous && earlierDecoding(previous);
-  const featureType = featureRequestOf(call) ?? earlier?.featureType ?? usualFeatureRequest(workspace);
-  if (previous && !given && isReadAs(previous, featureType) && !workspace.datasets.isOutOfDate(previous))
-    return previous;
-  const options = { ...(given ?? earlier), featureType };
-  return install(await openerOf(griddedOrigin(path, options, workspace), workspace), previous, workspace);
-}
-
-function useTable(path: string, call: Invocation, workspace: Workspace): Dataset {
-  const previous = workspace.datasets.atLocation(path);
-  if (call.has("FEATURE")) workspace.monitor.note("/FEATURE has no effect on a text or binary file");
-  const describesFile = namesTableFormat(call) || READING_QUALIFIERS.some((name) => call.has(name));
-  if (previous && !describesFile && !workspace.datasets.isOutOfDate(previous)) return previous;
-  return install(
-    () => workspace.datasets.open(tableOrigin(path, call, workspace), workspace.monitor),
-    previous,
-    workspace,
-  );
-}
-
-/** A whole number is always that of an open data set. Otherwise a file on the search path comes before an open one's name. */
 async function use(name: string, call: Invocation, workspace: Workspace): Promise<Dataset | undefined> {
-  const { datasets, paths, control } = workspace;
-  const isNumber = /^\d+$/.test(name) && !(namesTableFormat(call) && !datasets.find(name));
-  const path = isNumber ? undefined : findDataFile(name, paths);
-  if (path === undefined) {
-    const open = isNumber ? datasets.require(name) : datasets.find(name);
-    if (!open) throw missingFile(name, call.words, paths);
-    const describesFile =
-      namesTableFormat(call) ||
-      [...DECODING_QUALIFIERS, ...READING_QUALIFIERS, "FEATURE"].some((each) => call.has(each));
-    return describesFile && existsSync(open.location) ? use(open.location, call, workspace) : open;
-  }
-  if (extname(path) === ".agg") {
-    await control.runCommands(`GO "${path}"`);
+  const { datasets, control, monitor } = workspace;
+  const isTable = namesTableFormat(call);
+  const reading = READING_QUALIFIERS.filter((each) => call.has(each));
+  const describesTable = isTable || reading.length > 0;
+  const isDescribed = describesTable || [...DECODING_QUALIFIERS, "FEATURE"].some((each) => call.has(each));
+  const found = findDataset({ name, words: call.words, isTable, isDescribed }, workspace);
+  if (typeof found !== "string") return found;
+  if (extname(found) === ".agg") {
+    await control.runCommands(`GO "${found}"`);
     return datasets.current;
   }
-  return !namesTableFormat(call) && isGridded(path)
-    ? useGridded(path, call, workspace)
-    : useTable(path, call, workspace);
+  if (isTable || !isGridded(found)) {
+    if (call.has("FEATURE")) monitor.note("/FEATURE has no effect on a text or binary file");
+    return useTable(found, describesTable, () => tableDescriptionOf(call, workspace), workspace);
+  }
+  for (const idle of reading) if (idle !== "ORDER") monitor.note(`/${idle} has no effect on a NetCDF file`);
+  const request = {
+    decoding: decodingOf(call),
+    featureType: featureRequestOf(call),
+    usualFeatureType: usualFeatureRequest(workspace),
+  };
+  return useGridded(found, request, workspace);
 }
 
 export const SET_DATA: Command = {
@@ -121,7 +90,8 @@ export const SET_DATA: Command = {
       names.push(String(datasets.numberOf(datasets.current)));
     }
     for (const name of names) {
-      const dataset = (datasets.current = await use(name, call, workspace));
+      const dataset = await use(name, call, workspace);
+      datasets.current = dataset;
       if (dataset && call.has("TITLE")) dataset.title = call.text("TITLE") ?? "";
       if (dataset) setMasks(dataset, call, workspace);
     }

@@ -7,6 +7,7 @@ import { invalidCommand } from "../../diagnostics/errors.js";
 import { hasFeatures, openCollections } from "../../evaluate/features/feature-plan.js";
 import { maskOf, refreshMasks } from "../../evaluate/features/masks.js";
 import { resolveNode } from "../../evaluate/resolve.js";
+import type { Scope } from "../../evaluate/scope.js";
 import { expandAbbreviation } from "../../language/abbreviation.js";
 import type { Qualifiers } from "../command.js";
 import type { Invocation } from "../invocation.js";
@@ -33,19 +34,15 @@ export function featureRequestOf(call: Invocation): FeatureRequest | undefined {
   return requests[names.indexOf(name)];
 }
 
-export function usualFeatureRequest({ modes }: Workspace): FeatureRequest {
+export function usualFeatureRequest({ modes }: Pick<Workspace, "modes">): FeatureRequest {
   return modes.isSet("DSG") ? "declared" : "none";
-}
-
-export function isReadAs({ features }: Dataset, request: FeatureRequest): boolean {
-  return request === "declared" || request === (features?.type ?? "none");
 }
 
 function tierMaskedBy(name: string, collection: FeatureCollection | undefined): Tier | undefined {
   return name === "FMASK" ? collection?.features : collection?.stations;
 }
 
-export function setMasks(dataset: Dataset, call: Invocation, scope: Workspace): void {
+export function setMasks(dataset: Dataset, call: Invocation, scope: Scope): void {
   for (const name of Object.keys(UNMASKING_QUALIFIERS)) {
     const text = call.value(name);
     if (text === undefined) continue;
@@ -60,7 +57,7 @@ export function setMasks(dataset: Dataset, call: Invocation, scope: Workspace): 
 }
 
 /** With no data set named, those of the default one. */
-export function cancelMasks(call: Invocation, { datasets }: Workspace): void {
+export function cancelMasks(call: Invocation, { datasets }: Pick<Scope, "datasets">): void {
   const named = call.words.length > 0 ? call.words.map((name) => datasets.require(name)) : [datasets.current];
   for (const dataset of (call.has("ALL") ? datasets.all : named).filter(hasFeatures)) {
     const { features } = dataset;
@@ -71,6 +68,6 @@ export function cancelMasks(call: Invocation, { datasets }: Workspace): void {
   }
 }
 
-export function refreshAllMasks(scope: Workspace): void {
+export function refreshAllMasks(scope: Scope): void {
   for (const dataset of openCollections(scope)) refreshMasks(dataset, { scope, resolve: resolveNode });
 }

@@ -1,10 +1,11 @@
 // Reads a descriptor (.des) file, which lists NetCDF files with the time steps that each holds.
-import { readFileSync, statSync } from "node:fs";
 import type { TimeEncoding } from "../../grid/axis.js";
 import { calendarNamed } from "../../grid/calendar.js";
 import { unitNamed } from "../../grid/units.js";
 import { parseOrigin } from "../cf/time-units.js";
+import { type DescriptorFormat, plainHead } from "../format.js";
 import { textFrom } from "../netcdf/stored-types.js";
+import { readAll, type Source } from "../sources/source.js";
 import { descriptorError, type Namelist, parseNamelists } from "./namelist.js";
 
 export interface StepFile {
@@ -26,9 +27,9 @@ const LARGEST_FILE = 64 * 2 ** 20;
 const MOST_STEPS = 5_000_000;
 const TIME_UNITS = ["seconds", "minutes", "hour", "day", "weeks", "months", "years"];
 
-function textOf(location: string): string {
-  if (statSync(location).size > LARGEST_FILE) throw descriptorError(location, undefined, "it is larger than 64 MiB");
-  const bytes = readFileSync(location);
+function textOf(source: Source): string {
+  if (source.size() > LARGEST_FILE) throw descriptorError(source.location, undefined, "it is larger than 64 MiB");
+  const bytes = readAll(source);
   // In UTF-16, one byte of each ASCII character is zero.
   const zero = bytes.subarray(0, 8).indexOf(0);
   const text = zero < 0 ? textFrom(bytes) : new TextDecoder(zero % 2 === 0 ? "utf-16be" : "utf-16le").decode(bytes);
@@ -44,7 +45,7 @@ function numberIn({ values, line }: Namelist, key: string, location: string, fal
 }
 
 /** With S_NUM_OF_FILES, the steps are shared equally among files whose names count up: a.001, a.002. */
-function stepFilesOf(record: Namelist, location: string, room: number): StepFile[] {
+function stepFilesOf(record: Namelist, location: string, stepsLeft: number): StepFile[] {
   const fault = (cause: string): Error => descriptorError(location, record.line, cause);
   const name = record.values.get("S_FILENAME")?.text;
   if (!name) throw fault("S_FILENAME is not given");
@@ -53,7 +54,7 @@ function stepFilesOf(record: Namelist, location: string, room: number): StepFile
   const count = Math.round((end - start) / delta) + 1;
   if (end < start || delta <= 0 || Math.abs((end - start) / delta + 1 - count) > 0.01)
     throw fault(`steps of ${delta} do not lead from ${start} to ${end}`);
-  if (count > room) throw fault(`a descriptor may have ${MOST_STEPS.toLocaleString("en-US")} time steps`);
+  if (count > stepsLeft) throw fault(`a descriptor may have ${MOST_STEPS.toLocaleString("en-US")} time steps`);
 
   const fileCount = Math.max(1, numberIn(record, "S_NUM_OF_FILES", location, 1));
   const each = count / fileCount;
@@ -71,14 +72,14 @@ function stepFilesOf(record: Namelist, location: string, room: number): StepFile
 
 function allStepFiles(lists: readonly Namelist[], location: string): StepFile[] {
   const stepFiles: StepFile[] = [];
-  let room = MOST_STEPS;
+  let stepsLeft = MOST_STEPS;
   for (const record of lists.filter(({ name }) => name === "STEPFILE_RECORD")) {
     if (/END OF STEPFILES/i.test(record.values.get("S_FILENAME")?.text ?? "")) break;
-    for (const file of stepFilesOf(record, location, room)) {
+    for (const file of stepFilesOf(record, location, stepsLeft)) {
       if (file.times[0] <= (stepFiles.at(-1)?.times.at(-1) ?? -Infinity))
         throw descriptorError(location, record.line, `the steps of ${file.name} do not come after those before it`);
       stepFiles.push(file);
-      room -= file.times.length;
+      stepsLeft -= file.times.length;
     }
   }
   if (stepFiles.length === 0) throw descriptorError(location, undefined, "it has no STEPFILE_RECORD that names a file");
@@ -103,8 +104,9 @@ function timeScaleOf(background: Namelist, location: string): Pick<Descriptor, "
   return { units, time: isKept ? { ...time, originText: origin } : time };
 }
 
-export function readDescriptor(location: string): Descriptor {
-  const lists = parseNamelists(textOf(location), location);
+function readDescriptor(source: Source): Descriptor {
+  const { location } = source;
+  const lists = parseNamelists(textOf(source), location);
   const [format, background] = ["FORMAT_RECORD", "BACKGROUND_RECORD"].map((wanted) => {
     const record = lists.find(({ name }) => name === wanted);
     if (!record) throw descriptorError(location, undefined, `it has no ${wanted}`);
@@ -120,3 +122,9 @@ export function readDescriptor(location: string): Descriptor {
     stepFiles: allStepFiles(lists, location),
   };
 }
+
+export const DESCRIPTOR: DescriptorFormat = {
+  holds: "descriptor",
+  recognises: (head, name) => /\.des$/i.test(name) || /^\s*[$&]FORMAT_RECORD/im.test(plainHead(head)),
+  open: readDescriptor,
+};

@@ -1,13 +1,12 @@
 // The data set of a descriptor file. Only its first file is opened until others' steps are read.
-import { existsSync } from "node:fs";
 import { SILENT_MONITOR } from "../../diagnostics/monitor.js";
 import { type Axis, makeAxis, regularSpacing, spacingOf } from "../../grid/axis.js";
 import { cellAt, cellSize, coordinate } from "../../grid/cells.js";
 import { T } from "../../grid/dimensions.js";
-import type { GridStore } from "../../grid/store.js";
 import type { DecodeOptions } from "../cf/decode.js";
 import { withModulo } from "../cf/modulo.js";
-import type { ChunkCache } from "../netcdf/chunk-cache.js";
+import type { Opening } from "../origin.js";
+import { existsAt } from "../sources/open.js";
 import type { StoredDataset } from "../stored.js";
 import type { Descriptor, StepFile } from "./descriptor-file.js";
 import { timeAxisOf } from "./joining.js";
@@ -47,17 +46,18 @@ function timeAxis(descriptor: Descriptor, own: Axis | undefined, options: Decode
 
 /** The file that stands for all. Others need not be there until their steps are read. */
 export function firstPresent({ stepFiles }: Descriptor): string {
-  return (stepFiles.find(({ name }) => existsSync(name)) ?? stepFiles[0]).name;
+  return (stepFiles.find(({ name }) => existsAt(name)) ?? stepFiles[0]).name;
 }
 
 /** The names in the descriptor are those of files that can be opened as they stand. */
 export function descriptorDataset(
   location: string,
   descriptor: Descriptor,
-  { grids, cache }: { grids: GridStore; cache: ChunkCache },
+  opening: Opening,
   options: DecodeOptions,
 ): StoredDataset {
-  const files = new MemberFiles(cache, { order: options.order, strict: options.strict });
+  const { grids } = opening;
+  const files = new MemberFiles(opening, { order: options.order, strict: options.strict });
   let placed = 0;
   const members = descriptor.stepFiles.map((file) => ({
     location: file.name,

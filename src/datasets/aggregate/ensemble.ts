@@ -37,7 +37,7 @@ function memberDescriptions(members: readonly Dataset[], axes: Axes, taken: Read
   return [names, ...promoted].filter(({ name }) => !taken.has(name.toUpperCase()));
 }
 
-/** Forecast collections on the same axes have the same times, so their ensemble holds TF_TIMES only once. */
+/** Forecast aggregations on the same axes have the same times, so their ensemble holds TF_TIMES only once. */
 function isForecastTimes({ name }: DataVariable, { aggregation }: Dataset): boolean {
   return aggregation?.direction === "F" && name === "TF_TIMES";
 }

@@ -71,12 +71,12 @@ function timeMatrix(runs: readonly ForecastRun[], scale: TimeAxis, lag: Axis, st
   return matrix;
 }
 
-/** A second collection's axes get numbers after their names, so scripts ask for them, as in `sst._cal_t_ax`. */
+/** A second aggregation's axes get numbers after their names, so scripts ask for them, as in `sst._cal_t_ax`. */
 function namingAttributes(named: Readonly<Record<string, { name: string }>>): Attribute[] {
   return Object.entries(named).map(([name, { name: value }]) => ({ name, type: "char", value }));
 }
 
-export function forecastCollection(name: string, members: readonly Dataset[], grids: GridStore, note: Note): Dataset {
+export function forecastAggregation(name: string, members: readonly Dataset[], grids: GridStore, note: Note): Dataset {
   const runs = runsOf(members);
   const ordered = runs.map(({ dataset }) => dataset);
   const scale = timeAxisOf(members[0]) as TimeAxis;

@@ -1,18 +1,10 @@
-import { existsSync, readdirSync } from "node:fs";
 import { join, parse, sep } from "node:path";
+import { entriesOf, kindOf } from "../../system/search-path.js";
 
 const IN_NATURAL_ORDER = (a: string, b: string): number => a.localeCompare(b, "en", { numeric: true });
 
 export function isGlob(name: string): boolean {
   return /[*?[{]/.test(name);
-}
-
-function namesIn(folder: string): string[] {
-  try {
-    return readdirSync(folder);
-  } catch {
-    return [];
-  }
 }
 
 /** The paths that an absolute pattern matches, with run_2 before run_10. Each part of it matches one level. */
@@ -24,8 +16,8 @@ export async function expandGlob(pattern: string): Promise<string[]> {
     const matches = picomatch(part || ".");
     paths = paths.flatMap((folder) => {
       // A folder's own name may have brackets in it.
-      if (existsSync(join(folder, part))) return [join(folder, part)];
-      const names = namesIn(folder).filter((name) => matches(name));
+      if (kindOf(join(folder, part))) return [join(folder, part)];
+      const names = entriesOf(folder).filter((name) => matches(name));
       return names.sort(IN_NATURAL_ORDER).map((name) => join(folder, name));
     });
   }

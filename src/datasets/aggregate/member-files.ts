@@ -3,7 +3,7 @@ import { type Monitor, SILENT_MONITOR } from "../../diagnostics/monitor.js";
 import { GridStore } from "../../grid/store.js";
 import type { DecodeOptions } from "../cf/decode.js";
 import { openNetcdf } from "../cf/open.js";
-import type { ChunkCache } from "../netcdf/chunk-cache.js";
+import type { Opening } from "../origin.js";
 import type { StoredDataset } from "../stored.js";
 
 const MOST_OPEN = 16;
@@ -13,14 +13,16 @@ export class MemberFiles {
   private readonly open = new Set<StoredDataset>();
 
   constructor(
-    private readonly cache: ChunkCache,
+    private readonly opening: Pick<Opening, "cache" | "openSource">,
     private readonly options: DecodeOptions = {},
   ) {}
 
   /** Its axes are its own, and not among the session's. `monitor` gets the notes of its first opening. */
   at(location: string, monitor: Monitor = SILENT_MONITOR): StoredDataset {
+    const { cache, openSource } = this.opening;
     const dataset =
-      this.decoded.get(location) ?? openNetcdf(location, new GridStore(), this.cache, { ...this.options, monitor });
+      this.decoded.get(location) ??
+      openNetcdf(openSource(location), new GridStore(), cache, { ...this.options, monitor });
     this.decoded.set(location, dataset);
     this.open.delete(dataset);
     this.open.add(dataset);

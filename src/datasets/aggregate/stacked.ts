@@ -1,4 +1,4 @@
-// What ensembles, forecast collections and unions share: their members are open data sets.
+// What ensembles, forecast aggregations and unions share: their members are open data sets.
 import { isDeepStrictEqual } from "node:util";
 import { type Attribute, findAttribute } from "../../grid/attributes.js";
 import type { Axes, Axis } from "../../grid/axis.js";

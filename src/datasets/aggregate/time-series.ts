@@ -5,10 +5,9 @@ import { textAttribute } from "../../grid/attributes.js";
 import { type Axis, makeAxis, midpointEdges, spacingOf } from "../../grid/axis.js";
 import { cellAt, cellSize, coordinate, coordinatesOf, edgesOf } from "../../grid/cells.js";
 import { T } from "../../grid/dimensions.js";
-import type { GridStore } from "../../grid/store.js";
 import { coordinateConverter } from "../../grid/time.js";
 import { withModulo } from "../cf/modulo.js";
-import type { ChunkCache } from "../netcdf/chunk-cache.js";
+import type { Opening } from "../origin.js";
 import type { StoredDataset, StoredVariable } from "../stored.js";
 import { aggregationError, commonVariables, counterpartIn, type Note, timeAxisOf } from "./joining.js";
 import { MemberFiles } from "./member-files.js";
@@ -123,15 +122,11 @@ function patternsOf(steps: readonly Steps[], listedFirst: StoredDataset, note: N
   return [...common, ...timeless].sort((a, b) => placeOf(a) - placeOf(b));
 }
 
-export function timeSeries(
-  request: TimeSeriesRequest,
-  grids: GridStore,
-  cache: ChunkCache,
-  monitor: Monitor,
-): StoredDataset {
-  const { name, locations: locations, target, quiet } = request;
+export function timeSeries(request: TimeSeriesRequest, opening: Opening): StoredDataset {
+  const { name, locations, target, quiet } = request;
+  const { grids, monitor } = opening;
   const note: Note = (text) => (quiet ? undefined : monitor.note(text));
-  const files = new MemberFiles(cache);
+  const files = new MemberFiles(opening);
   try {
     const datasets = locations.map((location, n) => {
       monitor.progress(`Opening ${name}`, n / locations.length);

@@ -1,9 +1,9 @@
 // FILE/FORMAT=UNFORMATTED: Fortran's sequential records, each between two 4-byte counts of its bytes.
 import type { Monitor } from "../../diagnostics/monitor.js";
+import { readAll, type Source } from "../sources/source.js";
 import { type ReadOptions, settingsOf, type Table } from "../text/column.js";
 import { readRecords, recordLength, type RecordReader } from "../text/records.js";
-import { unreadable } from "../text/source.js";
-import { readWholeFile } from "./file.js";
+import { unreadable } from "../text/text-file.js";
 import { type BinaryType, binaryTypes } from "./types.js";
 
 const COUNT = 4;
@@ -67,8 +67,9 @@ class SequentialReader implements RecordReader {
   }
 }
 
-export function readFortranRecords(location: string, options: ReadOptions, monitor: Monitor): Table {
-  const { buffer, byteOffset, length } = readWholeFile(location);
+export function readFortranRecords(source: Source, options: ReadOptions, monitor: Monitor): Table {
+  const { location } = source;
+  const { buffer, byteOffset, length } = readAll(source);
   const reader = new SequentialReader(location, new DataView(buffer, byteOffset, length), options);
   const columns = readRecords(location, reader, options, monitor);
   return { format: "unformatted", columns, settings: settingsOf("UNFORMATTED", options, recordLength(options)) };

@@ -1,15 +1,14 @@
 // FILE/FORMAT=STREAM: bare binary values, read by slab.
-import { readSync } from "node:fs";
 import type { Monitor } from "../../diagnostics/monitor.js";
 import type { Grid } from "../../grid/axis.js";
 import { sizeOf, type Slab } from "../../grid/slab.js";
 import { missingValues } from "../../grid/values.js";
+import { closing, type Source } from "../sources/source.js";
 import { type ReadOptions, settingsOf, SKIPPED } from "../text/column.js";
 import type { FileContents, PlacedVariable } from "../text/dataset.js";
 import { countingGrid, fileStrides, forEachRun, fullOrder, shapeOfGrid, sizeOfGrid } from "../text/placement.js";
 import { namesOf } from "../text/records.js";
-import { unreadable } from "../text/source.js";
-import { sizeOfFile, withOpenFile } from "./file.js";
+import { unreadable } from "../text/text-file.js";
 import { type BinaryType, binaryTypes, totalSize } from "./types.js";
 
 /** Ferret's /SKIP counts 8-byte words, whatever the /TYPE. */
@@ -24,19 +23,20 @@ interface StreamLayout {
   readonly littleEndian: boolean;
 }
 
-function readSlab(location: string, storage: StreamLayout, slab: Slab, monitor: Monitor): Float64Array {
+function readSlab(source: Source, storage: StreamLayout, slab: Slab, monitor: Monitor): Float64Array {
   const { type, start, strides, littleEndian } = storage;
   const values = missingValues("number", sizeOf(slab));
-  const view = new DataView(new ArrayBuffer(WINDOW));
+  const window = new Uint8Array(WINDOW);
+  const view = new DataView(window.buffer);
   let [windowStart, windowEnd] = [0, 0];
-  withOpenFile(location, (descriptor) =>
+  closing(source, () =>
     forEachRun(slab, strides, ({ from, fromStep, to, toStep, length }) => {
       for (let i = 0, at = start + from; i < length; i++, at += fromStep) {
         if (at < windowStart || at + type.size > windowEnd) {
           monitor.poll();
           windowStart = at;
-          windowEnd = at + readSync(descriptor, view, 0, fromStep > WINDOW / 4 ? type.size : WINDOW, at);
-          if (at + type.size > windowEnd) throw unreadable(location, "has been cut short since it was opened");
+          windowEnd = at + source.read(window, 0, fromStep > WINDOW / 4 ? type.size : WINDOW, at);
+          if (at + type.size > windowEnd) throw unreadable(source.location, "has been cut short since it was opened");
         }
         values[to + i * toStep] = type.read(view, at - windowStart, littleEndian);
       }
@@ -45,12 +45,12 @@ function readSlab(location: string, storage: StreamLayout, slab: Slab, monitor: 
   return values;
 }
 
-function checkedGrid(location: string, grid: Grid | undefined, skipped: number, pointSize: number): Grid {
-  const available = Math.max(0, sizeOfFile(location) - skipped);
+function checkedGrid(source: Source, grid: Grid | undefined, skipped: number, pointSize: number): Grid {
+  const available = Math.max(0, source.size() - skipped);
   const needed = (grid ? sizeOfGrid(grid) : Math.max(1, Math.ceil(available / pointSize))) * pointSize;
   if (needed <= available) return grid ?? countingGrid(available / pointSize);
   throw unreadable(
-    location,
+    source.location,
     "doesn't match the size specified by variables/grid",
     `They need ${needed} bytes, and it has ${available}${skipped > 0 ? " after /SKIP" : ""}.`,
     "Values have 8 bytes unless /TYPE says otherwise, as /TYPE=R4 does.",
@@ -59,14 +59,14 @@ function checkedGrid(location: string, grid: Grid | undefined, skipped: number, 
 
 /** Each variable is whole before the next starts, unless a V in /ORDER interleaves them. */
 export function readStream(
-  location: string,
+  source: Source,
   given: Grid | undefined,
   options: ReadOptions,
   monitor: Monitor,
 ): FileContents {
   const types = binaryTypes(options);
   const [skipped, pointSize] = [(options.skip ?? 0) * WORD, totalSize(types)];
-  const grid = checkedGrid(location, given, skipped, pointSize);
+  const grid = checkedGrid(source, given, skipped, pointSize);
   const order = fullOrder(options);
   const faster = order.slice(0, options.order?.includes("V") ? options.order.indexOf("V") : undefined);
   const block = faster.reduce((size: number, d) => size * shapeOfGrid(grid)[d], 1);
@@ -79,7 +79,7 @@ export function readStream(
       ),
       littleEndian: !options.swap,
     };
-    const read = (slab: Slab): Float64Array => readSlab(location, storage, slab, monitor);
+    const read = (slab: Slab): Float64Array => readSlab(source, storage, slab, monitor);
     return name === SKIPPED ? [] : [{ name, title: name, type: "number", grid, read }];
   });
   return { format: "stream", variables, settings: settingsOf("STREAM", options, options.columns ?? types.length) };

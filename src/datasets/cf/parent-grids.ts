@@ -2,9 +2,9 @@
 // axes in `axes`, and the data variable has `parent_grid` and `slab_min_index`.
 import { type Attribute, findAttribute, textAttribute } from "../../grid/attributes.js";
 import { type Dimension, DIMENSIONS } from "../../grid/dimensions.js";
-import type { Range } from "../../grid/slab.js";
+import type { Range, Slab } from "../../grid/slab.js";
 import type { RawDimension, RawFile, RawVariable } from "../raw-file.js";
-import type { StoredVariable } from "../stored.js";
+import { readingBy, type StoredVariable } from "../stored.js";
 import type { Draft } from "../write/draft.js";
 import { numbersOfAttribute } from "./packing.js";
 import { charAttribute } from "./strings.js";
@@ -59,15 +59,8 @@ export function withinParent(
     return part && (part.range.lo > 1 || part.range.hi < part.dimension.size) ? part.range : undefined;
   });
   const before = ranges.map((range) => (range?.lo ?? 1) - 1);
-  return {
-    ...variable,
-    ranges,
-    read: (slab, scratch) =>
-      variable.read(
-        slab.map(({ lo, hi }, d) => ({ lo: lo - before[d], hi: hi - before[d] })),
-        scratch,
-      ),
-  };
+  const inFile = (slab: Slab): Slab => slab.map(({ lo, hi }, d) => ({ lo: lo - before[d], hi: hi - before[d] }));
+  return { ...readingBy(variable, (slab, scratch) => variable.read(inFile(slab), scratch)), ranges };
 }
 
 export const CHILD_AXIS_MARK: Attribute = { name: "child_axis", type: "char", value: " " };

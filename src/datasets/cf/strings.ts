@@ -3,7 +3,7 @@ import { FerretError } from "../../diagnostics/errors.js";
 import type { Attribute } from "../../grid/attributes.js";
 import { checkSize } from "../../grid/values.js";
 import { textFrom } from "../netcdf/stored-types.js";
-import { productOf, type RawFile, type RawVariable } from "../raw-file.js";
+import { productOf, type RawFile, type RawSelection, type RawVariable } from "../raw-file.js";
 import type { StoredArray } from "../write/contents.js";
 import type { Draft, DraftDimension } from "../write/draft.js";
 
@@ -11,15 +11,21 @@ export function charAttribute(name: string, value: string): Attribute {
   return { name, type: "char", value };
 }
 
-export function decodeStrings(file: RawFile, variable: RawVariable, start: number[], count: number[]): string[] {
-  const length = variable.dimensions.at(-1)?.size;
-  const size = productOf(count);
-  checkSize(size * (length ?? 1));
-  const bytes = (
-    length === undefined ? file.read(variable, [], []) : file.read(variable, [...start, 0], [...count, length])
-  ) as Uint8Array;
-  const width = length ?? 1;
-  return Array.from({ length: size }, (_, i) => textFrom(bytes.subarray(i * width, (i + 1) * width)));
+/** A selection of strings also takes all of each one's characters. */
+export function withCharacters({ type, dimensions }: RawVariable, selection: RawSelection): RawSelection {
+  const length = dimensions.at(-1)?.size;
+  if (type !== "char" || length === undefined) return selection;
+  const { start, count, stride } = selection;
+  return { start: [...start, 0], count: [...count, length], stride: stride && [...stride, 1] };
+}
+
+export function decodeStrings(file: RawFile, variable: RawVariable, selection: RawSelection): string[] {
+  const { start, count, stride } = withCharacters(variable, selection);
+  checkSize(productOf(count));
+  const bytes = file.read(variable, start, count, undefined, stride) as Uint8Array;
+  const width = count.at(-1) ?? 1;
+  const length = productOf(selection.count);
+  return Array.from({ length }, (_, i) => textFrom(bytes.subarray(i * width, (i + 1) * width)));
 }
 
 /** In bytes. */

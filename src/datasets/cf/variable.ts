@@ -1,16 +1,24 @@
 // A stored array as a variable on a grid, and values as an array to store.
 import { textAttribute } from "../../grid/attributes.js";
 import type { Grid } from "../../grid/axis.js";
-import type { Dimension } from "../../grid/dimensions.js";
+import { type Dimension, DIMENSIONS } from "../../grid/dimensions.js";
 import type { Scratch } from "../../grid/scratch.js";
 import { fastestDimension, forEachLine, lengthOf, shapeOf, type Slab, stridesOf } from "../../grid/slab.js";
 import type { Values } from "../../grid/values.js";
 import { DEFAULT_MISSING } from "../dataset.js";
-import { isText, type RawDimension, type RawFile, type RawNumbers, type RawVariable } from "../raw-file.js";
-import type { StoredVariable } from "../stored.js";
+import {
+  isText,
+  type RawDimension,
+  type RawFile,
+  type RawNumbers,
+  type RawSelection,
+  type RawVariable,
+} from "../raw-file.js";
+import type { StoredVariable, VariableAccess } from "../stored.js";
+import { countedSlab, type StrideSteps } from "../strided-slab.js";
 import type { StoredArray } from "../write/contents.js";
-import { pack, packingOf, unpack } from "./packing.js";
-import { decodeStrings, encodeStrings } from "./strings.js";
+import { pack, type Packing, packingOf, unpack } from "./packing.js";
+import { decodeStrings, encodeStrings, withCharacters } from "./strings.js";
 
 /** How one of a variable's dimensions lies on its grid. */
 export interface DimensionPlacement {
@@ -46,6 +54,54 @@ function arranged(values: Values, slab: Slab, placements: readonly DimensionPlac
   return result;
 }
 
+/** The same indices in the file's own terms. */
+function selectionOf(
+  { dimensions }: RawVariable,
+  placements: readonly DimensionPlacement[],
+  slab: Slab,
+  steps?: StrideSteps,
+): RawSelection {
+  const counted = steps ? countedSlab(slab, steps) : slab;
+  return {
+    start: placements.map(({ direction, reversed }, d) =>
+      reversed ? dimensions[d].size - slab[direction].hi : slab[direction].lo - 1,
+    ),
+    count: placements.map(({ direction }) => lengthOf(counted[direction])),
+    stride: steps && placements.map(({ direction }) => steps[direction]),
+  };
+}
+
+function accessTo(
+  file: RawFile,
+  variable: RawVariable,
+  placements: readonly DimensionPlacement[],
+  packing: Packing,
+): VariableAccess {
+  const { type, chunkShape } = variable;
+
+  function valuesOf(selection: RawSelection, scratch?: Scratch): Values {
+    if (type === "char") return decodeStrings(file, variable, selection);
+    const raw = file.read(variable, selection.start, selection.count, scratch, selection.stride);
+    return type === "string" ? (raw as string[]) : unpack(raw as RawNumbers, packing);
+  }
+
+  function expect(slabs: readonly Slab[], steps?: StrideSteps): void {
+    const selections = slabs.map((slab) => withCharacters(variable, selectionOf(variable, placements, slab, steps)));
+    file.expect?.(variable, selections);
+  }
+
+  const placeOf = (d: Dimension): number => placements.findIndex(({ direction }) => direction === d);
+  return {
+    read: (slab, scratch) => arranged(valuesOf(selectionOf(variable, placements, slab), scratch), slab, placements),
+    readStrided(slab, steps) {
+      const values = valuesOf(selectionOf(variable, placements, slab, steps));
+      return arranged(values, countedSlab(slab, steps), placements);
+    },
+    expect: file.expect && expect,
+    chunkShape: chunkShape && DIMENSIONS.map((d) => chunkShape[placeOf(d)] ?? 1),
+  };
+}
+
 /** `placements` has an entry for each of the variable's `axisDimensions`. */
 export function decodeVariable(
   file: RawFile,
@@ -55,15 +111,6 @@ export function decodeVariable(
 ): StoredVariable {
   const { name, type, attributes, dimensions } = variable;
   const packing = packingOf(variable);
-  const read = (slab: Slab, scratch?: Scratch): Values => {
-    const count = placements.map(({ direction }) => lengthOf(slab[direction]));
-    const start = placements.map(({ direction, reversed }, d) =>
-      reversed ? dimensions[d].size - slab[direction].hi : slab[direction].lo - 1,
-    );
-    if (type === "char") return arranged(decodeStrings(file, variable, start, count), slab, placements);
-    const raw = file.read(variable, start, count, scratch);
-    return arranged(type === "string" ? (raw as string[]) : unpack(raw as RawNumbers, packing), slab, placements);
-  };
   return {
     name,
     title: textAttribute(attributes, "long_name")?.trimEnd() ?? "",
@@ -74,7 +121,7 @@ export function decodeVariable(
     type: isText(variable) ? "string" : "number",
     storedType: type,
     dimensions,
-    read,
+    ...accessTo(file, variable, placements, packing),
   };
 }
 

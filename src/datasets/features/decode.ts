@@ -8,9 +8,9 @@ import { checkSize, type Numbers, toDoubles } from "../../grid/values.js";
 import { decodeDataset } from "../cf/decode.js";
 import { gridMaker } from "../cf/grid-names.js";
 import { axisDimensions, decodeVariable } from "../cf/variable.js";
-import type { WatchedFile } from "../netcdf/watched-file.js";
 import type { RawDimension, RawFile, RawVariable } from "../raw-file.js";
-import type { StoredDataset, StoredVariable } from "../stored.js";
+import { readingBy, type StoredDataset, type StoredVariable } from "../stored.js";
+import type { WatchedFile } from "../watched-file.js";
 import {
   type FeatureCollection,
   type FeatureCoordinate,
@@ -121,7 +121,7 @@ function decodeRows(
   };
   const placements = dimensions.map((dimension) => ({ direction: directionOf(dimension), reversed: false }));
   const stored = decodeVariable(file, variable, grid, placements);
-  return places ? { ...stored, read: gathering(stored, outline, places, dimensions.length === 2) } : stored;
+  return places ? readingBy(stored, gathering(stored, outline, places, dimensions.length === 2)) : stored;
 }
 
 function coordinateOf(
@@ -212,6 +212,7 @@ function restOf(file: RawFile, taken: ReadonlyMap<RawVariable | undefined, unkno
     attributes: file.attributes,
     omitted: file.omitted,
     read: (...block) => file.read(...block),
+    expect: file.expect,
     close: () => file.close(),
   };
 }

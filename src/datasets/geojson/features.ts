@@ -1,6 +1,6 @@
 // Checks a GeoJSON document (RFC 7946), and flattens it into features of vertices and properties.
 import type { Monitor } from "../../diagnostics/monitor.js";
-import { unreadable } from "../text/source.js";
+import { unreadable } from "../text/text-file.js";
 
 export type GeometryKind = "POLY" | "LINE" | "POINT";
 

@@ -1,18 +1,18 @@
 // GeoJSON as a data set: XPOLY and YPOLY have vertices along X and one feature to each Y, and properties lie along Y.
 import { constants } from "node:buffer";
-import { readSync } from "node:fs";
 import type { Monitor } from "../../diagnostics/monitor.js";
 import type { Grid } from "../../grid/axis.js";
 import { X, Y } from "../../grid/dimensions.js";
 import { lengthOf, sizeOf, type Slab } from "../../grid/slab.js";
 import { checkSize, missingValues } from "../../grid/values.js";
-import { sizeOfFile, withOpenFile } from "../binary/file.js";
+import type { TableFormat } from "../format.js";
+import type { Source } from "../sources/source.js";
 import type { Column } from "../text/column.js";
 import { LATITUDE, LONGITUDE } from "../text/conversions.js";
 import { type FileContents, placeColumn, type PlacedVariable } from "../text/dataset.js";
 import { headingsOf } from "../text/headings.js";
 import { countingGrid } from "../text/placement.js";
-import { TextSource, unreadable } from "../text/source.js";
+import { TextFile, unreadable } from "../text/text-file.js";
 import { type Feature, featuresOf, type GeometryKind } from "./features.js";
 
 const SHAPES: Readonly<Record<GeometryKind, string>> = {
@@ -20,13 +20,6 @@ const SHAPES: Readonly<Record<GeometryKind, string>> = {
   LINE: "line vertices",
   POINT: "points",
 };
-
-export function isJson(location: string): boolean {
-  if (/\.(geo)?json$/i.test(location) || sizeOfFile(location) === 0) return sizeOfFile(location) > 0;
-  const head = Buffer.alloc(200);
-  withOpenFile(location, (descriptor) => readSync(descriptor, head));
-  return /^[\s\xef\xbb\xbf\xfe\xff]*\{\s*"/.test(head.toString("latin1").replaceAll("\0", ""));
-}
 
 /** Python writes a missing number as NaN, which JSON lacks. */
 function withNulls(text: string): string {
@@ -38,17 +31,17 @@ function withNulls(text: string): string {
   return text.includes("NaN") ? text.replace(/\\.|"|NaN/g, replace) : text;
 }
 
-function parseDocument(source: TextSource): unknown {
-  if (source.bytes.length > constants.MAX_STRING_LENGTH) throw unreadable(source.location, "is larger than 500 MB");
-  const text = withNulls(source.text(0, source.bytes.length));
+function parseDocument(file: TextFile): unknown {
+  if (file.bytes.length > constants.MAX_STRING_LENGTH) throw unreadable(file.location, "is larger than 500 MB");
+  const text = withNulls(file.text(0, file.bytes.length));
   try {
     return JSON.parse(text);
   } catch (error) {
     const { message } = error as Error;
     const position = /at position (\d+)/.exec(message)?.[1];
-    if (position === undefined) throw unreadable(source.location, "is not valid JSON", message);
-    const offset = Math.min(Buffer.byteLength(text.slice(0, Number(position))), source.bytes.length - 1);
-    throw source.fault(offset, "it is not valid JSON", message);
+    if (position === undefined) throw unreadable(file.location, "is not valid JSON", message);
+    const offset = Math.min(Buffer.byteLength(text.slice(0, Number(position))), file.bytes.length - 1);
+    throw file.fault(offset, "it is not valid JSON", message);
   }
 }
 
@@ -94,8 +87,9 @@ function propertyValues(features: readonly Feature[], key: string): Column["valu
   return { length: values.length, text: (row) => propertyText(values[row]) };
 }
 
-export function readGeoJson(location: string, monitor: Monitor): FileContents {
-  const features = featuresOf(location, parseDocument(new TextSource(location, monitor)), monitor);
+function readGeoJson(source: Source, monitor: Monitor): FileContents {
+  const { location } = source;
+  const features = featuresOf(location, parseDocument(new TextFile(source, monitor)), monitor);
   const alongY = { name: "", axes: countingGrid(1, features.length).axes.with(X, undefined) };
   const outlines = features.flatMap((feature) => Object.values(feature.outlines));
   const inDegrees = !outlines.some(({ x, y }) => x.some((lon, i) => Math.abs(lon) > 720 || Math.abs(y[i]) > 90.001));
@@ -116,3 +110,14 @@ export function readGeoJson(location: string, monitor: Monitor): FileContents {
   });
   return { format: "geojson", variables: [...vertices, ...properties], settings: [] };
 }
+
+export const GEOJSON: TableFormat = {
+  holds: "table",
+  description: "a GeoJSON file",
+  takes: [],
+  recognises(head, name) {
+    const text = head.slice(0, 200).replaceAll("\0", "");
+    return head !== "" && (/\.(geo)?json$/i.test(name) || /^[\s\xef\xbb\xbf\xfe\xff]*\{\s*"/.test(text));
+  },
+  open: (source, _request, monitor) => readGeoJson(source, monitor),
+};

@@ -1,5 +1,5 @@
 // Boxes of indices in a file's own order: counted from 0, the last dimension fastest.
-import { productOf, type RawArray, type RawNumbers } from "../raw-file.js";
+import { productOf, type RawArray, type RawNumbers, type RawSelection } from "../raw-file.js";
 
 export interface Block {
   readonly start: readonly number[];
@@ -17,25 +17,39 @@ function forEachIndex(count: readonly number[], visit: (index: readonly number[]
   }
 }
 
-export function sharedBlock(a: Block, b: Block): Block {
-  const start = a.start.map((first, d) => Math.max(first, b.start[d]));
-  const ends = a.start.map((first, d) => Math.min(first + a.count[d], b.start[d] + b.count[d]));
-  return { start, count: ends.map((end, d) => Math.max(0, end - start[d])) };
+/** The smallest block that holds a selection. */
+export function boundsOf({ start, count, stride }: RawSelection): Block {
+  return { start, count: count.map((length, d) => (length - 1) * (stride?.[d] ?? 1) + 1) };
 }
 
-/** Copies the part that two blocks share. They have at least one dimension. */
-export function copyBlock(source: RawArray, from: Block, target: RawArray, to: Block): void {
-  const { start, count } = sharedBlock(from, to);
-  const length = count[count.length - 1];
+/**
+ * Which of a selection's own values lie in a block, counted from the selection's first.
+ * Of the indices 1, 4, 7 and 10, the block from 3 to 8 has `{start: [1], count: [2]}`.
+ */
+export function placesWithin({ start, count, stride }: RawSelection, block: Block): Block {
+  const placeOf = (index: number, d: number): number => {
+    const place = Math.ceil((index - start[d]) / (stride?.[d] ?? 1));
+    return Math.max(0, Math.min(count[d], place));
+  };
+  const first = block.start.map(placeOf);
+  return { start: first, count: first.map((place, d) => placeOf(block.start[d] + block.count[d], d) - place) };
+}
+
+/** Copies the values of a selection that lie in a block. They have at least one dimension. */
+export function copyBlock(source: RawArray, from: Block, target: RawArray, to: RawSelection): void {
+  const { start, count } = placesWithin(to, from);
+  const stride = to.stride ?? count.map(() => 1);
+  const [length, step] = [count[count.length - 1], stride[count.length - 1]];
   forEachIndex(count.with(-1, 1), (index) => {
     let [sourceOffset, targetOffset] = [0, 0];
     for (let d = 0; d < index.length; d++) {
-      sourceOffset = sourceOffset * from.count[d] + start[d] + index[d] - from.start[d];
-      targetOffset = targetOffset * to.count[d] + start[d] + index[d] - to.start[d];
+      const place = start[d] + index[d];
+      sourceOffset = sourceOffset * from.count[d] + to.start[d] + place * stride[d] - from.start[d];
+      targetOffset = targetOffset * to.count[d] + place;
     }
-    if (length > 32 && !Array.isArray(source))
+    if (length > 32 && step === 1 && !Array.isArray(source))
       (target as RawNumbers).set(source.subarray(sourceOffset, sourceOffset + length), targetOffset);
-    else for (let i = 0; i < length; i++) target[targetOffset + i] = source[sourceOffset + i];
+    else for (let i = 0; i < length; i++) target[targetOffset + i] = source[sourceOffset + i * step];
   });
 }
 

@@ -1,7 +1,7 @@
 // Where everything lies in a classic file (CDF-1, CDF-2 or CDF-5), checked against the file's size.
-import { fstatSync, readSync } from "node:fs";
 import type { Attribute } from "../../grid/attributes.js";
-import type { RawDimension, RawVariable } from "../raw-file.js";
+import { type RawDimension, type RawVariable, rowShape } from "../raw-file.js";
+import { readStart, type Source } from "../sources/source.js";
 import { corruptFile, truncatedFile } from "./faults.js";
 import { type ClassicVersion, type ParsedHeader, parseHeader } from "./header-syntax.js";
 import { type FixedType, widthOf } from "./stored-types.js";
@@ -28,10 +28,10 @@ export interface ClassicHeader {
 const LONGEST_HEADER = 64 * 2 ** 20;
 
 /** A header's length is known only by parsing it, so ever more of the file is tried. */
-function parseFile(descriptor: number, location: string, fileSize: number): ParsedHeader & { version: ClassicVersion } {
+function parseFile(source: Source, fileSize: number): ParsedHeader & { version: ClassicVersion } {
+  const { location } = source;
   for (let length = 1 << 14; ; length *= 8) {
-    const bytes = Buffer.alloc(Math.min(length, fileSize));
-    readSync(descriptor, bytes, 0, bytes.length, 0);
+    const bytes = readStart(source, Math.min(length, fileSize));
     const version = bytes[3];
     if (version !== 1 && version !== 2 && version !== 5) throw corruptFile(location, "its format version is unknown");
     try {
@@ -62,16 +62,19 @@ function checkExtent({ variables, recordCount, recordSize }: ClassicHeader, loca
   }
 }
 
-export function readClassicHeader(descriptor: number, location: string): ClassicHeader {
-  const fileSize = fstatSync(descriptor).size;
-  const parsed = parseFile(descriptor, location, fileSize);
+export function readClassicHeader(source: Source): ClassicHeader {
+  const { location } = source;
+  const fileSize = source.size();
+  const parsed = parseFile(source, fileSize);
   const dimensions = parsed.dimensions.map(({ name, size }) => ({ name, size, unlimited: size === 0 }));
   const variables = parsed.variables.map(({ dimensionIds, ...variable }): ClassicVariable => {
     const own = dimensionIds.map((id) => dimensions[id]);
     if (own.some((dimension, d) => dimension === undefined || (d > 0 && dimension.unlimited)))
       throw corruptFile(location, `variable ${variable.name} has a dimension that cannot be`);
     const byteLength = own.reduce((length, { size }) => length * (size || 1), widthOf(variable.type));
-    return { ...variable, dimensions: own, isRecord: own[0]?.unlimited ?? false, byteLength };
+    const isRecord = own[0]?.unlimited ?? false;
+    const chunkShape = isRecord ? own.map(({ size }) => size).with(0, 1) : rowShape(own);
+    return { ...variable, dimensions: own, isRecord, byteLength, chunkShape };
   });
 
   const records = variables.filter(({ isRecord }) => isRecord);

@@ -21,7 +21,7 @@ export function loadedHdf5(): Hdf5 | undefined {
   return library;
 }
 
-export function needsLoading(): boolean {
+function needsLoading(): boolean {
   return !library || crashes > crashesAtLoading;
 }
 

@@ -1,9 +1,17 @@
 // Reads blocks of a NetCDF-4 file through h5wasm.
 import type { File as Hdf5File } from "h5wasm/node";
-import { FerretError } from "../../diagnostics/errors.js";
+import { FerretError, notSupported } from "../../diagnostics/errors.js";
 import { numberAttribute } from "../../grid/attributes.js";
-import { DEFAULT_FILLS, productOf, type RawArray, type RawFile, type RawNumbers } from "../raw-file.js";
-import { type Block, copyBlock, sharedBlock, tilesOf } from "./blocks.js";
+import {
+  DEFAULT_FILLS,
+  productOf,
+  type RawArray,
+  type RawFile,
+  type RawNumbers,
+  type RawSelection,
+} from "../raw-file.js";
+import type { Source } from "../sources/source.js";
+import { boundsOf, copyBlock, placesWithin, tilesOf } from "./blocks.js";
 import type { ChunkCache } from "./chunk-cache.js";
 import { corruptFile, truncatedFile } from "./faults.js";
 import { type Hdf5, reportCrash } from "./hdf5-library.js";
@@ -32,13 +40,17 @@ function guarded<T>(location: string, action: () => T): T {
   }
 }
 
-function readNumbers({ Module }: Hdf5, { array, type }: Hdf5Variable, { start, count }: Block): RawNumbers {
+function readNumbers(
+  { Module }: Hdf5,
+  { array, type }: Hdf5Variable,
+  { start, count, stride }: RawSelection,
+): RawNumbers {
   const length = productOf(count) * widthOf(type as FixedType);
   const pointer = length < Module.MAXIMUM_MEMORY ? Module._malloc(length) : 0;
   if (pointer === 0) throw new FerretError(`insufficient memory: ${array.path.slice(1)} has pieces too large to read`);
   try {
     const selection = (values: readonly number[]): bigint[] | null => (count.length > 0 ? values.map(BigInt) : null);
-    const strides = selection(count.map(() => 1));
+    const strides = selection(stride ?? count.map(() => 1));
     Module.get_dataset_data(array.file_id, array.path, selection(count), selection(start), strides, BigInt(pointer));
     return numbersFrom(Buffer.from(Module.HEAPU8.slice(pointer, pointer + length).buffer), type as FixedType, "LE");
   } finally {
@@ -46,8 +58,14 @@ function readNumbers({ Module }: Hdf5, { array, type }: Hdf5Variable, { start, c
   }
 }
 
-function readStrings({ array }: Hdf5Variable, { start, count }: Block): string[] {
-  const strings = count.length === 0 ? array.value : array.slice(start.map((first, d) => [first, first + count[d]]));
+function readStrings({ array }: Hdf5Variable, selection: RawSelection): string[] {
+  const { start, count } = boundsOf(selection);
+  const ranges = start.map((first, d): [number, number, number] => [
+    first,
+    first + count[d],
+    selection.stride?.[d] ?? 1,
+  ]);
+  const strings = count.length === 0 ? array.value : array.slice(ranges);
   return [strings as string | string[]].flat();
 }
 
@@ -61,20 +79,24 @@ function unwritten({ type, attributes }: Hdf5Variable, size: number): RawArray {
  * HDF5 shares all that it remembers of a file among the openings that have one inode, and one that has met an error
  * is never wholly closed. So that a file rewritten in place is read afresh, each opening is shown an inode of its own.
  */
-function openApart(hdf5: Hdf5, location: string, identity: number): Hdf5File {
+function openApart(hdf5: Hdf5, path: string, identity: number): Hdf5File {
   const system = hdf5.Module.FS as unknown as { fstat(descriptor: number): { ino: number } };
   const { fstat } = system;
   system.fstat = (descriptor) => Object.assign(fstat.call(system, descriptor), { ino: -identity });
   try {
-    return new hdf5.File(location, "r");
+    return new hdf5.File(path, "r");
   } finally {
     system.fstat = fstat;
   }
 }
 
-export function openHdf5(hdf5: Hdf5, location: string, cache: ChunkCache): RawFile {
+export function openHdf5(hdf5: Hdf5, source: Source, cache: ChunkCache): RawFile {
+  const { location, localPath } = source;
+  if (localPath === undefined) throw notSupported(`${location} is NetCDF-4, which is read only from a local file`);
+  // h5wasm opens the file by itself.
+  source.close();
   const identity = ++filesOpened;
-  const file = guarded(location, () => openApart(hdf5, location, identity));
+  const file = guarded(location, () => openApart(hdf5, localPath, identity));
   const filtered = new Map<Hdf5Variable, boolean>();
 
   // h5wasm opens an array anew for each read, so HDF5's own cache of decompressed chunks is always empty.
@@ -84,24 +106,28 @@ export function openHdf5(hdf5: Hdf5, location: string, cache: ChunkCache): RawFi
     return filtered.get(variable) === true;
   }
 
-  function read(variable: Hdf5Variable, wanted: Block): RawArray {
+  function read(variable: Hdf5Variable, wanted: RawSelection): RawArray {
     const { shape, chunks } = variable.array.metadata;
     const size = productOf(wanted.count);
-    const direct = (block: Block): RawArray =>
-      variable.type === "string" ? readStrings(variable, block) : readNumbers(hdf5, variable, block);
+    const direct = (selection: RawSelection): RawArray =>
+      variable.type === "string" ? readStrings(variable, selection) : readNumbers(hdf5, variable, selection);
     // A variable may stop short of the end of an unlimited dimension.
-    const stored = sharedBlock(wanted, { start: wanted.start.map(() => 0), count: shape ?? [] });
-    if (productOf(stored.count) === 0) return unwritten(variable, size);
-    if (productOf(stored.count) === size && !isCached(variable)) return direct(wanted);
+    const zeros = wanted.start.map(() => 0);
+    const places = placesWithin(wanted, { start: zeros, count: shape ?? [] });
+    if (productOf(places.count) === 0) return unwritten(variable, size);
+    if (productOf(places.count) === size && !isCached(variable)) return direct(wanted);
 
+    const stored = { ...wanted, count: places.count };
     const values = unwritten(variable, size);
-    if (!chunks || !shape || !isCached(variable)) copyBlock(direct(stored), stored, values, wanted);
-    else {
-      for (const tile of tilesOf(stored, chunks, shape)) {
-        const key = `${identity} ${variable.name} ${tile.start.join()}`;
-        const piece = cache.fetch(key, () => readNumbers(hdf5, variable, tile));
-        copyBlock(piece, tile, values, wanted);
-      }
+    if (!chunks || !shape || !isCached(variable)) {
+      copyBlock(direct(stored), places, values, { start: zeros, count: wanted.count });
+      return values;
+    }
+    for (const tile of tilesOf(boundsOf(stored), chunks, shape)) {
+      if (wanted.stride && placesWithin(wanted, tile).count.includes(0)) continue;
+      const key = `${identity} ${variable.name} ${tile.start.join()}`;
+      const piece = cache.fetch(key, () => readNumbers(hdf5, variable, tile));
+      copyBlock(piece, tile, values, wanted);
     }
     return values;
   }
@@ -110,7 +136,8 @@ export function openHdf5(hdf5: Hdf5, location: string, cache: ChunkCache): RawFi
   try {
     return {
       ...guarded(location, () => structureOf(hdf5, file)),
-      read: (variable: Hdf5Variable, start, count) => guarded(location, () => read(variable, { start, count })),
+      read: (variable: Hdf5Variable, start, count, _scratch, stride) =>
+        guarded(location, () => read(variable, { start, count, stride })),
       close,
     };
   } catch (error) {

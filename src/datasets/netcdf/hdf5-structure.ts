@@ -1,7 +1,7 @@
 // Finds NetCDF's dimensions, variables and attributes in an HDF5 file, where dimensions are "dimension scales".
 import type { Dataset as Hdf5Array, File as Hdf5File, Metadata } from "h5wasm/node";
 import type { Attribute, StoredType } from "../../grid/attributes.js";
-import type { RawDimension, RawFile, RawVariable } from "../raw-file.js";
+import { type RawDimension, type RawFile, type RawVariable, rowShape } from "../raw-file.js";
 import type { Hdf5 } from "./hdf5-library.js";
 import { textFrom } from "./stored-types.js";
 
@@ -123,7 +123,11 @@ export function structureOf(hdf5: Hdf5, file: Hdf5File): Structure {
     const name = array.path.slice(1).replace(NOT_A_COORDINATE, "");
     const type = array.shape ? storedTypeOf(array.metadata) : undefined;
     if (type === undefined) omitted.push(`variable ${name}, which has a user-defined type`);
-    else variables.push({ name, type, array, dimensions: finder.of(array), attributes: attributesOf(hdf5, array) });
+    else {
+      const dimensions = finder.of(array);
+      const chunkShape = array.metadata.chunks ?? rowShape(dimensions);
+      variables.push({ name, type, array, dimensions, attributes: attributesOf(hdf5, array), chunkShape });
+    }
   }
   return { dimensions: finder.all, variables, attributes: attributesOf(hdf5, file), omitted };
 }

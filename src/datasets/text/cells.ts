@@ -5,14 +5,14 @@ import { withHeap } from "../../wasm/heap.js";
 import { decimalRowsOf } from "./decimal-rows.js";
 import { type DecimalMark, isMissingWord, numberAt } from "./numbers.js";
 import { cellText, type Dialect, RowReader } from "./rows.js";
-import type { TextSource } from "./source.js";
+import type { TextFile } from "./text-file.js";
 
 /** How many values are read between looks at the monitor. */
 export const PROGRESS_STEP = 50_000;
 
 /** Where the rows of a table are, and how they are split. */
 export interface Body {
-  readonly source: TextSource;
+  readonly file: TextFile;
   readonly dialect: Dialect;
   readonly start: number;
   readonly decimal: DecimalMark;
@@ -25,7 +25,7 @@ export interface Body {
 /** A column's cells, as places in the file. */
 export class Cells {
   constructor(
-    readonly source: TextSource,
+    readonly file: TextFile,
     readonly starts: Uint32Array,
     readonly ends: Uint32Array,
   ) {}
@@ -35,7 +35,7 @@ export class Cells {
   }
 
   text(row: number): string {
-    return cellText(this.source, this.starts[row], this.ends[row]);
+    return cellText(this.file, this.starts[row], this.ends[row]);
   }
 }
 
@@ -44,23 +44,23 @@ export function forEachRow(
   body: Body,
   monitor: Monitor,
   visit: (row: RowReader, index: number) => number | void,
-  row: RowReader = new RowReader(body.source, body.dialect, body.start),
+  row: RowReader = new RowReader(body.file, body.dialect, body.start),
 ): number {
-  const { source, mostRows = Infinity } = body;
+  const { file, mostRows = Infinity } = body;
   let [index, work] = [0, 0];
   while (index < mostRows && row.next()) {
     const taken = body.accept(row) ? 1 + (visit(row, index) ?? 0) : 0;
     index += taken;
     if ((work += row.count * Math.max(1, taken)) < PROGRESS_STEP) continue;
     work = 0;
-    monitor.progress(`Reading ${source.location}`, row.position / source.bytes.length);
+    monitor.progress(`Reading ${file.location}`, row.position / file.bytes.length);
   }
   return index;
 }
 
 /** Stores a row's numbers, and gives up each column that has something else. It tells whether every cell was a number. */
 function storeRow(row: RowReader, decimal: DecimalMark, columns: (Float64Array | undefined)[], index: number): boolean {
-  const { source, count, starts, ends, decimals } = row;
+  const { file, count, starts, ends, decimals } = row;
   let isPlain = count === columns.length;
   for (let c = 0; c < columns.length; c++) {
     const column = columns[c];
@@ -69,22 +69,22 @@ function storeRow(row: RowReader, decimal: DecimalMark, columns: (Float64Array |
       continue;
     }
     const isEmpty = c >= count || starts[c] === ends[c];
-    const value = isEmpty || !column ? NaN : numberAt(source.bytes, starts[c], ends[c], decimal.charCodeAt(0));
+    const value = isEmpty || !column ? NaN : numberAt(file.bytes, starts[c], ends[c], decimal.charCodeAt(0));
     isPlain &&= !Number.isNaN(value);
     if (!column) continue;
     column[index] = value;
-    if (Number.isNaN(value) && !isEmpty && !isMissingWord(source.text(starts[c], ends[c]))) columns[c] = undefined;
+    if (Number.isNaN(value) && !isEmpty && !isMissingWord(file.text(starts[c], ends[c]))) columns[c] = undefined;
   }
   return isPlain;
 }
 
 function plainNumbers(body: Body, wanted: boolean[], monitor: Monitor): [(Float64Array | undefined)[], number] {
-  const { source, decimal } = body;
-  const capacity = Math.min(source.countLines(body.start), body.mostRows ?? Infinity);
+  const { file, decimal } = body;
+  const capacity = Math.min(file.countLines(body.start), body.mostRows ?? Infinity);
   checkSize(capacity * wanted.length);
   const columns = wanted.map((isWanted) => (isWanted ? new Float64Array(capacity) : undefined));
   const rows = withHeap(capacity * wanted.length, () => {
-    const reader = new RowReader(source, body.dialect, body.start);
+    const reader = new RowReader(file, body.dialect, body.start);
     const readOn = decimal === "." ? decimalRowsOf(reader) : undefined;
     const visit = (row: RowReader, index: number): number =>
       storeRow(row, decimal, columns, index) && readOn ? readOn(columns, index + 1, capacity - index - 1) : 0;
@@ -102,7 +102,7 @@ export function gatherColumns(
   const mayBeNumbers = wanted.map((form) => form === "numbers");
   const [numbers, rows] = plainNumbers(body, mayBeNumbers, monitor);
   const others = wanted.map((form, c) =>
-    form === "nothing" || numbers[c] ? undefined : new Cells(body.source, new Uint32Array(rows), new Uint32Array(rows)),
+    form === "nothing" || numbers[c] ? undefined : new Cells(body.file, new Uint32Array(rows), new Uint32Array(rows)),
   );
   if (others.some((cells) => cells !== undefined)) {
     forEachRow(body, monitor, ({ start, count, starts, ends }, index) => {

@@ -5,7 +5,7 @@ import { type Cells, PROGRESS_STEP } from "./cells.js";
 import { type ColumnContents, SKIPPED } from "./column.js";
 import { dateIn, type DateOrder, daysSince1900, hoursIn } from "./dates.js";
 import { type DecimalMark, degreesIn, isMissingWord, numberIn } from "./numbers.js";
-import { shown } from "./source.js";
+import { shown } from "./text-file.js";
 
 const TYPES = ["NUMERIC", "TEXT", "LATITUDE", "LONGITUDE", "DATE", "EURODATE", "DATIME", "EDATIME", "TIME"] as const;
 export type ColumnType = (typeof TYPES)[number];
@@ -35,7 +35,7 @@ export function convertAll(
 ): Float64Array | undefined {
   const values = new Float64Array(cells.length);
   for (let row = 0; row < cells.length; row++) {
-    if (row % PROGRESS_STEP === 0) monitor.progress(`Reading ${cells.source.location}`, row / cells.length);
+    if (row % PROGRESS_STEP === 0) monitor.progress(`Reading ${cells.file.location}`, row / cells.length);
     const text = cells.text(row).trim();
     const value = convert(text, row) ?? (isMissingWord(text) ? NaN : undefined);
     if (value === undefined) return undefined;
@@ -68,7 +68,7 @@ export function dateConverter(cells: Cells, order: DateOrder): (text: string, ro
     if (date === undefined || days !== undefined) return days;
     const [first, other] = order === "MDY" ? ["month", "EURODATE or EDATIME"] : ["day", "DATE or DATIME"];
     const advice = date.separator ? [`It was read ${first} first. /TYPE=${other} reads a column the other way.`] : [];
-    throw cells.source.fault(cells.starts[row], `${shown(text)} is not a date that exists`, ...advice);
+    throw cells.file.fault(cells.starts[row], `${shown(text)} is not a date that exists`, ...advice);
   };
 }
 
@@ -106,7 +106,7 @@ export function convertAs(cells: Cells, { type, name, decimal }: Conversion, mon
     };
     const values = convertAll(cells, orMissing, monitor) as Float64Array;
     if (refused > 0) {
-      const example = `${shown(cells.text(first))} on ${cells.source.place(cells.starts[first])}`;
+      const example = `${shown(cells.text(first))} on ${cells.file.place(cells.starts[first])}`;
       const others = refused > 1 ? `, as are ${refused - 1} more` : "";
       monitor.note(`${name} has /TYPE=${type}, so ${example} is taken as missing${others}`);
     }

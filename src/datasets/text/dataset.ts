@@ -6,8 +6,8 @@ import type { Attribute } from "../../grid/attributes.js";
 import type { Grid } from "../../grid/axis.js";
 import { type Range, sizeOf, type Slab } from "../../grid/slab.js";
 import { missingValues, type Values, type ValueType } from "../../grid/values.js";
-import { stampOfFile } from "../binary/file.js";
 import { DEFAULT_MISSING } from "../dataset.js";
+import { closing, type Source } from "../sources/source.js";
 import type { StoredDataset, StoredVariable } from "../stored.js";
 import type { Column, ReadOptions, Table } from "./column.js";
 import {
@@ -50,11 +50,11 @@ function readColumn(values: Column["values"], strides: readonly number[], slab: 
   return result as Values;
 }
 
-export function placeColumn({ values, ...about }: Column, grid: Grid, options: ReadOptions = {}): PlacedVariable {
+export function placeColumn({ values, ...heading }: Column, grid: Grid, options: ReadOptions = {}): PlacedVariable {
   const order = fullOrder(options);
   const strides = fileStrides(grid, order);
   return {
-    ...about,
+    ...heading,
     type: values instanceof Float64Array ? "number" : "string",
     grid,
     ranges: rangesFilled(grid, order, values.length),
@@ -64,7 +64,7 @@ export function placeColumn({ values, ...about }: Column, grid: Grid, options: R
 
 /** Lays a table's columns on a grid, or along X if there is none. */
 export function placeTable(
-  { columns, ...about }: Table,
+  { columns, ...table }: Table,
   grid: Grid | undefined,
   options: ReadOptions,
   monitor: Monitor,
@@ -79,7 +79,7 @@ export function placeTable(
       `the file has ${count} values for each variable, and the grid ${sizeOfGrid(shared)} points. ${outcome}`,
     );
   }
-  return { ...about, variables };
+  return { ...table, variables };
 }
 
 function withoutFlag(values: Values, flag: number): Values {
@@ -107,14 +107,16 @@ function outline({ variables }: FileContents): string {
 }
 
 /** If the file changes, it is read again. Variables that are in use cannot change their names or lengths, though. */
-export function openContents(location: string, readFile: () => FileContents, monitor: Monitor): StoredDataset {
-  let stamp = stampOfFile(location) ?? "";
-  let contents = readFile();
+export function openContents(source: Source, readFile: () => FileContents, monitor: Monitor): StoredDataset {
+  const { location } = source;
+  // A version that has not settled is trusted, or each table that a script has just written would be parsed twice.
+  let stamp = source.version()?.tag ?? "";
+  let contents = closing(source, readFile);
 
   const version = (): string => {
-    const now = stampOfFile(location) ?? stamp;
+    const now = source.version()?.tag ?? stamp;
     if (now === stamp) return stamp;
-    const fresh = readFile();
+    const fresh = closing(source, readFile);
     if (outline(fresh) !== outline(contents)) {
       throw new FerretError(`error reading file: ${location} has changed its length or columns since it was opened`, {
         details: ["Open it again."],

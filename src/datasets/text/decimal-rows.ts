@@ -3,7 +3,7 @@ import { takeLine } from "../../grid/values.js";
 import { heapBytes, heapDoubles, heapIntegers, kernelsAt, staged } from "../../wasm/heap.js";
 import { POWERS_OF_TEN } from "./numbers.js";
 import type { RowReader } from "./rows.js";
-import { NEWLINE } from "./source.js";
+import { NEWLINE } from "./text-file.js";
 
 /** So much text is copied to the heap at a time. A longer line is left to the row reader. */
 const WINDOW_BYTES = 1 << 17;
@@ -13,7 +13,7 @@ export type DecimalRows = (columns: readonly (Float64Array | undefined)[], index
 
 /** Nothing, unless the heap is open and the dialect suits. */
 export function decimalRowsOf(row: RowReader): DecimalRows | undefined {
-  const { bytes } = row.source;
+  const { bytes } = row.file;
   const [text, roles, cursor] = [heapBytes(WINDOW_BYTES), heapBytes(row.roles.length), heapIntegers(1)];
   const powers = staged(Float64Array.from(POWERS_OF_TEN));
   // A cell takes at least two bytes, with what ends it.

@@ -1,6 +1,7 @@
 // COLUMNS: a delimited file by Ferret's rules. Every line is a row, a blank one or a header too.
 import { invalidCommand } from "../../diagnostics/errors.js";
 import type { Monitor } from "../../diagnostics/monitor.js";
+import type { Source } from "../sources/source.js";
 import { type Body, Cells, forEachRow, gatherColumns } from "./cells.js";
 import { type Column, type ColumnContents, type ReadOptions, settingsOf, SKIPPED, type Table } from "./column.js";
 import {
@@ -14,7 +15,7 @@ import {
 import { dateIn, hoursIn } from "./dates.js";
 import { dialectOf, findDecimalMark, findDialect, isValue, sampleRows, semicolonStyle } from "./dialect.js";
 import { type DecimalMark, markedDegreesIn, numberIn } from "./numbers.js";
-import { TextSource, unreadable } from "./source.js";
+import { TextFile, unreadable } from "./text-file.js";
 
 /** A column's type from all of its cells. Ferret takes dates to be month first if they can be, and leaves other spellings as text. */
 function analysed(cells: Cells, name: string, body: Body, options: ReadOptions, monitor: Monitor): ColumnContents {
@@ -33,34 +34,31 @@ function analysed(cells: Cells, name: string, body: Body, options: ReadOptions, 
 }
 
 /** Ferret splits at both tabs and commas, which shifts the columns of a tab-separated file with a comma in a cell. */
-function defaultDelimiters(source: TextSource, start: number, monitor: Monitor): string {
-  const head = source.bytes.subarray(start, start + 100_000);
-  if (!head.includes("\t") || !head.includes(",") || findDialect(source, start).delimiters !== "\t") return "\t,";
+function defaultDelimiters(file: TextFile, start: number, monitor: Monitor): string {
+  const head = file.bytes.subarray(start, start + 100_000);
+  if (!head.includes("\t") || !head.includes(",") || findDialect(file, start).delimiters !== "\t") return "\t,";
   const isEven = (delimiters: string): boolean =>
-    new Set(sampleRows(source, { delimiters }, start).map(({ cells }) => cells.length)).size === 1;
+    new Set(sampleRows(file, { delimiters }, start).map(({ cells }) => cells.length)).size === 1;
   if (isEven("\t") && !isEven("\t,")) return "\t";
-  monitor.note(
-    `${source.location} is split at both tabs and commas. /DELIMITERS="\\t" leaves the commas in their cells`,
-  );
+  monitor.note(`${file.location} is split at both tabs and commas. /DELIMITERS="\\t" leaves the commas in their cells`);
   return "\t,";
 }
 
-function bodyOf(source: TextSource, options: ReadOptions, monitor: Monitor): Body {
-  const start = source.skipLines(0, options.skip ?? 0);
-  if (start === source.bytes.length) throw unreadable(source.location, `has no lines after /SKIP=${options.skip}`);
-  const semicolons = options.delimiters === undefined ? semicolonStyle(source, start) : undefined;
+function bodyOf(file: TextFile, options: ReadOptions, monitor: Monitor): Body {
+  const start = file.skipLines(0, options.skip ?? 0);
+  if (start === file.bytes.length) throw unreadable(file.location, `has no lines after /SKIP=${options.skip}`);
+  const semicolons = options.delimiters === undefined ? semicolonStyle(file, start) : undefined;
   const dialect = dialectOf(
-    options.delimiters ??
-      (semicolons ? ";" : options.decimal === "," ? "\t" : defaultDelimiters(source, start, monitor)),
+    options.delimiters ?? (semicolons ? ";" : options.decimal === "," ? "\t" : defaultDelimiters(file, start, monitor)),
   );
-  const sample = sampleRows(source, dialect, start, 50);
+  const sample = sampleRows(file, dialect, start, 50);
   const decimal: DecimalMark = options.decimal ?? semicolons?.decimal ?? findDecimalMark(sample, dialect) ?? ".";
   const firstData = sample.find(({ cells, isComment }) => !isComment && cells.some(isValue));
   if (firstData && firstData !== sample[0]) {
-    const advice = `/SKIP=${source.lineNumber(firstData.start) - 1} passes over a header, and USE takes names from it`;
-    monitor.note(`${source.place(sample[0].start)} holds no values, and is read as a row. ${advice}`);
+    const advice = `/SKIP=${file.lineNumber(firstData.start) - 1} passes over a header, and USE takes names from it`;
+    monitor.note(`${file.place(sample[0].start)} holds no values, and is read as a row. ${advice}`);
   }
-  return { source, dialect, start, decimal, mostRows: options.mostRows, accept: () => true };
+  return { file, dialect, start, decimal, mostRows: options.mostRows, accept: () => true };
 }
 
 /** Rows past the end of a grid count too, though their values are not read. */
@@ -87,8 +85,9 @@ function delimiterSetting({ dialect }: Body): string {
   return `/DELIMITERS="${characters.map((character) => escapes[character] ?? character).join()}"`;
 }
 
-export function readDelimited(location: string, options: ReadOptions, monitor: Monitor): Table {
-  const body = bodyOf(new TextSource(location, monitor), options, monitor);
+export function readDelimited(source: Source, options: ReadOptions, monitor: Monitor): Table {
+  const { location } = source;
+  const body = bodyOf(new TextFile(source, monitor), options, monitor);
   const listed = options.types && options.types.length > 1 ? options.types.length : undefined;
   const names = options.names ?? Array.from({ length: listed ?? widestRow(body, monitor) }, (_, c) => `V${c + 1}`);
   const types = names.map((name, c) => (name === SKIPPED ? SKIPPED : typeOfColumn(options, c)));

@@ -9,7 +9,7 @@ import {
   numberIn,
 } from "./numbers.js";
 import { type Dialect, RowReader } from "./rows.js";
-import { NEWLINE, type TextSource } from "./source.js";
+import { NEWLINE, type TextFile } from "./text-file.js";
 
 export interface SampleRow {
   readonly start: number;
@@ -68,19 +68,19 @@ function withUnitsJoined(cells: string[]): string[] {
 }
 
 /** The first rows that are not blank. */
-export function sampleRows(source: TextSource, dialect: Dialect, start: number, most = SAMPLE.rows): SampleRow[] {
-  const reader = new RowReader(source, dialect, start);
+export function sampleRows(file: TextFile, dialect: Dialect, start: number, most = SAMPLE.rows): SampleRow[] {
+  const reader = new RowReader(file, dialect, start);
   const rows: SampleRow[] = [];
   let budget = SAMPLE.cells;
-  while (reader.position < source.bytes.length && rows.length < most) {
+  while (reader.position < file.bytes.length && rows.length < most) {
     if (budget < 0 && rows.length > SAMPLE.leastRows) break;
-    while (source.bytes[reader.position] === NEWLINE) reader.position++;
+    while (file.bytes[reader.position] === NEWLINE) reader.position++;
     const rowStart = reader.position;
-    const mark = commentMarkLength(source.lineAt(rowStart));
+    const mark = commentMarkLength(file.lineAt(rowStart));
     reader.position += mark;
     if (!reader.next() || reader.filled === 0) continue;
     // A quote in a comment opens nothing.
-    if (mark > 0) reader.position = source.skipLines(rowStart);
+    if (mark > 0) reader.position = file.skipLines(rowStart);
     const cells = dialect.blanks ? withUnitsJoined(reader.texts()) : reader.texts();
     rows.push({ start: rowStart, end: reader.position, cells, isComment: mark > 0 });
     if (mark === 0) budget -= cells.length;
@@ -89,13 +89,13 @@ export function sampleRows(source: TextSource, dialect: Dialect, start: number, 
 }
 
 /** The first rows if they show a plain table, with its header and its decimal mark, and otherwise many more. */
-export function tellingRows(source: TextSource, dialect: Dialect, start: number): SampleRow[] {
-  const rows = sampleRows(source, dialect, start, SAMPLE.firstRows);
+export function tellingRows(file: TextFile, dialect: Dialect, start: number): SampleRow[] {
+  const rows = sampleRows(file, dialect, start, SAMPLE.firstRows);
   const last = rows.slice(SAMPLE.firstRows / 2);
   const isPlain = ({ cells, isComment }: SampleRow): boolean =>
     !isComment && cells.length === last[0].cells.length && cells.every(isValue);
   const areEnough = last.every(isPlain) && findDecimalMark(last, dialect) !== undefined;
-  return areEnough ? rows : sampleRows(source, dialect, start);
+  return areEnough ? rows : sampleRows(file, dialect, start);
 }
 
 /** The number of cells in the rows that hold most of the values. */
@@ -125,12 +125,12 @@ function isClear(scores: readonly number[]): boolean {
   return best >= 2 && best - next >= 1;
 }
 
-export function findDialect(source: TextSource, start: number, decimal?: DecimalMark): Dialect {
-  const head = source.bytes.subarray(start, start + 1_000_000);
+export function findDialect(file: TextFile, start: number, decimal?: DecimalMark): Dialect {
+  const head = file.bytes.subarray(start, start + 1_000_000);
   const possible = CANDIDATES.filter(([{ delimiters }]) => delimiters === "" || head.includes(delimiters));
   const scoresIn = (most: number): number[] =>
     possible.map(([dialect, handicap]) => {
-      const rows = sampleRows(source, dialect, start, most).filter(({ isComment }) => !isComment);
+      const rows = sampleRows(file, dialect, start, most).filter(({ isComment }) => !isComment);
       return score(rows, dialect) - (dialect.delimiters === decimal ? 0.5 : handicap);
     });
   const glance = scoresIn(SAMPLE.firstRows);
@@ -151,9 +151,9 @@ export function findDecimalMark(rows: readonly SampleRow[], { delimiters }: Dial
 }
 
 /** The semicolons of a spreadsheet saved where the comma is the decimal mark, which Ferret would split wrongly. */
-export function semicolonStyle(source: TextSource, start: number): { decimal: DecimalMark } | undefined {
-  if (!source.bytes.subarray(start, start + 100_000).includes(";")) return undefined;
-  const dialect = findDialect(source, start);
+export function semicolonStyle(file: TextFile, start: number): { decimal: DecimalMark } | undefined {
+  if (!file.bytes.subarray(start, start + 100_000).includes(";")) return undefined;
+  const dialect = findDialect(file, start);
   if (dialect.delimiters !== ";") return undefined;
-  return { decimal: findDecimalMark(sampleRows(source, dialect, start), dialect) ?? "." };
+  return { decimal: findDecimalMark(sampleRows(file, dialect, start), dialect) ?? "." };
 }

@@ -2,10 +2,11 @@
 import { syntaxError } from "../../diagnostics/errors.js";
 import type { Monitor } from "../../diagnostics/monitor.js";
 import { type DataEdit, type FortranFormat, parseFortranFormat } from "../../fortran/format.js";
+import type { Source } from "../sources/source.js";
 import { type ReadOptions, settingsOf, SKIPPED, type Table } from "./column.js";
 import { isMissingWord } from "./numbers.js";
 import { namesOf, readRecords, recordLength, type RecordReader } from "./records.js";
-import { shown, TextSource } from "./source.js";
+import { shown, TextFile } from "./text-file.js";
 
 const FIELD = /^([-+]?)(\d*)(?:(\.)(\d*))?(?:[ED]([-+]?\d+)|([-+]\d+))?$/i;
 
@@ -26,17 +27,17 @@ class FixedReader implements RecordReader {
   private readonly names: readonly string[];
 
   constructor(
-    private readonly source: TextSource,
+    private readonly file: TextFile,
     private readonly format: FortranFormat,
     options: ReadOptions,
     private readonly monitor: Monitor,
   ) {
-    this.position = source.skipLines(0, options.skip ?? 0);
+    this.position = file.skipLines(0, options.skip ?? 0);
     this.names = namesOf(options);
   }
 
   get fraction(): number {
-    return this.position / this.source.bytes.length;
+    return this.position / this.file.bytes.length;
   }
 
   next(record: Float64Array): boolean {
@@ -57,15 +58,15 @@ class FixedReader implements RecordReader {
       else if (edit.kind === "mode" && edit.mode.startsWith("B")) blank = edit.mode === "BZ" ? "0" : "";
     }
     if (filled > 0 && filled < record.length)
-      this.monitor.note(`${this.source.place(start)} starts a last record that is not whole, and is left out`);
+      this.monitor.note(`${this.file.place(start)} starts a last record that is not whole, and is left out`);
     return filled === record.length;
   }
 
   private nextLine(): boolean {
-    if (this.position >= this.source.bytes.length) return false;
+    if (this.position >= this.file.bytes.length) return false;
     this.lineStart = this.position;
-    this.position = this.source.skipLines(this.position);
-    this.line = this.source.text(this.lineStart, this.position - 1);
+    this.position = this.file.skipLines(this.position);
+    this.line = this.file.text(this.lineStart, this.position - 1);
     this.column = 0;
     return true;
   }
@@ -84,18 +85,19 @@ class FixedReader implements RecordReader {
     const value = fieldValue(field.replace(/\s/g, blank), edit, scale);
     if (value !== undefined) return value;
     const what = `${shown(field)} in characters ${column + 1}:${column + width} is not a number`;
-    throw this.source.fault(this.lineStart, what, "Check /FORMAT and /SKIP.");
+    throw this.file.fault(this.lineStart, what, "Check /FORMAT and /SKIP.");
   }
 }
 
-export function readFixedFormat(location: string, formatText: string, options: ReadOptions, monitor: Monitor): Table {
+export function readFixedFormat(source: Source, formatText: string, options: ReadOptions, monitor: Monitor): Table {
+  const { location } = source;
   const format = parseFortranFormat(formatText);
   const fieldsFrom = (start: number): number => format.edits.slice(start).filter(({ kind }) => kind === "data").length;
   if (fieldsFrom(0) < recordLength(options) && fieldsFrom(format.reversion) === 0)
     throw syntaxError(`the format ${formatText} has too few fields for numbers`);
   const columns = readRecords(
     location,
-    new FixedReader(new TextSource(location, monitor), format, options, monitor),
+    new FixedReader(new TextFile(source, monitor), format, options, monitor),
     options,
     monitor,
   );

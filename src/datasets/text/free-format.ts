@@ -1,13 +1,13 @@
 // FILE: numbers between blanks or commas, as Fortran's list-directed input reads them. A record starts on a new line
 // and goes on over as many as it needs, and the rest of its last line is not read.
-import { statSync } from "node:fs";
 import type { Monitor } from "../../diagnostics/monitor.js";
+import type { Source } from "../sources/source.js";
 import { type ReadOptions, settingsOf, SKIPPED, type Table } from "./column.js";
 import { commentMarkLength, isValue, isWord, semicolonStyle } from "./dialect.js";
 import { type DecimalMark, isMissingWord, markedDegreesIn, numberAt, numberIn } from "./numbers.js";
 import { namesOf, readRecords, recordLength, type RecordReader } from "./records.js";
 import { cellText, RowReader } from "./rows.js";
-import { shown, TextSource } from "./source.js";
+import { shown, TextFile } from "./text-file.js";
 
 /** A whole field may be written on one line. */
 const MOST_IN_A_LINE = 10_000_000;
@@ -35,20 +35,20 @@ class FreeReader implements RecordReader {
   private filled = 0;
 
   constructor(
-    private readonly source: TextSource,
+    private readonly file: TextFile,
     private readonly decimal: DecimalMark,
     options: ReadOptions,
     private readonly monitor: Monitor,
   ) {
     const dialect = { delimiters: decimal === "," ? ";" : ",;", blanks: " \t" };
-    this.row = new RowReader(source, dialect, source.skipLines(0, options.skip ?? 0), MOST_IN_A_LINE);
+    this.row = new RowReader(file, dialect, file.skipLines(0, options.skip ?? 0), MOST_IN_A_LINE);
     this.names = namesOf(options);
     this.decimalByte = decimal.charCodeAt(0);
     this.skipHeadings();
   }
 
   get fraction(): number {
-    return this.row.position / this.source.bytes.length;
+    return this.row.position / this.file.bytes.length;
   }
 
   next(record: Float64Array): boolean {
@@ -75,7 +75,7 @@ class FreeReader implements RecordReader {
   }
 
   private noteOnce(kind: string, offset: number, what: string): void {
-    if (!this.noted.has(kind)) this.monitor.note(`${this.source.place(offset)} ${what}`);
+    if (!this.noted.has(kind)) this.monitor.note(`${this.file.place(offset)} ${what}`);
     this.noted.add(kind);
   }
 
@@ -101,7 +101,7 @@ class FreeReader implements RecordReader {
     const count = hasLastCell ? row.count : row.count - 1;
     let cell = 0;
     for (; cell < count && this.filled < record.length; cell++) {
-      const value = numberAt(this.source.bytes, starts[cell], ends[cell], this.decimalByte);
+      const value = numberAt(this.file.bytes, starts[cell], ends[cell], this.decimalByte);
       if (!Number.isNaN(value)) record[this.filled++] = value;
       else if (cell === 0 && this.skipsComment()) return 0;
       else this.readSpelled(record, cell);
@@ -113,28 +113,28 @@ class FreeReader implements RecordReader {
   private endsInEmptyCell(record: Float64Array): boolean {
     const { row } = this;
     if (row.count === 1 || this.filled > 0 || row.count !== record.length) return false;
-    const ahead = new RowReader(this.source, row.dialect, row.position, MOST_IN_A_LINE);
+    const ahead = new RowReader(this.file, row.dialect, row.position, MOST_IN_A_LINE);
     while (ahead.next()) if (ahead.filled > 0) return ahead.count === row.count;
     return true;
   }
 
   private skipsComment(): boolean {
-    const { row, source } = this;
-    if (commentMarkLength(source.lineAt(row.start)) === 0) return false;
-    row.position = source.skipLines(row.start);
+    const { row, file } = this;
+    if (commentMarkLength(file.lineAt(row.start)) === 0) return false;
+    row.position = file.skipLines(row.start);
     return true;
   }
 
   /** Reads a cell that is not a plain number. */
   private readSpelled(record: Float64Array, cell: number): void {
-    const { row, source } = this;
-    const text = cellText(source, row.starts[cell], row.ends[cell]);
+    const { row, file } = this;
+    const text = cellText(file, row.starts[cell], row.ends[cell]);
     const { repeats, written, endsRecord } = cellParts(text);
     const isSkipped = this.names[this.filled % this.names.length] === SKIPPED;
     const value = spelledNumber(written, this.decimal);
     if (value === undefined && !isSkipped) {
       const advice = "FILE reads numbers only. /SKIP passes over lines, and USE and COLUMNS read text and dates.";
-      throw source.fault(row.start, `${shown(text)} is not a number`, advice);
+      throw file.fault(row.start, `${shown(text)} is not a number`, advice);
     }
     const end = Math.min(record.length, this.filled + repeats);
     record.fill(value ?? NaN, this.filled, end);
@@ -164,11 +164,11 @@ function emptyTable(location: string, options: ReadOptions, monitor: Monitor): T
   return { format: "ascii", columns, settings: settingsOf("FREE", options, recordLength(options)) };
 }
 
-export function readFreeFormat(location: string, options: ReadOptions, monitor: Monitor): Table {
-  if (options.names && statSync(location, { throwIfNoEntry: false })?.size === 0)
-    return emptyTable(location, options, monitor);
-  const source = new TextSource(location, monitor);
-  const decimal = options.decimal ?? semicolonStyle(source, source.skipLines(0, options.skip ?? 0))?.decimal ?? ".";
-  const columns = readRecords(location, new FreeReader(source, decimal, options, monitor), options, monitor);
+export function readFreeFormat(source: Source, options: ReadOptions, monitor: Monitor): Table {
+  const { location } = source;
+  if (options.names && source.size() === 0) return emptyTable(location, options, monitor);
+  const file = new TextFile(source, monitor);
+  const decimal = options.decimal ?? semicolonStyle(file, file.skipLines(0, options.skip ?? 0))?.decimal ?? ".";
+  const columns = readRecords(location, new FreeReader(file, decimal, options, monitor), options, monitor);
   return { format: "ascii", columns, settings: settingsOf("FREE", options, recordLength(options)) };
 }

@@ -9,7 +9,7 @@ import { dateIn, type DateOrder, daysSince1900, hoursIn, SINCE_1900 } from "./da
 import { isValue, isWord } from "./dialect.js";
 import { type Heading, isUnits } from "./headings.js";
 import { type DecimalMark, markedDegreesIn, numberIn } from "./numbers.js";
-import { shown } from "./source.js";
+import { shown } from "./text-file.js";
 
 export interface Evidence {
   readonly heading: Heading;
@@ -57,7 +57,7 @@ function asNumbers(cells: Cells, { heading, decimal, decimalIsGiven, monitor }: 
   const row = byPoint && byComma ? byPoint.findIndex((value, i) => !Object.is(value, byComma[i])) : -1;
   if (row >= 0 && decimal !== ".") {
     const advice = "Say which mark is the decimal one, with /DECIMAL=POINT or /DECIMAL=COMMA.";
-    throw cells.source.fault(
+    throw cells.file.fault(
       cells.starts[row],
       `${shown(cells.text(row))} could be ${byPoint?.[row]} or ${byComma?.[row]}`,
       advice,
@@ -80,7 +80,7 @@ function orderOf(cells: Cells, { heading }: Evidence): DateOrder {
   if (doubtful === undefined) return "DMY";
   const what = `day and month cannot be told apart in ${shown(cells.text(doubtful))}, or in the rest of ${heading.name}`;
   const advice = "/DATES=DMY reads the day first and /DATES=MDY the month, as EURODATE and DATE do in /TYPE.";
-  throw cells.source.fault(cells.starts[doubtful], what, advice);
+  throw cells.file.fault(cells.starts[doubtful], what, advice);
 }
 
 function asDates(cells: Cells, evidence: Evidence): ColumnContents | undefined {
@@ -135,7 +135,7 @@ function asText(cells: Cells, { heading, monitor }: Evidence): ColumnContents {
   while (row < cells.length && !isWord(cells.text(row))) row++;
   const cause =
     row < cells.length
-      ? `${cells.source.place(cells.starts[row])} has ${shown(cells.text(row))}`
+      ? `${cells.file.place(cells.starts[row])} has ${shown(cells.text(row))}`
       : "its values are of several kinds";
   monitor.note(`${heading.name} is read as text, because ${cause}. With /TYPE, such cells are missing`);
   return { values: cells };

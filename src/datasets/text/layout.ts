@@ -14,7 +14,7 @@ import {
 import { isUnitsRow } from "./headings.js";
 import type { DecimalMark } from "./numbers.js";
 import type { Dialect } from "./rows.js";
-import { type TextSource, unreadable } from "./source.js";
+import { type TextFile, unreadable } from "./text-file.js";
 
 interface Head {
   readonly names?: SampleRow;
@@ -90,9 +90,9 @@ function wordsBelow(names: SampleRow, rows: readonly SampleRow[], pattern: Patte
 }
 
 /** Two full rows of words, one under the other, of which the first does not read like a sentence. */
-function areRivals(source: TextSource, upper: SampleRow, lower: SampleRow, { delimiters }: Dialect): boolean {
+function areRivals(file: TextFile, upper: SampleRow, lower: SampleRow, { delimiters }: Dialect): boolean {
   if (delimiters === "" || upper.end !== lower.start || upper.isComment) return false;
-  const isProse = (row: SampleRow): boolean => source.lineAt(row.start).includes(`${delimiters[0]} `);
+  const isProse = (row: SampleRow): boolean => file.lineAt(row.start).includes(`${delimiters[0]} `);
   return upper.cells.length === lower.cells.length && !(isProse(upper) && !isProse(lower));
 }
 
@@ -108,7 +108,7 @@ function headerCandidates(above: readonly SampleRow[], pattern: Pattern, { delim
   return comments.length > 0 || delimiters === "" ? comments : plain;
 }
 
-function findHead(source: TextSource, rows: readonly SampleRow[], pattern: Pattern, dialect: Dialect): Head {
+function findHead(file: TextFile, rows: readonly SampleRow[], pattern: Pattern, dialect: Dialect): Head {
   const firstData = rows.findIndex((row) => pattern.isData(row));
   if (firstData < 0) {
     const fitting = rows.filter((row) => !row.isComment && row.cells.length === pattern.width);
@@ -121,13 +121,13 @@ function findHead(source: TextSource, rows: readonly SampleRow[], pattern: Patte
   const mostWords = Math.max(...candidates.map((row) => pattern.words(row)));
   const [names, upper] = candidates.filter((row) => pattern.words(row) === mostWords).reverse();
   if (names && pattern.values(names) > 0) {
-    const advice = `/HEADER=${source.lineNumber(names.start)} takes it as the header, and /HEADER=0 as data.`;
-    throw source.fault(names.start, "it has both words and numbers where the rows below have numbers", advice);
+    const advice = `/HEADER=${file.lineNumber(names.start)} takes it as the header, and /HEADER=0 as data.`;
+    throw file.fault(names.start, "it has both words and numbers where the rows below have numbers", advice);
   }
-  if (upper && areRivals(source, upper, names, dialect)) {
-    const [first, second] = [upper, names].map(({ start }) => source.lineNumber(start));
+  if (upper && areRivals(file, upper, names, dialect)) {
+    const [first, second] = [upper, names].map(({ start }) => file.lineNumber(start));
     const advice = `/HEADER=${first} takes the next line as units, and /HEADER=${second} takes this one as a title.`;
-    throw source.fault(upper.start, "either this line or the next could be the header", advice);
+    throw file.fault(upper.start, "either this line or the next could be the header", advice);
   }
   return { names };
 }
@@ -141,12 +141,12 @@ function firstRow(rows: readonly SampleRow[], pattern: Pattern): SampleRow {
 }
 
 /** A header with too few names would otherwise pass for a title, and `1,5` under one name for two columns. */
-function checkShortHeader(source: TextSource, rows: readonly SampleRow[], first: SampleRow, dialect: Dialect): void {
+function checkShortHeader(file: TextFile, rows: readonly SampleRow[], first: SampleRow, dialect: Dialect): void {
   const above = rows[rows.indexOf(first) - 1];
   if (!above || above.isComment || dialect.delimiters === "" || countWritten(above) < 2) return;
   const what = `the row has ${first.cells.length} cells, but the line above it has ${filledWidth(above)}`;
-  const advice = `/SKIP=${source.lineNumber(first.start) - 1} reads the table with no header, and /VARIABLES names its columns.`;
-  throw source.fault(
+  const advice = `/SKIP=${file.lineNumber(first.start) - 1} reads the table with no header, and /VARIABLES names its columns.`;
+  throw file.fault(
     first.start,
     what,
     advice,
@@ -154,28 +154,28 @@ function checkShortHeader(source: TextSource, rows: readonly SampleRow[], first:
   );
 }
 
-function checkLoneCommas(source: TextSource, rows: readonly SampleRow[], dialect: Dialect): void {
+function checkLoneCommas(file: TextFile, rows: readonly SampleRow[], dialect: Dialect): void {
   const paired = rows.filter(({ cells }) => /^[-+]?\d+,\d+$/.test(cells[0]));
   if (dialect !== ONE_COLUMN || paired.length === 0) return;
   const advice = '/DECIMAL=COMMA reads one number, and /DELIMITERS="," two.';
-  throw source.fault(paired[0].start, "the comma could be a decimal mark or part two columns", advice);
+  throw file.fault(paired[0].start, "the comma could be a decimal mark or part two columns", advice);
 }
 
-export function findLayout(source: TextSource, options: ReadOptions): TableLayout {
+export function findLayout(file: TextFile, options: ReadOptions): TableLayout {
   const { headerLine, delimiters } = options;
-  const from = source.skipLines(0, headerLine ? headerLine - 1 : (options.skip ?? 0));
-  const dialect = delimiters === undefined ? findDialect(source, from, options.decimal) : dialectOf(delimiters);
-  const rows = tellingRows(source, dialect, from);
+  const from = file.skipLines(0, headerLine ? headerLine - 1 : (options.skip ?? 0));
+  const dialect = delimiters === undefined ? findDialect(file, from, options.decimal) : dialectOf(delimiters);
+  const rows = tellingRows(file, dialect, from);
   const plain = rows.filter(({ isComment }) => !isComment);
   if (plain.length === 0)
-    throw unreadable(source.location, "holds no rows of data", "/SKIP and /HEADER count lines from the top.");
-  if (options.decimal === undefined) checkLoneCommas(source, plain, dialect);
+    throw unreadable(file.location, "holds no rows of data", "/SKIP and /HEADER count lines from the top.");
+  if (options.decimal === undefined) checkLoneCommas(file, plain, dialect);
 
   const pattern = new Pattern(plain);
   const given = headerLine ? { names: rows[0], units: wordsBelow(rows[0], rows, pattern) } : {};
-  const { names, units } = headerLine === undefined ? findHead(source, rows, pattern, dialect) : given;
+  const { names, units } = headerLine === undefined ? findHead(file, rows, pattern, dialect) : given;
   const first = headerLine === undefined ? firstRow(plain, pattern) : plain[0];
-  if (!names) checkShortHeader(source, rows, first, dialect);
+  if (!names) checkShortHeader(file, rows, first, dialect);
 
   const start = (units ?? names)?.end ?? first.start;
   const decimal =

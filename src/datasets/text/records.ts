@@ -3,7 +3,7 @@ import type { Monitor } from "../../diagnostics/monitor.js";
 import { checkSize } from "../../grid/values.js";
 import { PROGRESS_STEP } from "./cells.js";
 import { type Column, type ReadOptions, SKIPPED } from "./column.js";
-import { unreadable } from "./source.js";
+import { unreadable } from "./text-file.js";
 
 export interface RecordReader {
   /** Reads the next record. False at the end of the file. */

@@ -1,6 +1,6 @@
 // Splits delimited text into cells, without copying or decoding them.
 import { POWERS_OF_TEN } from "./numbers.js";
-import { NEWLINE, type TextSource } from "./source.js";
+import { NEWLINE, type TextFile } from "./text-file.js";
 
 export interface Dialect {
   /** Each of these characters ends a cell, so two together enclose an empty one. */
@@ -21,9 +21,9 @@ const EXACT_DIGITS = 15;
 const [ORDINARY, PADDING, BLANK, DELIMITER, LINE_END] = [0, 1, 2, 3, 4];
 
 /** The text of a cell. In one that was quoted, two quotes stand for one. */
-export function cellText(source: TextSource, start: number, end: number): string {
-  const text = source.text(start, end);
-  return source.bytes[start - 1] === QUOTE ? text.replaceAll('""', '"') : text;
+export function cellText(file: TextFile, start: number, end: number): string {
+  const text = file.text(start, end);
+  return file.bytes[start - 1] === QUOTE ? text.replaceAll('""', '"') : text;
 }
 
 /** A cursor over the rows of a file. Its fields describe the row that `next` last read. */
@@ -41,7 +41,7 @@ export class RowReader {
   readonly splitsNumbers: boolean;
 
   constructor(
-    readonly source: TextSource,
+    readonly file: TextFile,
     readonly dialect: Dialect,
     /** Where the next row starts. */
     public position: number,
@@ -56,7 +56,7 @@ export class RowReader {
 
   next(): boolean {
     const { roles } = this;
-    const { bytes } = this.source;
+    const { bytes } = this.file;
     if (this.position >= bytes.length) return false;
     this.start = this.position;
     this.count = 0;
@@ -81,19 +81,19 @@ export class RowReader {
 
   texts(most = MOST_COLUMNS): string[] {
     const texts: string[] = [];
-    for (let i = 0; i < most && i < this.count; i++) texts.push(cellText(this.source, this.starts[i], this.ends[i]));
+    for (let i = 0; i < most && i < this.count; i++) texts.push(cellText(this.file, this.starts[i], this.ends[i]));
     return texts;
   }
 
   private pastBlanks(at: number): number {
     const { roles } = this;
-    const { bytes } = this.source;
+    const { bytes } = this.file;
     while (roles[bytes[at]] === PADDING || roles[bytes[at]] === BLANK) at++;
     return at;
   }
 
   private add(start: number, end: number, decimal = NaN): void {
-    if (this.count === this.mostCells) throw this.source.fault(this.start, `it has more than ${this.mostCells} cells`);
+    if (this.count === this.mostCells) throw this.file.fault(this.start, `it has more than ${this.mostCells} cells`);
     this.decimals[this.count] = decimal;
     this.starts[this.count] = start;
     this.ends[this.count++] = end;
@@ -101,7 +101,7 @@ export class RowReader {
 
   /** Gives the position after a cell that is a short decimal number, or 0 for any other. It saves a second reading. */
   private decimalCell(start: number): number {
-    const { bytes } = this.source;
+    const { bytes } = this.file;
     const first = bytes[start] === MINUS ? start + 1 : start;
     let at = first;
     let mantissa = 0;
@@ -121,7 +121,7 @@ export class RowReader {
 
   private plainCell(start: number): number {
     const { roles } = this;
-    const { bytes } = this.source;
+    const { bytes } = this.file;
     let at = start;
     for (; ; at++) {
       while (roles[bytes[at]] < BLANK) at++;
@@ -136,7 +136,7 @@ export class RowReader {
   /** Gives the position after the closing quote, or 0 if the quotes do not enclose the whole cell. */
   private quotedCell(open: number): number {
     const { roles } = this;
-    const { bytes } = this.source;
+    const { bytes } = this.file;
     let close = bytes.indexOf(QUOTE, open + 1);
     while (close >= 0 && bytes[close + 1] === QUOTE) close = bytes.indexOf(QUOTE, close + 2);
     let after = close + 1;

@@ -1,8 +1,9 @@
 // USE of a text file: a table as people save it, with its names, units and types found from the file.
 //
-//   source -> layout (dialect, header, units) -> cells -> each column's type -> table
+//   file -> layout (dialect, header, units) -> cells -> each column's type -> table
 import { invalidCommand } from "../../diagnostics/errors.js";
 import type { Monitor } from "../../diagnostics/monitor.js";
+import type { Source } from "../sources/source.js";
 import { type Body, Cells, gatherColumns } from "./cells.js";
 import { type Column, type ColumnContents, type ReadOptions, settingsOf, SKIPPED, type Table } from "./column.js";
 import { type ColumnType, convertAs, DATE, TIME_OF_DAY } from "./conversions.js";
@@ -12,7 +13,7 @@ import { type Heading, headingsOf } from "./headings.js";
 import { AS_DATES, describeNumbers, type Evidence, inferContents, mayHoldDates } from "./inference.js";
 import { findLayout, type TableLayout } from "./layout.js";
 import type { RowReader } from "./rows.js";
-import { shown, TextSource, unreadable } from "./source.js";
+import { shown, TextFile, unreadable } from "./text-file.js";
 
 const COMMON_FLAGS = [-999, -9999, -99.9, -999.9, -99.99, -99999];
 // These two spare most rows the cost of being decoded.
@@ -21,39 +22,38 @@ const DIGITS = new Set(Buffer.from("0123456789"));
 
 /** A name such as `#A` or `*B` can start a row, so a line that fits the table is a comment only with a blank after its mark. */
 function isComment(row: RowReader, width: number): boolean {
-  const { source, start, starts } = row;
-  const { bytes } = source;
+  const { file, start, starts } = row;
+  const { bytes } = file;
   if (!COMMENT_STARTS.has(bytes[starts[0]]) || DIGITS.has(bytes[starts[0] + 1])) return false;
-  const line = source.lineAt(start);
+  const line = file.lineAt(start);
   const mark = commentMarkLength(line);
   return mark > 0 && (row.count !== width || mark === line.length || line[mark] === " ");
 }
 
 function acceptRows({ width, names }: TableLayout, { ragged }: ReadOptions): Body["accept"] {
   return (row) => {
-    const { source, start, count, filled } = row;
+    const { file, start, count, filled } = row;
     if (filled === 0) return false;
     if (isComment(row, width)) {
-      row.position = source.skipLines(start);
+      row.position = file.skipLines(start);
       return false;
     }
-    if (row.unclosedQuote)
-      throw source.fault(start, "a quote is not closed", "Close it, or read the file with COLUMNS.");
+    if (row.unclosedQuote) throw file.fault(start, "a quote is not closed", "Close it, or read the file with COLUMNS.");
     if (filled <= width && (count >= width || ragged)) return true;
     const what = `the row has ${count} cell${count > 1 ? "s" : ""}, but the ${names ? "header" : "table"} has ${width}`;
     const advice =
       count < width
         ? "With /RAGGED, the cells that a row lacks at its end are missing. /DELIMITERS says what parts the cells."
         : "A cell that holds the delimiter needs quotes. /DELIMITERS says what parts the cells, and /HEADER where the names are.";
-    throw source.fault(start, what, advice);
+    throw file.fault(start, what, advice);
   };
 }
 
-function noteLinesPassed(source: TextSource, { top, names, start }: TableLayout, monitor: Monitor): void {
+function noteLinesPassed(file: TextFile, { top, names, start }: TableLayout, monitor: Monitor): void {
   const first = names?.start ?? start;
   if (top >= first) return;
   const what = names ? "is taken as the header" : "is taken as the first row, with no header";
-  monitor.note(`${source.place(first)} ${what}, and the lines above it as a title. /HEADER names another line`);
+  monitor.note(`${file.place(first)} ${what}, and the lines above it as a title. /HEADER names another line`);
 }
 
 /** What is read faithfully, but is likely not what it seems. */
@@ -100,12 +100,13 @@ function headingsFor({ width, names, units }: TableLayout, options: ReadOptions,
   }));
 }
 
-export function readTable(location: string, options: ReadOptions, monitor: Monitor): Table {
-  const source = new TextSource(location, monitor);
-  const layout = findLayout(source, options);
+export function readTable(source: Source, options: ReadOptions, monitor: Monitor): Table {
+  const { location } = source;
+  const file = new TextFile(source, monitor);
+  const layout = findLayout(file, options);
   const { dialect, start, decimal } = layout;
   const body = {
-    source,
+    file,
     dialect,
     start,
     decimal: decimal ?? ".",
@@ -127,7 +128,7 @@ export function readTable(location: string, options: ReadOptions, monitor: Monit
   if (columns.length === 0 || columns[0].values.length === 0)
     throw unreadable(location, "holds no rows of data", "If its first line is data and not a header, say /HEADER=0.");
   for (const column of columns) noteDoubts(column, monitor);
-  if (options.headerLine === undefined) noteLinesPassed(source, layout, monitor);
+  if (options.headerLine === undefined) noteLinesPassed(file, layout, monitor);
   return {
     format: "delimited",
     columns: withMoment(columns),

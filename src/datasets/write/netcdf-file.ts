@@ -5,11 +5,14 @@ import { getSystemErrorMap } from "node:util";
 import { FerretError } from "../../diagnostics/errors.js";
 import type { Monitor } from "../../diagnostics/monitor.js";
 import { replaceFile } from "../../system/replace-file.js";
+import { formatAt, openRawFile } from "../formats.js";
 import { readClassicHeader } from "../netcdf/classic-header.js";
+import { HDF5 } from "../netcdf/formats.js";
 import { loadHdf5 } from "../netcdf/hdf5-library.js";
 import type { ClassicVersion } from "../netcdf/header-syntax.js";
-import { kindOfFile, openRawFile } from "../netcdf/open.js";
 import type { RawFile } from "../raw-file.js";
+import { openSource } from "../sources/open.js";
+import { closing } from "../sources/source.js";
 import { endOfData, layOut } from "./classic-layout.js";
 import { extendClassic, fitsInPlace, type OpenClassic, writeClassic } from "./classic-writer.js";
 import type { StorageOptions, WrittenContents } from "./contents.js";
@@ -96,7 +99,7 @@ export async function newFile(path: string, format: FileFormat): Promise<OutputF
 function classicFile(path: string, stored: RawFile): OutputFile {
   const write = explaining(path, (contents, _storage, monitor) =>
     withDescriptor(path, "r+", (descriptor) => {
-      const { version, variables, recordSize } = readClassicHeader(descriptor, path);
+      const { version, variables, recordSize } = closing(openSource(path), readClassicHeader);
       const layout = { version, recordSize, begins: variables.map(({ begin }) => begin) };
       const source = { descriptor, schema: stored, layout };
       if (fitsInPlace(contents, stored)) extendClassic(source, contents, monitor);
@@ -109,5 +112,5 @@ function classicFile(path: string, stored: RawFile): OutputFile {
 /** A file to append to. */
 export async function storedFile(path: string): Promise<OutputFile> {
   const stored = await openRawFile(path);
-  return kindOfFile(path) === "hdf5" ? netcdf4File(path, stored) : classicFile(path, stored);
+  return formatAt(path) === HDF5 ? netcdf4File(path, stored) : classicFile(path, stored);
 }

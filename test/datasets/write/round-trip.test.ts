@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import fc from "fast-check";
-import { openRawFile } from "../../../src/datasets/netcdf/open.js";
+import { openRawFile } from "../../../src/datasets/formats.js";
 import { FIXED_TYPES, type FixedType } from "../../../src/datasets/netcdf/stored-types.js";
 import { productOf, readWhole } from "../../../src/datasets/raw-file.js";
 import { layOut } from "../../../src/datasets/write/classic-layout.js";

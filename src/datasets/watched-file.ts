@@ -1,33 +1,15 @@
 // A file that others may append to, rewrite or replace while it is open.
-import { statSync } from "node:fs";
 import { isDeepStrictEqual } from "node:util";
-import { FerretError } from "../../diagnostics/errors.js";
-import { findAttribute } from "../../grid/attributes.js";
-import type { Scratch } from "../../grid/scratch.js";
-import type { RawArray, RawFile, RawVariable } from "../raw-file.js";
-import type { ChunkCache } from "./chunk-cache.js";
-import { openPrepared } from "./open.js";
+import { FerretError } from "../diagnostics/errors.js";
+import { findAttribute } from "../grid/attributes.js";
+import type { Scratch } from "../grid/scratch.js";
+import { openArrays } from "./formats.js";
+import type { ChunkCache } from "./netcdf/chunk-cache.js";
+import type { RawArray, RawFile, RawVariable } from "./raw-file.js";
+import { stamper } from "./sources/changes.js";
+import type { Source } from "./sources/source.js";
 
-/** A file system's clock ticks coarsely, so a file written this lately could change again and keep its times. */
-const SETTLING_MS = 20;
 const DECODING_ATTRIBUTES = ["scale_factor", "add_offset", "missing_value", "_FillValue", "units", "calendar"];
-
-let unsettled = 0;
-
-function stampOf(location: string): string | undefined {
-  try {
-    const { ino, size, mtimeMs, ctimeMs } = statSync(location);
-    return Math.abs(Date.now() - ctimeMs) < SETTLING_MS ? `${++unsettled}` : `${ino}:${size}:${mtimeMs}:${ctimeMs}`;
-  } catch {
-    return undefined;
-  }
-}
-
-/** Gives a function that tells whether a file may have changed since now. */
-export function changeWatcher(location: string): () => boolean {
-  const stamp = stampOf(location);
-  return () => stampOf(location) !== stamp;
-}
 
 /** Whether a variable can still be read as before. It may have gained records. */
 function continues(before: RawVariable, now: RawVariable): boolean {
@@ -49,6 +31,9 @@ export class WatchedFile implements RawFile {
   readonly variables: RawFile["variables"];
   readonly attributes: RawFile["attributes"];
   readonly omitted: RawFile["omitted"];
+  readonly location: string;
+  readonly expect: RawFile["expect"];
+  private readonly stampNow: () => string | undefined;
   private handle: RawFile | undefined;
   private readonly firstStamp: string | undefined;
   private stamp: string | undefined;
@@ -59,11 +44,15 @@ export class WatchedFile implements RawFile {
   private readonly foundations: { variable: RawVariable; count: readonly number[]; values: RawArray }[] = [];
 
   constructor(
-    readonly location: string,
+    private readonly source: Source,
     private readonly cache: ChunkCache,
   ) {
-    this.stamp = this.firstStamp = stampOf(location);
-    this.handle = openPrepared(location, cache);
+    this.location = source.location;
+    this.stampNow = stamper(source);
+    this.stamp = this.firstStamp = this.stampNow();
+    this.handle = openArrays(source, cache);
+    this.expect =
+      source.expect && ((variable, selections) => this.current().expect?.(this.counterpartOf(variable), selections));
     ({ dimensions: this.dimensions, variables: this.variables } = this.handle);
     ({ attributes: this.attributes, omitted: this.omitted } = this.handle);
     this.counterparts = new Map(this.variables.map((variable) => [variable, variable]));
@@ -82,7 +71,7 @@ export class WatchedFile implements RawFile {
 
   /** A file that has been deleted keeps its version, since it can be read for as long as it is open. */
   version(): string {
-    const stamp = stampOf(this.location);
+    const stamp = this.stampNow();
     if (stamp !== undefined && stamp !== this.stamp) [this.stamp, this.stale] = [stamp, true];
     return this.stamp ?? "";
   }
@@ -91,12 +80,14 @@ export class WatchedFile implements RawFile {
     return this.version() !== this.firstStamp;
   }
 
-  read(variable: RawVariable, start: readonly number[], count: readonly number[], scratch?: Scratch): RawArray {
-    if (this.stale && stampOf(this.location) !== undefined) this.close();
-    const handle = this.handle ?? this.reopen();
-    const current = this.counterparts.get(variable);
-    if (!current) throw this.changed(`${variable.name} is gone, or has another shape or encoding`);
-    return handle.read(current, start, count, scratch);
+  read(
+    variable: RawVariable,
+    start: readonly number[],
+    count: readonly number[],
+    scratch?: Scratch,
+    stride?: readonly number[],
+  ): RawArray {
+    return this.current().read(this.counterpartOf(variable), start, count, scratch, stride);
   }
 
   /** Lets go of the file. A later read opens it again. */
@@ -106,8 +97,20 @@ export class WatchedFile implements RawFile {
     handle?.close();
   }
 
+  /** The file as it is now, which is opened again if it has changed. */
+  private current(): RawFile {
+    if (this.stale && this.source.version() !== undefined) this.close();
+    return this.handle ?? this.reopen();
+  }
+
+  private counterpartOf(variable: RawVariable): RawVariable {
+    const counterpart = this.counterparts.get(variable);
+    if (counterpart) return counterpart;
+    throw this.changed(`${variable.name} is gone, or has another shape or encoding`);
+  }
+
   private reopen(): RawFile {
-    const handle = (this.handle = openPrepared(this.location, this.cache));
+    const handle = (this.handle = openArrays(this.source, this.cache));
     const byName = new Map(handle.variables.map((variable) => [variable.name, variable]));
     this.counterparts = new Map();
     for (const variable of this.variables) {
@@ -116,17 +119,8 @@ export class WatchedFile implements RawFile {
     }
     const moved = this.foundations.find(({ variable, count, values }) => {
       const now = this.counterparts.get(variable);
-      return (
-        !now ||
-        !isDeepStrictEqual(
-          values,
-          handle.read(
-            now,
-            count.map(() => 0),
-            count,
-          ),
-        )
-      );
+      const start = count.map(() => 0);
+      return !now || !isDeepStrictEqual(values, handle.read(now, start, count));
     });
     if (!moved) return handle;
     this.close();

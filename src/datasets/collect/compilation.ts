@@ -1,4 +1,4 @@
-// Makes one data set of many members, with the sequence of the members as its X axis.
+// What COLLECT makes, a compilation: one data set of many members, with the sequence of the members as its X axis.
 import { FerretError } from "../../diagnostics/errors.js";
 import type { Monitor } from "../../diagnostics/monitor.js";
 import type { Attribute } from "../../grid/attributes.js";
@@ -11,7 +11,10 @@ import { type Blend, blend, converterBetween, type Technique } from "./blend.js"
 import { withFacts } from "./facts.js";
 import { COLLECTED_DIRECTIONS, type CollectedFile, type CollectedQuantity, isPresent } from "./member.js";
 
-export interface CollectionRequest {
+/** The format's name as users see it. */
+export const COMPILATION_FORMAT = "collection";
+
+export interface CompilationRequest {
   readonly name: string;
   readonly members: readonly CollectedFile[];
   /** The global attributes of each member. */
@@ -40,7 +43,7 @@ const NOT_CARRIED = [
   "units",
 ];
 
-function directionsOf({ members, given }: CollectionRequest): Dimension[] {
+function directionsOf({ members, given }: CompilationRequest): Dimension[] {
   const longest = (d: Dimension): number =>
     members.reduce((most, { tracks }) => Math.max(most, tracks.get(d)?.values.length ?? 0), 0);
   const long = COLLECTED_DIRECTIONS.filter((d) => longest(d) > 1 || given.has(d));
@@ -122,7 +125,7 @@ function sharedAttributes([first, ...others]: readonly Attribute[][]): Attribute
   return first.filter((attribute) => keys.every((each) => each.has(key(attribute))));
 }
 
-export function collect(request: CollectionRequest, grids: GridStore, monitor: Monitor): Dataset {
+export function compilationOf(request: CompilationRequest, grids: GridStore, monitor: Monitor): Dataset {
   const { name, given, otherwise, attributes } = request;
   const axisName = (d: Dimension): string => `${name.toUpperCase().replace(/\W/g, "_")}_${WORLD_LETTERS[d]}`;
   const directions = directionsOf(request);
@@ -138,7 +141,7 @@ export function collect(request: CollectionRequest, grids: GridStore, monitor: M
   const variables = sharesByName(members).map((shares) => collectVariable(shares, sequence, blends, monitor));
   return {
     location: name,
-    format: "collection",
+    format: COMPILATION_FORMAT,
     title: `${members.length} files collected along X`,
     attributes: sharedAttributes(attributes),
     variables: variables.sort((a, b) => b.grid.axes.filter(Boolean).length - a.grid.axes.filter(Boolean).length),

@@ -3,7 +3,7 @@ import { isUtf8, transcode } from "node:buffer";
 import { FerretError } from "../../diagnostics/errors.js";
 import type { Monitor } from "../../diagnostics/monitor.js";
 import { countOfByte } from "../../wasm/decoding.js";
-import { readWholeFile } from "../binary/file.js";
+import { readAll, type Source } from "../sources/source.js";
 
 export const NEWLINE = 10;
 const RETURN = 13;
@@ -58,8 +58,9 @@ function withPlainLineEnds(bytes: Buffer): Buffer {
   return bytes.subarray(0, length);
 }
 
-function plainBytes(location: string): Buffer {
-  const raw = readWholeFile(location);
+function plainBytes(source: Source): Buffer {
+  const { location } = source;
+  const raw = readAll(source);
   const other = OTHER_FORMATS.find(([signature]) => raw.toString("latin1", 0, signature.length) === signature);
   if (other) throw unreadable(location, `is ${other[1]}, not text`, other[2]);
 
@@ -77,19 +78,18 @@ function plainBytes(location: string): Buffer {
   return bytes.at(-1) === NEWLINE ? bytes : Buffer.concat([bytes, Buffer.of(NEWLINE)]);
 }
 
-export class TextSource {
+export class TextFile {
+  readonly location: string;
   /** Every line, the last too, ends with one newline. */
   readonly bytes: Buffer;
   private readonly allUtf8: boolean;
 
-  constructor(
-    readonly location: string,
-    monitor: Monitor,
-  ) {
-    this.bytes = plainBytes(location);
+  constructor(source: Source, monitor: Monitor) {
+    this.location = source.location;
+    this.bytes = plainBytes(source);
     this.allUtf8 = isUtf8(this.bytes);
     if (!this.allUtf8)
-      monitor.note(`${location} is not UTF-8, and is read as Windows-1252. iconv converts other code pages`);
+      monitor.note(`${this.location} is not UTF-8, and is read as Windows-1252. iconv converts other code pages`);
   }
 
   /** Text that is not valid UTF-8 is taken as Windows-1252. */
