@@ -12,7 +12,7 @@ const LAYERS = {
   fortran: ["diagnostics"],
   language: ["diagnostics"],
   grid: ["diagnostics", "wasm"],
-  place: ["diagnostics", "grid", "functions"],
+  place: ["diagnostics", "grid"],
   datasets: [...BASE, "grid"],
   functions: [...BASE, "grid", "place"],
   transforms: [...BASE, "grid"],

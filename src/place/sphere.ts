@@ -1,12 +1,12 @@
 // Points on a sphere, in degrees.
 import KDBush from "kdbush";
-import { intoTurn } from "../functions/sampling/brackets.js";
+import { intoPeriod } from "./periods.js";
 
 export const RADIANS = Math.PI / 180;
 
 /** A difference of longitude, the shorter way round. */
 export function shorterWay(degrees: number): number {
-  return intoTurn(degrees, -180, 360);
+  return intoPeriod(degrees, -180, 360);
 }
 
 /** The great-circle distance in radians, by a formula that stays accurate for close points. */
@@ -36,7 +36,7 @@ export class SphereIndex {
   ) {
     this.points = Int32Array.from(lons.keys()).filter((point) => Number.isFinite(lons[point] + lats[point]));
     this.tree = new KDBush(this.points.length, 16);
-    for (const point of this.points) this.tree.add(intoTurn(lons[point], 0, 360), lats[point]);
+    for (const point of this.points) this.tree.add(intoPeriod(lons[point], 0, 360), lats[point]);
     this.tree.finish();
   }
 
@@ -57,7 +57,7 @@ export class SphereIndex {
     const height = radius / RADIANS + 1e-9;
     const holdsPole = Math.abs(lat) + height >= 90;
     const width = holdsPole ? 180 : Math.asin(Math.sin(radius) / Math.cos(lat * RADIANS)) / RADIANS + 1e-9;
-    const west = holdsPole ? 0 : intoTurn(lon - width, 0, 360);
+    const west = holdsPole ? 0 : intoPeriod(lon - width, 0, 360);
     const east = west + 2 * width;
     const found: Neighbour[] = [];
     for (let shift = 0; shift < east; shift += 360) {

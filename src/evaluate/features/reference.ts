@@ -1,8 +1,8 @@
 // What square brackets do to a variable of a collection, and G= to or from one.
 import { areAlike, orderingDirection } from "../../datasets/features/collection.js";
 import { FerretError } from "../../diagnostics/errors.js";
-import type { BracketRule } from "../../functions/sampling/brackets.js";
 import type { Limits, Region } from "../../grid/region.js";
+import type { BracketRule } from "../../place/brackets.js";
 import type { RegridTarget } from "../grid-targets.js";
 import type { Brackets } from "../modifiers.js";
 import { keyOf, type Plan } from "../plan.js";

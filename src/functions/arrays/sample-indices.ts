@@ -10,7 +10,7 @@ import { layerStarts } from "../vertical/layers.js";
 
 const POLL_STEP = 1 << 16;
 
-/** Where an index lies among the values of an extent, or -1. A whole modulo axis can be sampled on any turn. */
+/** Where an index lies among the values of an extent, or -1. A whole modulo axis can be sampled in any period. */
 function placeOf(index: number, extent: Extent | undefined, wraps: boolean): number {
   if (!extent || !Number.isInteger(index)) return -1;
   const stored = wraps ? wrapIndex(extent.axis, index) : index;

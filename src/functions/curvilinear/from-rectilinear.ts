@@ -1,12 +1,13 @@
 import { coordinatesOf, edgesOf } from "../../grid/cells.js";
 import { X, Y } from "../../grid/dimensions.js";
 import type { Extent } from "../../grid/extent.js";
+import { bracketsOn, lastAtOrBelow } from "../../place/brackets.js";
+import { sheetOf } from "../../place/mesh.js";
+import { closedCoordinates, closesPeriod, intoPeriod, periodLengthOf } from "../../place/periods.js";
 import { extentAlong, singleValue } from "../arguments.js";
 import { along, ArgumentError, type FieldFunction, numbers, resultAxes } from "../declaration.js";
-import { bracketsOn, intoTurn, lastAtOrBelow } from "../sampling/brackets.js";
-import { closedCoordinates, closesTurn, turnOf } from "../sampling/turns.js";
 import { layerStarts } from "../vertical/layers.js";
-import { MESH_EXAMPLE, MESH_PARAMETERS, meshShape, sheetOf } from "./mesh.js";
+import { MESH_EXAMPLE, MESH_PARAMETERS, meshShape } from "./mesh-arguments.js";
 import { weightedMean } from "./sampling.js";
 
 const SHIFT_NOTE =
@@ -16,11 +17,11 @@ const SHIFT_NOTE =
 /** Ferret takes a cell's value to lie at its lower edge. This gives the true positions that have the same effect. */
 function halfCellOn(extent: Extent, positions: Float64Array): Float64Array {
   const { axis, lo, hi } = extent;
-  const [edges, turn] = [edgesOf(axis, extent), turnOf(extent)];
+  const [edges, period] = [edgesOf(axis, extent), periodLengthOf(extent)];
   const points =
-    turn !== undefined && closesTurn(extent) ? closedCoordinates(extent, turn) : coordinatesOf(axis, extent);
+    period !== undefined && closesPeriod(extent) ? closedCoordinates(extent, period) : coordinatesOf(axis, extent);
   return positions.map((given) => {
-    const position = turn === undefined ? given : intoTurn(given, edges[0], turn);
+    const position = period === undefined ? given : intoPeriod(given, edges[0], period);
     if (!(position >= edges[0] && position <= edges[edges.length - 1])) return NaN;
     const cell = Math.min(hi - lo, lastAtOrBelow(edges, position));
     const step = (points[cell + 1] ?? points[cell]) - points[cell];
@@ -50,7 +51,7 @@ export const RECT_TO_CURV: FieldFunction = {
     monitor.note(SHIFT_NOTE);
     const { values, shape } = numbers(fields[0]);
     const [across, up] = ([X, Y] as const).map((d) => {
-      const positions = sheetOf(fields[1 + d], result.shape[X], result.shape[Y]);
+      const positions = sheetOf(numbers(fields[1 + d]), result.shape[X], result.shape[Y]);
       const extent = extentAlong(fields, 0, d);
       return bracketsOn(extent, halfCellOn(extent, positions), "linear");
     });

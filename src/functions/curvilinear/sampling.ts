@@ -1,10 +1,11 @@
 import { X, Y } from "../../grid/dimensions.js";
+import { Mesh, type MeshStencil } from "../../place/mesh.js";
 import { shorterWay } from "../../place/sphere.js";
 import { builtOnce, perPoint } from "../arguments.js";
 import { along, type FieldFunction, NONE, numbers, resultAxes } from "../declaration.js";
 import { positionsParameter } from "../sampling/points.js";
 import { layerStarts } from "../vertical/layers.js";
-import { checkOnMesh, Mesh, MESH_EXAMPLE, MESH_PARAMETERS, type MeshStencil } from "./mesh.js";
+import { checkOnMesh, MESH_EXAMPLE, MESH_PARAMETERS } from "./mesh-arguments.js";
 
 interface Sampler extends Pick<FieldFunction, "name" | "summary"> {
   /** Whether the valid points of a stencil serve when others are missing. */
@@ -12,7 +13,7 @@ interface Sampler extends Pick<FieldFunction, "name" | "summary"> {
   stencilAt(mesh: Mesh, x: number, y: number): MeshStencil | undefined;
 }
 
-const meshOf = builtOnce((lon, lat) => new Mesh(lon, lat));
+const meshOf = builtOnce((lon, lat) => new Mesh(numbers(lon), numbers(lat)));
 
 export function weightedMean(
   { points, weights }: MeshStencil,

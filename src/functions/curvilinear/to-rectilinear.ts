@@ -1,11 +1,12 @@
 import { T, X, Y, Z } from "../../grid/dimensions.js";
 import { fieldCoordinates, type NumberField } from "../../grid/field.js";
+import { Mesh, type MeshStencil } from "../../place/mesh.js";
+import { intoPeriod } from "../../place/periods.js";
 import { type Neighbour, OrderedIndex, RADIANS } from "../../place/sphere.js";
 import { extentAlong, lengthsOf, positiveValue, singleValue } from "../arguments.js";
 import { along, ArgumentError, type FieldFunction, NONE, numbers, resultAxes, whole } from "../declaration.js";
-import { intoTurn } from "../sampling/brackets.js";
 import { layerStarts } from "../vertical/layers.js";
-import { Mesh, MESH_EXAMPLE, MESH_PARAMETERS, meshShape, type MeshStencil } from "./mesh.js";
+import { MESH_EXAMPLE, MESH_PARAMETERS, meshShape } from "./mesh-arguments.js";
 import { weightedMean } from "./sampling.js";
 
 // A map has Ferret's layout, so that one saved by either program serves the other. Along K it has the four nearest
@@ -63,7 +64,7 @@ const CURV_TO_RECT_MAP: FieldFunction = {
     for (const dimension of [X, Y] as const) extentAlong(args, 2, dimension);
   },
   compute({ fields, result, monitor }) {
-    const mesh = new Mesh(fields[0], fields[1]);
+    const mesh = new Mesh(numbers(fields[0]), numbers(fields[1]));
     const inOrder = new OrderedIndex(mesh.lons, mesh.lats);
     const { scale, width } = mesh;
     const radius = positiveValue(fields[3], "RADIUS") * scale * RADIANS;
@@ -168,14 +169,14 @@ const CURV_RANGE: FieldFunction = {
   axes: resultAxes(NONE, { [X]: { kind: "abstract", size: () => 4 } }),
   check: (args) => void meshShape(args, 0),
   compute({ fields, result }) {
-    const mesh = new Mesh(fields[0], fields[1]);
+    const mesh = new Mesh(numbers(fields[0]), numbers(fields[1]));
     const { lons, lats, scale, width, height } = mesh;
     const [west, east, south, north, modulo] = fields
       .slice(2)
       .map((field, n) => singleValue(field, `argument ${n + 3}`));
     const isInBox = (point: number): boolean => {
       const [x, y] = [lons[point] / scale, lats[point] / scale];
-      return y >= south && y <= north && (modulo ? intoTurn(x, west, 360) <= east : x >= west && x <= east);
+      return y >= south && y <= north && (modulo ? intoPeriod(x, west, 360) <= east : x >= west && x <= east);
     };
     const inside = [...lons.keys()].filter(isInBox);
     const middle = (west + east) / 2;

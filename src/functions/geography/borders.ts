@@ -31,9 +31,9 @@ const decoded = new Map<string, Path[]>();
 function unwrap(path: Path): Position[] {
   let previous = path[0][0];
   return path.map((point) => {
-    const turns = Math.round((point[0] - previous) / 360);
-    previous = point[0] - 360 * turns;
-    return turns === 0 ? point : [previous, point[1]];
+    const periods = Math.round((point[0] - previous) / 360);
+    previous = point[0] - 360 * periods;
+    return periods === 0 ? point : [previous, point[1]];
   });
 }
 
@@ -136,8 +136,8 @@ export function bordersWithin(kind: BorderKind, bounds: Bounds): Borders {
   for (const path of pathsOf(kind, bounds)) {
     const west = path.reduce((least, point) => Math.min(least, point[0]), Infinity);
     const east = path.reduce((most, point) => Math.max(most, point[0]), -Infinity);
-    for (let turn = Math.ceil((bounds.west - east) / 360); west + 360 * turn <= bounds.east; turn++)
-      add(borders, path, 360 * turn, bounds);
+    for (let period = Math.ceil((bounds.west - east) / 360); west + 360 * period <= bounds.east; period++)
+      add(borders, path, 360 * period, bounds);
   }
   return borders;
 }

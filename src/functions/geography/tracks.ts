@@ -1,7 +1,7 @@
 // The geometry of a track: positions along any one axis, with missing values at its gaps.
 import { type Argument, ArgumentError, type FunctionDeclaration, numbers, resultAxes, whole } from "../declaration.js";
 
-/** A step within this many degrees of a whole turn is a short one across the seam. */
+/** A step within this many degrees of a whole period is a short one across the seam. */
 const SEAM_MARGIN = 30;
 
 function checkTrack(lists: readonly Argument[]): void {

@@ -3,10 +3,10 @@ import { edgesOf, wrapIndex } from "../../grid/cells.js";
 import type { Dimension } from "../../grid/dimensions.js";
 import type { Extent } from "../../grid/extent.js";
 import type { Range } from "../../grid/slab.js";
+import { lastAtOrBelow, ROUNDING } from "../../place/brackets.js";
+import { closesPeriod, intoPeriod, lapsOf, periodLengthOf } from "../../place/periods.js";
 import { extentAlong, positionsOn } from "../arguments.js";
 import type { Computation } from "../declaration.js";
-import { intoTurn, lastAtOrBelow, ROUNDING } from "../sampling/brackets.js";
-import { closesTurn, lapsOf, turnOf } from "../sampling/turns.js";
 
 /** Which cell takes a point that lies on the edge between two. Ferret's functions differ. */
 export type Tie = "lower" | "upper";
@@ -22,19 +22,19 @@ export interface Placing {
 /** Whether the grid, of which the region may select a part, has a cell just below this one. */
 function hasCellBelow({ axis, reach }: Extent, index: number): boolean {
   if (axis.modulo !== undefined && wrapIndex(axis, index - 1) > axis.size) return false;
-  return index > reach.lo || closesTurn({ axis, lo: reach.lo, hi: Math.min(reach.hi, reach.lo + axis.size) });
+  return index > reach.lo || closesPeriod({ axis, lo: reach.lo, hi: Math.min(reach.hi, reach.lo + axis.size) });
 }
 
 /** Finds a position's cell in a run that goes round at most once. Cells count from 0, and -1 is outside. */
 function cellFinder(grid: Extent, lap: Range, tie: Tie): (position: number) => number {
-  const [edges, turn] = [edgesOf(grid.axis, lap), turnOf(grid)];
+  const [edges, period] = [edgesOf(grid.axis, lap), periodLengthOf(grid)];
   const length = edges.length - 1;
-  // Moving a position by a turn rounds it: -0.05 must stay on the edge at 359.95.
-  const slack = turn === undefined ? 0 : ROUNDING * (edges[1] - edges[0]);
+  // Moving a position by a period rounds it: -0.05 must stay on the edge at 359.95.
+  const slack = period === undefined ? 0 : ROUNDING * (edges[1] - edges[0]);
   const goesDown = Uint8Array.from(edges, (_, n) => Number(tie === "lower" && hasCellBelow(grid, lap.lo + n)));
   const start = goesDown[0] ? edges[0] + slack : edges[0] - slack;
   return (given) => {
-    const position = turn === undefined ? given : intoTurn(given, start, turn);
+    const position = period === undefined ? given : intoPeriod(given, start, period);
     const above = lastAtOrBelow(edges, position + slack);
     const isOnEdge = position - slack <= edges[above];
     const cell = isOnEdge && goesDown[above] ? above - 1 : above;

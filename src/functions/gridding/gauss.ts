@@ -1,10 +1,10 @@
 import type { Monitor } from "../../diagnostics/monitor.js";
 import { coordinatesOf } from "../../grid/cells.js";
+import { lastAtOrBelow, ROUNDING } from "../../place/brackets.js";
+import { intoPeriod, periodLengthOf } from "../../place/periods.js";
 import { filledDoubles, kernelsAt, kernelsFor, withHeap, zeroIntegers } from "../../wasm/heap.js";
 import type { Kernels } from "../../wasm/kernels.js";
 import { positiveValue } from "../arguments.js";
-import { intoTurn, lastAtOrBelow, ROUNDING } from "../sampling/brackets.js";
-import { turnOf } from "../sampling/turns.js";
 import type { GriddingAxis, GriddingMethod } from "./scattered.js";
 
 /** With a wider cutoff, the outermost weight is too small to work out the others from. */
@@ -16,7 +16,7 @@ class Reach {
   readonly places: Int32Array;
   readonly weights: Float64Array;
   count = 0;
-  private readonly turn?: number;
+  private readonly period?: number;
   private readonly radius: number;
   /** On an even axis: the step in scales, and how the ratio of one weight to the next changes from step to step. */
   private readonly step: number = NaN;
@@ -28,9 +28,10 @@ class Reach {
     cutoff: number,
   ) {
     this.points = coordinatesOf(side.extent.axis, side.extent);
-    this.turn = turnOf(side.extent);
+    this.period = periodLengthOf(side.extent);
     // On a modulo axis a point counts once, from the nearer side.
-    this.radius = this.turn === undefined ? cutoff * scale : Math.min(cutoff * scale * (1 + ROUNDING), this.turn / 2);
+    this.radius =
+      this.period === undefined ? cutoff * scale : Math.min(cutoff * scale * (1 + ROUNDING), this.period / 2);
     const { spacing } = side.extent.axis;
     if (spacing.regular && side.extent.lo >= 1 && side.extent.hi <= spacing.size && cutoff < WIDEST_BY_RATIOS) {
       this.step = spacing.step / scale;
@@ -41,13 +42,13 @@ class Reach {
   }
 
   find(n: number): void {
-    const { points, radius, turn } = this;
+    const { points, radius, period } = this;
     const position = this.side.positions[n];
     this.count = 0;
     if (!Number.isFinite(position)) return;
-    if (turn === undefined) return this.addAround(position);
+    if (period === undefined) return this.addAround(position);
     const end = points[points.length - 1] + radius;
-    for (let at = intoTurn(position, points[0] - radius, turn); at <= end; at += turn) this.addAround(at);
+    for (let at = intoPeriod(position, points[0] - radius, period); at <= end; at += period) this.addAround(at);
   }
 
   private addAround(position: number): void {

@@ -3,10 +3,10 @@
 import type { Monitor } from "../../diagnostics/monitor.js";
 import { cellSize, lowerEdge } from "../../grid/cells.js";
 import { lengthOf } from "../../grid/slab.js";
+import { ROUNDING } from "../../place/brackets.js";
+import { cellsBeforeRepeat, intoPeriod, periodLengthOf } from "../../place/periods.js";
 import { positiveValue, singleValue } from "../arguments.js";
 import { ArgumentError } from "../declaration.js";
-import { intoTurn, ROUNDING } from "../sampling/brackets.js";
-import { cellsPerTurn, turnOf } from "../sampling/turns.js";
 import type { GriddingAxis, GriddingMethod } from "./scattered.js";
 import { Lattice, SmoothSurface } from "./smooth-surface.js";
 
@@ -36,16 +36,16 @@ function stepOf({ extent: { axis, lo, hi } }: GriddingAxis): number {
 }
 
 function place(sides: readonly GriddingAxis[]): NodePlacement {
-  const cycles = sides.map(({ extent }) => cellsPerTurn(extent));
+  const cycles = sides.map(({ extent }) => cellsBeforeRepeat(extent));
   const lengths = sides.map(({ extent }, side) => cycles[side] ?? lengthOf(extent));
   const steps = sides.map(stepOf);
   const nodes = new Int32Array(sides[0].positions.length);
   const offsets = sides.map(({ extent, positions }, side) => {
-    const [start, turn] = [lowerEdge(extent.axis, extent.lo), turnOf(extent)];
+    const [start, period] = [lowerEdge(extent.axis, extent.lo), periodLengthOf(extent)];
     return positions.map((position, n) => {
-      const slack = turn ? ROUNDING : 0;
+      const slack = period ? ROUNDING : 0;
       const distance =
-        ((turn ? intoTurn(position, start - slack * steps[side], turn) : position) - start) / steps[side];
+        ((period ? intoPeriod(position, start - slack * steps[side], period) : position) - start) / steps[side];
       const cell = Math.floor(distance + slack);
       const inside = nodes[n] >= 0 && cell >= 0 && cell < lengths[side];
       nodes[n] = inside ? nodes[n] + cell * (side === 0 ? 1 : lengths[0]) : -1;

@@ -2,8 +2,12 @@
 import type { Monitor } from "../../diagnostics/monitor.js";
 import { ABSTRACT_AXIS, isLongitude } from "../../grid/axis.js";
 import { DIMENSIONS, X, Y } from "../../grid/dimensions.js";
+import { Coverage } from "../../place/coverage.js";
+import { Mesh } from "../../place/mesh.js";
+import { periodLengthOf } from "../../place/periods.js";
+import type { PolygonIndex } from "../../place/polygon-index.js";
 import { checkEqualCounts, countOf, extentAlong, lengthsOf } from "../arguments.js";
-import { checkOnMesh, Mesh, MESH_EXAMPLE, MESH_PARAMETERS } from "../curvilinear/mesh.js";
+import { checkOnMesh, MESH_EXAMPLE, MESH_PARAMETERS } from "../curvilinear/mesh-arguments.js";
 import {
   along,
   type Argument,
@@ -14,11 +18,9 @@ import {
   NONE,
   numbers,
 } from "../declaration.js";
-import { turnOf } from "../sampling/turns.js";
 import { layerStarts } from "../vertical/layers.js";
-import { Coverage } from "./coverage.js";
 import { checkVertices, indexOf, mayBeDegrees, TWO_BOXES, VERTICES } from "./membership.js";
-import { polygonDirection, type PolygonIndex, polygonsOf } from "./polygons.js";
+import { polygonDirection, polygonsOf } from "./vertices.js";
 
 /** The points of one XY layer of a variable. */
 interface Points {
@@ -128,7 +130,7 @@ const ON_AXES: Mean = {
     if ([X, Y].some((d) => (extents[d]?.axis ?? ABSTRACT_AXIS) === ABSTRACT_AXIS))
       throw new ArgumentError("argument 1 must be on X and Y axes that give its positions", OTHER_MEANS);
   },
-  isOnSphere: ({ args }) => turnOf(extentAlong(args, 0, X)) === 360,
+  isOnSphere: ({ args }) => periodLengthOf(extentAlong(args, 0, X)) === 360,
   findMembers({ args, monitor }, index, enrol) {
     const extents = [extentAlong(args, 0, X), extentAlong(args, 0, Y)];
     if (args[1].units !== "" && !isLongitude(extents[0].axis) && args[1].units !== extents[0].axis.units)
@@ -157,7 +159,7 @@ const ON_MESH: Mean = {
   },
   isOnSphere: givenInDegrees,
   findMembers(computation, index, enrol) {
-    const mesh = new Mesh(computation.fields[1], computation.fields[2], givenInDegrees(computation));
+    const mesh = new Mesh(numbers(computation.fields[1]), numbers(computation.fields[2]), givenInDegrees(computation));
     const points: Points = {
       count: mesh.lons.length,
       x: (point) => mesh.lons[point] / mesh.scale,

@@ -2,6 +2,9 @@ import type { Monitor } from "../../diagnostics/monitor.js";
 import { X, Y } from "../../grid/dimensions.js";
 import { type Field, fieldCoordinates } from "../../grid/field.js";
 import { unitNamed } from "../../grid/units.js";
+import { periodLengthOf } from "../../place/periods.js";
+import { outlinesOf, PolygonIndex } from "../../place/polygon-index.js";
+import { Ring } from "../../place/ring.js";
 import { builtOnce, checkEqualCounts, extentAlong, lengthsOf } from "../arguments.js";
 import {
   along,
@@ -13,10 +16,8 @@ import {
   type Parameter,
   resultAxes,
 } from "../declaration.js";
-import { turnOf } from "../sampling/turns.js";
 import { layerStarts } from "../vertical/layers.js";
-import { outlinesOf, polygonDirection, PolygonIndex, polygonsOf } from "./polygons.js";
-import { Ring } from "./ring.js";
+import { polygonDirection, polygonsOf } from "./vertices.js";
 
 export const VERTICES: readonly Parameter[] = [
   {
@@ -80,9 +81,9 @@ const PT_IN_POLY: FieldFunction = {
     checkEqualCounts(args, [1, 2]);
   },
   compute({ fields, result, monitor }) {
-    const turn = turnOf(extentAlong(fields, 0, X));
+    const period = periodLengthOf(extentAlong(fields, 0, X));
     const rings = outlinesOf(numbers(fields[1]).values, numbers(fields[2]).values).map(
-      ({ xs, ys }) => new Ring(xs, ys, turn),
+      ({ xs, ys }) => new Ring(xs, ys, period),
     );
     const xs = fieldCoordinates(result, X);
     fieldCoordinates(result, Y).forEach((y, j) => {

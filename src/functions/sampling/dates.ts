@@ -2,6 +2,7 @@ import { daysInMonth, MEAN_YEAR_DAYS, SECONDS_PER_DAY } from "../../grid/calenda
 import { coordinate } from "../../grid/cells.js";
 import { F, T, WORLD_LETTERS } from "../../grid/dimensions.js";
 import { dateAt, isTimeAxis, secondsPerUnit, type TimeAxis, valueAtDate } from "../../grid/time.js";
+import { bracketsOn } from "../../place/brackets.js";
 import { checkEqualCounts, checkIsList, countOf, extentAlong, runOf } from "../arguments.js";
 import {
   along,
@@ -12,7 +13,6 @@ import {
   numbers,
   resultAxes,
 } from "../declaration.js";
-import { bracketsOn } from "./brackets.js";
 import { interpolate } from "./interpolate.js";
 import { SAMPLED } from "./points.js";
 

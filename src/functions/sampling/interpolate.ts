@@ -3,6 +3,7 @@ import { type Dimension, DIMENSIONS } from "../../grid/dimensions.js";
 import { slabOf } from "../../grid/extent.js";
 import type { NumberField } from "../../grid/field.js";
 import { lengthOf, type Range, sizeOf, stridesOf } from "../../grid/slab.js";
+import type { BracketedPoints } from "../../place/brackets.js";
 import {
   filledDoubles,
   filledWith,
@@ -17,7 +18,6 @@ import {
 import { countOf } from "../arguments.js";
 import { type Computation, numbers } from "../declaration.js";
 import { layerStarts } from "../vertical/layers.js";
-import type { BracketedPoints } from "./brackets.js";
 
 /** The most values that are read at once. A track through years of model output is sampled a window at a time. */
 const WINDOW = 1 << 24;

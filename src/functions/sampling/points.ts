@@ -1,7 +1,7 @@
 import { type Dimension, T, WORLD_LETTERS, X, Y, Z } from "../../grid/dimensions.js";
+import { type BracketRule, bracketsOn } from "../../place/brackets.js";
 import { extentAlong, perPoint, positionsOn, runOf } from "../arguments.js";
 import { along, type FieldFunction, NONE, type Parameter, resultAxes } from "../declaration.js";
-import { type BracketRule, bracketsOn } from "./brackets.js";
 import { interpolate } from "./interpolate.js";
 
 export const SAMPLED: Parameter = { name: "DAT_TO_SAMPLE", description: "A gridded variable", onDemand: true };

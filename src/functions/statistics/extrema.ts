@@ -2,10 +2,10 @@
 import { type Dimension, X, Y } from "../../grid/dimensions.js";
 import { type Field, fieldCoordinates } from "../../grid/field.js";
 import { forEachLine, type Range } from "../../grid/slab.js";
+import { lastAtOrBelow } from "../../place/brackets.js";
 import { extentAlong, singleValue } from "../arguments.js";
 import { along, ArgumentError, type FieldFunction, numbers, resultAxes } from "../declaration.js";
 import { abstractAxis, lengthAlong } from "../lines.js";
-import { lastAtOrBelow } from "../sampling/brackets.js";
 
 /** For each point, counted from 0, the points within a distance. Its neighbours count however far they are. */
 function neighbourhoods(coordinates: Float64Array, distance: number): Range[] {

@@ -1,8 +1,8 @@
 // Moving one column of values, each at its own depth, onto the cells of an axis.
 import { X, Y, Z } from "../../grid/dimensions.js";
 import type { Field, NumberField } from "../../grid/field.js";
+import { lastAtOrBelow } from "../../place/brackets.js";
 import { kernelsFor } from "../../wasm/heap.js";
-import { lastAtOrBelow } from "../sampling/brackets.js";
 
 /** The levels of a column that have a depth, turned if need be so that the last is deeper than the first. */
 class WaterColumn {

@@ -7,7 +7,7 @@ import { fileVariablePlan } from "../../evaluate/file-variable.js";
 import type { Plan } from "../../evaluate/plan.js";
 import { type Provenance, titleOrText } from "../../evaluate/provenance.js";
 import type { Scope } from "../../evaluate/scope.js";
-import { intoTurn } from "../../functions/sampling/brackets.js";
+import { intoPeriod } from "../../place/periods.js";
 import { DIMENSIONS } from "../../grid/dimensions.js";
 import type { Extent } from "../../grid/extent.js";
 import { SINGLE } from "../../grid/slab.js";
@@ -107,9 +107,9 @@ export function coordinateTracks(
 function westEnd(lines: readonly Float64Array[]): number {
   const occupied = new Array<boolean>(360).fill(false);
   for (const line of lines)
-    for (const value of line) if (Number.isFinite(value)) occupied[Math.floor(intoTurn(value, 0, 360)) % 360] = true;
+    for (const value of line) if (Number.isFinite(value)) occupied[Math.floor(intoPeriod(value, 0, 360)) % 360] = true;
   const degrees = [...occupied.keys()].filter((degree) => occupied[degree]);
-  const gaps = degrees.map((degree, n) => intoTurn(degree - (degrees.at(n - 1) as number), 1, 360));
+  const gaps = degrees.map((degree, n) => intoPeriod(degree - (degrees.at(n - 1) as number), 1, 360));
   const west = degrees[gaps.indexOf(Math.max(...gaps))] ?? 0;
   return west >= 180 && lines.some((line) => line.some((value) => value < west)) ? west - 360 : west;
 }
@@ -120,7 +120,7 @@ export function continuous({ provenance, lines }: Tracks, joined: boolean, west 
     let last = NaN;
     return line.map((value) => {
       if (Number.isNaN(value)) return value;
-      last = joined && !Number.isNaN(last) ? last + shorterWay(value - last) : intoTurn(value, west, 360);
+      last = joined && !Number.isNaN(last) ? last + shorterWay(value - last) : intoPeriod(value, west, 360);
       return last;
     });
   });

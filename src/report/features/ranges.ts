@@ -8,7 +8,7 @@ import {
 import { valuesAt } from "../../datasets/features/rows.js";
 import type { Selection } from "../../evaluate/features/feature-plan.js";
 import { sharedRows } from "../../evaluate/features/selection.js";
-import { intoTurn } from "../../functions/sampling/brackets.js";
+import { intoPeriod } from "../../place/periods.js";
 import type { Axis } from "../../grid/axis.js";
 import { X } from "../../grid/dimensions.js";
 import { formatCoordinate, formatPosition, notationOf } from "../coordinates.js";
@@ -38,13 +38,13 @@ export function selectedRange(
 ): Ends | undefined {
   const values = valuesAt(coordinate.values, sharedRows(collection, coordinate.tier, [selection]).rows);
   return endsOf(
-    west === undefined || coordinate.scale.direction !== X ? values : values.map((value) => intoTurn(value, west, 360)),
+    west === undefined || coordinate.scale.direction !== X ? values : values.map((value) => intoPeriod(value, west, 360)),
   );
 }
 
 /** Over the whole collection, with longitudes from 0 to 360. */
 export function wholeRange({ scale, values }: FeatureCoordinate): Ends | undefined {
-  return endsOf(scale.direction === X ? values.map((value) => intoTurn(value, 0, 360)) : values);
+  return endsOf(scale.direction === X ? values.map((value) => intoPeriod(value, 0, 360)) : values);
 }
 
 export function endText(scale: Axis, value: number, modes: LabelModes): string {

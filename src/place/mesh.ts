@@ -1,21 +1,16 @@
 // A curvilinear grid: points in rows and columns, each with its own longitude and latitude.
+//
+//   p + width --- p + width + 1      Points are numbered along the rows. A cell is named by its first
+//       |    cell p    |             corner, p, and a place in it has a bilinear weight for each corner.
+//       p ---------- p + 1           On a global grid the last column's cells end at the first column.
+//
+// Two indexes are built on first use: one of the points, to find the nearest, and one of the cells' boxes.
 import Flatbush from "flatbush";
-import { X, Y } from "../../grid/dimensions.js";
-import type { Field } from "../../grid/field.js";
-import { arcBetween, RADIANS, shorterWay, SphereIndex, unitVector } from "../../place/sphere.js";
-import { lengthsOf } from "../arguments.js";
-import { type Argument, ArgumentError, numbers, type Parameter } from "../declaration.js";
-import { intoTurn } from "../sampling/brackets.js";
+import { X, Y } from "../grid/dimensions.js";
+import type { NumberField } from "../grid/field.js";
 import { columnsOf, type MeshColumns } from "./mesh-seam.js";
-
-export const MESH_PARAMETERS: readonly Parameter[] = [
-  { name: "LON", description: "The longitude of each point of the curvilinear grid" },
-  { name: "LAT", description: "The latitude of each point of the curvilinear grid" },
-];
-
-/** The commands that the examples start with. */
-export const MESH_EXAMPLE =
-  "LET lon = 180 + I[I=1:20] - 0.4*J[J=1:20]; LET lat = 0.3*I[I=1:20] + J[J=1:20]; LET temp = 30 - lat/4";
+import { intoPeriod } from "./periods.js";
+import { arcBetween, RADIANS, shorterWay, SphereIndex, unitVector } from "./sphere.js";
 
 /** Poleward of this, longitude and latitude are too curved to interpolate in, and a tangent plane is used. */
 const POLAR = 80;
@@ -26,25 +21,8 @@ export interface MeshStencil {
   readonly weights: readonly number[];
 }
 
-/** The columns and rows of the grid whose coordinates are arguments `first` and the next. */
-export function meshShape(args: readonly Argument[], first: number): [number, number] {
-  const [lon, lat] = [lengthsOf(args[first]), lengthsOf(args[first + 1])];
-  const conform = [X, Y].every((d) => lon[d] === lat[d] || lon[d] === 1 || lat[d] === 1);
-  if (conform && [...lon.slice(2), ...lat.slice(2)].every((length) => length === 1)) {
-    return [Math.max(lon[X], lat[X]), Math.max(lon[Y], lat[Y])];
-  }
-  throw new ArgumentError(`arguments ${first + 1} and ${first + 2} must be on one grid, and vary only in X and Y`);
-}
-
-/** The first three arguments must be a variable and its two coordinates. */
-export function checkOnMesh(args: readonly Argument[]): void {
-  const [shape, wanted] = [lengthsOf(args[0]).slice(0, 2), meshShape(args, 1)].map((each) => each.join(" by "));
-  if (shape !== wanted) throw new ArgumentError(`the variable has ${shape} points, and its coordinates ${wanted}`);
-}
-
 /** A field's first XY layer as `width` by `height` values, repeating a direction that it lacks. */
-export function sheetOf(field: Field, width: number, height: number): Float64Array {
-  const { values, strides } = numbers(field);
+export function sheetOf({ values, strides }: NumberField, width: number, height: number): Float64Array {
   const sheet = new Float64Array(width * height);
   for (let j = 0; j < height; j++) {
     for (let i = 0; i < width; i++) sheet[j * width + i] = values[i * strides[X] + j * strides[Y]];
@@ -87,7 +65,7 @@ export class Mesh {
   private cellIndex?: { readonly tree?: Flatbush; readonly cells: readonly number[] };
   private widestStep?: number;
 
-  constructor(lon: Field, lat: Field, mayBeDegrees = true) {
+  constructor(lon: NumberField, lat: NumberField, mayBeDegrees = true) {
     [this.width, this.height] = [X, Y].map((d) => Math.max(lon.shape[d], lat.shape[d]));
     const [lons, lats] = [lon, lat].map((field) => sheetOf(field, this.width, this.height));
     const largest = (values: Float64Array): number =>
@@ -133,7 +111,7 @@ export class Mesh {
   /** The cell that holds a place, if any does. */
   stencilAt(x: number, y: number): MeshStencil | undefined {
     const { tree, cells } = (this.cellIndex ??= this.indexCells());
-    const [lon, lat] = [intoTurn(x * this.scale, 0, 360), y * this.scale];
+    const [lon, lat] = [intoPeriod(x * this.scale, 0, 360), y * this.scale];
     if (!tree || Number.isNaN(lon + lat)) return undefined;
     for (const entry of [...tree.search(lon, lat, lon, lat), ...tree.search(lon + 360, lat, lon + 360, lat)]) {
       const points = this.cornersOf(cells[entry]);
@@ -207,7 +185,7 @@ export class Mesh {
     if (span >= 180 && toPole < 90 - POLAR) return [0, north > 0 ? south : -90, 360, north > 0 ? 90 : north];
     // Near a pole the sides of a cell bow towards it.
     const margin = rounding + (toPole < 90 - POLAR ? toPole * (1 - Math.cos((span * RADIANS) / 2)) : 0);
-    const start = intoTurn(west - rounding, 0, 360);
+    const start = intoPeriod(west - rounding, 0, 360);
     return [start, south - margin, start + span + 2 * rounding, north + margin];
   }
 

@@ -1,7 +1,7 @@
 // Finding positions among the points of an axis.
-import { coordinatesOf, edgesOf } from "../../grid/cells.js";
-import type { Extent } from "../../grid/extent.js";
-import { closedCoordinates, closesTurn, turnOf } from "./turns.js";
+import { coordinatesOf, edgesOf } from "../grid/cells.js";
+import type { Extent } from "../grid/extent.js";
+import { closedCoordinates, closesPeriod, intoPeriod, periodLengthOf } from "./periods.js";
 
 /** How a position takes its value from the points around it. */
 export type BracketRule =
@@ -41,12 +41,7 @@ export function lastAtOrBelow(sorted: Float64Array, value: number): number {
   return below - 1;
 }
 
-/** Moves a position by whole turns to lie at `start` or less than a turn above it. */
-export function intoTurn(position: number, start: number, turn: number): number {
-  return position - Math.floor((position - start) / turn) * turn;
-}
-
-/** The points of an extent. If they close a turn, they reach the first one's place again. */
+/** The points of an extent. If they close a period, they reach the first one's place again. */
 interface AxisPoints {
   readonly points: Float64Array;
   readonly edges: Float64Array;
@@ -94,9 +89,9 @@ function bracketEvenly(points: Float64Array, positions: Float64Array, { lower, u
 
 export function bracketsOn(extent: Extent, positions: Float64Array, rule: BracketRule): BracketedPoints {
   const size = extent.hi - extent.lo + 1;
-  const turn = turnOf(extent);
-  const isClosed = turn !== undefined && closesTurn(extent);
-  const points = isClosed ? closedCoordinates(extent, turn) : coordinatesOf(extent.axis, extent);
+  const period = periodLengthOf(extent);
+  const isClosed = period !== undefined && closesPeriod(extent);
+  const points = isClosed ? closedCoordinates(extent, period) : coordinatesOf(extent.axis, extent);
   const edges = edgesOf(extent.axis, { lo: extent.lo, hi: extent.lo + points.length - 1 });
   const line = { points, edges, rule };
   // Between its first edge and its first point, a part of a modulo axis has nothing to interpolate from.
@@ -111,7 +106,7 @@ export function bracketsOn(extent: Extent, positions: Float64Array, rule: Bracke
   for (let n = 0; n < positions.length; n++) {
     if (!Number.isNaN(weight[n])) continue;
     const given = positions[n];
-    const position = turn !== undefined && (given < start || given > end) ? intoTurn(given, start, turn) : given;
+    const position = period !== undefined && (given < start || given > end) ? intoPeriod(given, start, period) : given;
     const below = lastAtOrBelow(points, position);
     const inside = below >= 0 && below < points.length - 1;
     weight[n] = inside ? weightBetween(line, below, position) : weightBeyondEnds(line, position);

@@ -1,4 +1,4 @@
-import { intoTurn } from "../sampling/brackets.js";
+import { intoPeriod } from "./periods.js";
 
 /** A closed line of straight edges. Its edges are sorted into bands of Y, so that a test looks at few of them. */
 export class Ring {
@@ -8,11 +8,11 @@ export class Ring {
   readonly north: number;
   private readonly bands: number[][];
 
-  /** With a `turn`, X repeats at that interval. */
+  /** With a `period`, X repeats at that interval. */
   constructor(
     private readonly xs: readonly number[],
     readonly ys: readonly number[],
-    private readonly turn?: number,
+    private readonly period?: number,
   ) {
     [this.west, this.south] = [xs, ys].map((values) => values.reduce((a, b) => Math.min(a, b)));
     [this.east, this.north] = [xs, ys].map((values) => values.reduce((a, b) => Math.max(a, b)));
@@ -28,7 +28,7 @@ export class Ring {
 
   /** By the even-odd rule. A point on a west or south edge is inside, so that it belongs to one of two neighbours. */
   holds(x: number, y: number): boolean {
-    return this.onAnyTurn(x, y, (at, edges) => {
+    return this.inAnyPeriod(x, y, (at, edges) => {
       let inside = false;
       for (const edge of edges) if (at < this.crossing(edge, y)) inside = !inside;
       return inside;
@@ -44,7 +44,7 @@ export class Ring {
 
   touches(x: number, y: number): boolean {
     const { xs, ys } = this;
-    return this.onAnyTurn(x, y, (at, edges) =>
+    return this.inAnyPeriod(x, y, (at, edges) =>
       edges.some((from) => {
         const to = this.after(from);
         const [dx1, dy1, dx2, dy2] = [xs[from] - at, ys[from] - y, xs[to] - at, ys[to] - y];
@@ -64,11 +64,12 @@ export class Ring {
     return xs[low] + ((xs[high] - xs[low]) * (y - ys[low])) / (ys[high] - ys[low]);
   }
 
-  private onAnyTurn(x: number, y: number, test: (x: number, edges: readonly number[]) => boolean): boolean {
+  private inAnyPeriod(x: number, y: number, test: (x: number, edges: readonly number[]) => boolean): boolean {
     if (!(y >= this.south && y <= this.north)) return false;
     const edges = this.bands[this.bandOf(y)];
-    if (this.turn === undefined) return x >= this.west && x <= this.east && test(x, edges);
-    for (let at = intoTurn(x, this.west, this.turn); at <= this.east; at += this.turn) if (test(at, edges)) return true;
+    if (this.period === undefined) return x >= this.west && x <= this.east && test(x, edges);
+    for (let at = intoPeriod(x, this.west, this.period); at <= this.east; at += this.period)
+      if (test(at, edges)) return true;
     return false;
   }
 

@@ -1,11 +1,12 @@
 // How much of each cell of a grid a polygon covers. Each row is cut into strips, and each strip is measured at its middle.
 import { bisectLeft, bisectRight } from "d3-array";
-import type { Monitor } from "../../diagnostics/monitor.js";
-import { isLatitude, isLongitude } from "../../grid/axis.js";
-import { coveredPart, type Extent } from "../../grid/extent.js";
-import { meanCosine } from "../../grid/metric.js";
-import { lengthOf } from "../../grid/slab.js";
-import { intoTurn, lastAtOrBelow } from "../sampling/brackets.js";
+import type { Monitor } from "../diagnostics/monitor.js";
+import { isLatitude, isLongitude } from "../grid/axis.js";
+import { coveredPart, type Extent } from "../grid/extent.js";
+import { meanCosine } from "../grid/metric.js";
+import { lengthOf } from "../grid/slab.js";
+import { lastAtOrBelow } from "./brackets.js";
+import { intoPeriod } from "./periods.js";
 import type { Ring } from "./ring.js";
 
 /** A row is cut into equal strips, and also at its vertices unless they are many. That makes a box exact. */
@@ -72,14 +73,14 @@ export class Coverage {
     }
   }
 
-  /** The ends, in pairs, of what lies inside an odd number of rings. Longitudes are those of the grid's own turn. */
+  /** The ends, in pairs, of what lies inside an odd number of rings. Longitudes are those of the grid's own period. */
   private stretchesAt(rings: readonly Ring[], y: number): Float64Array {
     const crossings = rings.flatMap((ring) => ring.crossingsAt(y));
     if (!this.onSphere) return Float64Array.from(crossings).sort();
     const [start] = this.xEdges;
     const ends: number[] = [];
     for (let n = 0; n < crossings.length; n += 2) {
-      const west = intoTurn(crossings[n], start, 360);
+      const west = intoPeriod(crossings[n], start, 360);
       const east = west + Math.min(360, crossings[n + 1] - crossings[n]);
       ends.push(west, Math.min(east, start + 360));
       if (east > start + 360) ends.push(start, east - 360);

@@ -1,26 +1,14 @@
-// Polygons from arrays of vertices, and which of them hold a point.
+// Which polygons hold a point, on a plane or on the sphere.
 import Flatbush from "flatbush";
-import type { Monitor } from "../../diagnostics/monitor.js";
-import { type Dimension, DIMENSIONS } from "../../grid/dimensions.js";
-import type { Field } from "../../grid/field.js";
-import { shorterWay } from "../../place/sphere.js";
-import { ArgumentError, numbers } from "../declaration.js";
-import { intoTurn } from "../sampling/brackets.js";
+import type { Monitor } from "../diagnostics/monitor.js";
+import { intoPeriod } from "./periods.js";
 import { Ring } from "./ring.js";
+import { shorterWay } from "./sphere.js";
 
 /** The vertices of one ring. */
 export interface Outline {
   readonly xs: readonly number[];
   readonly ys: readonly number[];
-}
-
-/** The direction that has a polygon at each point. One long list of vertices has none. */
-export function polygonDirection(extents: Field["extents"]): Dimension | undefined {
-  const present = DIMENSIONS.filter((d) => extents[d] !== undefined);
-  const varying = present.filter((d) => extents[d]?.lo !== extents[d]?.hi);
-  if (varying.length > 2) throw new ArgumentError("the vertices of polygons must be a list or a 2-dimensional array");
-  // One polygon picked from an array, as in `xpoly[J=3]`, is still one polygon however many rings it has.
-  return varying[1] ?? present.find((d) => d > varying[0]);
 }
 
 /** The runs of vertices between missing values. */
@@ -34,17 +22,7 @@ export function outlinesOf(xs: Float64Array, ys: Float64Array): Outline[] {
   return outlines;
 }
 
-/** The outlines of each polygon. In a list each outline is a polygon, and in an array each row is. */
-export function polygonsOf(xField: Field, yField: Field): Outline[][] {
-  const [xs, ys] = [numbers(xField).values, numbers(yField).values];
-  const direction = polygonDirection(xField.extents);
-  if (direction === undefined) return outlinesOf(xs, ys).map((outline) => [outline]);
-  const length = xs.length / xField.shape[direction];
-  const row = (values: Float64Array, n: number): Float64Array => values.subarray(n * length, (n + 1) * length);
-  return Array.from({ length: xField.shape[direction] }, (_, n) => outlinesOf(row(xs, n), row(ys, n)));
-}
-
-/** An edge goes the shorter way round the globe, unless it is exactly a whole turn, as the side of a band is. */
+/** An edge goes the shorter way round the globe, unless it is exactly a whole period, as the side of a band is. */
 function eastwardLength(from: number, to: number): number {
   const step = to - from;
   return Math.abs(step) <= 180 || Math.abs(Math.abs(step) - 360) < 1e-6 ? step : shorterWay(step);
@@ -53,10 +31,10 @@ function eastwardLength(from: number, to: number): number {
 /** Makes longitudes run on across the date line. A ring that goes round a pole is closed through it. */
 function unwrapped({ xs, ys }: Outline): Outline {
   const follow = (measure: (from: number, to: number) => number): number[] => {
-    let turns = 0;
+    let periods = 0;
     return [...xs, xs[0]].map((x, n) => {
-      if (n > 0) turns += Math.round((measure(xs[n - 1], x) - (x - xs[n - 1])) / 360);
-      return x + 360 * turns;
+      if (n > 0) periods += Math.round((measure(xs[n - 1], x) - (x - xs[n - 1])) / 360);
+      return x + 360 * periods;
     });
   };
   const path = follow(eastwardLength);
@@ -105,7 +83,7 @@ export class PolygonIndex {
     if (this.rings.length === 0) return;
     this.tree = new Flatbush(this.rings.length);
     for (const { ring } of this.rings) {
-      const west = onSphere ? intoTurn(ring.west, 0, 360) : ring.west;
+      const west = onSphere ? intoPeriod(ring.west, 0, 360) : ring.west;
       this.tree.add(west - 1e-9, ring.south, west + ring.east - ring.west + 1e-9, ring.north);
     }
     this.tree.finish();
@@ -115,7 +93,7 @@ export class PolygonIndex {
   holding(x: number, y: number): number[] {
     const { tree, rings } = this;
     if (!tree || !Number.isFinite(x + y)) return [];
-    const at = this.onSphere ? intoTurn(x, 0, 360) : x;
+    const at = this.onSphere ? intoPeriod(x, 0, 360) : x;
     const near = tree.search(at, y, at, y);
     if (this.onSphere) near.push(...tree.search(at + 360, y, at + 360, y).filter((entry) => !near.includes(entry)));
     const polygons: number[] = [];
