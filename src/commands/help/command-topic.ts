@@ -2,15 +2,12 @@ import { expandAbbreviation } from "../../language/abbreviation.js";
 import { parseCommand } from "../../language/parse.js";
 import type { Topic } from "../../report/help/topic.js";
 import { aliasTopic, commandTopic, CONDITIONAL_TOPIC, subcommandsTopic } from "../../report/help/topics.js";
-import type { Workspace } from "../workspace.js";
+import type { CommandWords } from "../workspace.js";
 
 export const CONTROL_WORDS = ["IF", "ELIF", "ELSE", "ENDIF"];
 
 /** Help on the command that a text starts with, which may be abbreviated, an alias, or lack its subcommand. */
-export function topicOfCommand(
-  text: string,
-  { commands, aliases }: Pick<Workspace, "commands" | "aliases">,
-): Topic | undefined {
+export function topicOfCommand(text: string, { commands, aliases }: CommandWords): Topic | undefined {
   const typed = parseCommand(text);
   if (CONTROL_WORDS.includes(typed.word.toUpperCase())) return CONDITIONAL_TOPIC;
   const alias = aliases.match(typed.word);

@@ -6,7 +6,7 @@ import { variableTopic } from "../../report/help/variable-topic.js";
 import type { ReportScope } from "../../report/report-context.js";
 import { scriptHeading, scriptNames } from "../../system/scripts.js";
 import type { Command } from "../command.js";
-import type { Workspace } from "../workspace.js";
+import type { CommandWords, Workspace } from "../workspace.js";
 import { topicOfCommand } from "./command-topic.js";
 
 export function scriptTopic(name: string, { paths }: Pick<Workspace, "paths">): Topic | undefined {
@@ -15,10 +15,7 @@ export function scriptTopic(name: string, { paths }: Pick<Workspace, "paths">): 
 }
 
 /** A whole name is tried before an abbreviation, so that HELP sin does not find a command. */
-function findTopic(
-  subject: string,
-  workspace: ReportScope & Pick<Workspace, "commands" | "aliases">,
-): Topic | undefined {
+function findTopic(subject: string, workspace: ReportScope & CommandWords): Topic | undefined {
   if (subject === "") return OVERVIEW_TOPIC;
   if (subject.startsWith("@")) return transformTopic(subject.slice(1));
   const { commands, aliases, functions } = workspace;

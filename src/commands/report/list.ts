@@ -9,7 +9,7 @@ import type { Command } from "../command.js";
 import { CONTEXT_QUALIFIERS, contextOf, plansOf } from "../context.js";
 import type { Invocation } from "../invocation.js";
 import { save, SAVE_QUALIFIERS } from "../save/save.js";
-import type { Workspace } from "../workspace.js";
+import type { ExpressionStores, Workspace } from "../workspace.js";
 import { fileOf, formatOf, layoutOf, orderOf } from "./list-options.js";
 
 /** Scripts often keep qualifiers of SAVE on a LIST, so they get a note and not an error. */
@@ -26,7 +26,11 @@ function wordingsOf(text: string, dataset: Dataset | undefined, definitions: Def
   return parseExpressions(text).map(({ tree }) => wordingOf(tree, dataset, definitions));
 }
 
-function list(call: Invocation, format: ListFormat, workspace: Workspace): void {
+function list(
+  call: Invocation,
+  format: ListFormat,
+  workspace: ExpressionStores & Pick<Workspace, "printer" | "listSettings">,
+): void {
   const { printer, monitor, listSettings, definitions, lastExpression } = workspace;
   const context = contextOf(call, workspace);
   const plans = plansOf(call, workspace, context);

@@ -3,6 +3,7 @@ import { FerretError, Interrupted } from "../../diagnostics/errors.js";
 import { didYouMean } from "../../diagnostics/suggest.js";
 import { gridOfExpression } from "../../evaluate/expression-grid.js";
 import { limitsOf } from "../../evaluate/limits.js";
+import type { Scope } from "../../evaluate/scope.js";
 import { meaningOf } from "../../evaluate/variable.js";
 import type { Axes, Axis, Grid } from "../../grid/axis.js";
 import { type Dimension, DIMENSIONS, INDEX_LETTERS, WORLD_LETTERS } from "../../grid/dimensions.js";
@@ -29,7 +30,7 @@ import { axesXml, gridXml } from "../../report/show/xml.js";
 import type { Command } from "../command.js";
 import { REGION_QUALIFIERS } from "../context.js";
 import type { Invocation } from "../invocation.js";
-import type { Workspace } from "../workspace.js";
+import type { ExpressionStores, Workspace } from "../workspace.js";
 import { chosen, deliver, OUTFILE_QUALIFIERS } from "./output.js";
 
 /** Unlike other commands, these take a delta in their limits. It counts cells: /X=300:330:5 shows every fifth. */
@@ -64,7 +65,7 @@ function expressionsIn(argument: string): Expression[] {
 }
 
 /** The grids of these names, or else those of the expressions, whatever the region. */
-function gridsIn(expressions: readonly Expression[], workspace: Workspace): ShownGrid[] {
+function gridsIn(expressions: readonly Expression[], workspace: Scope): ShownGrid[] {
   const dataset = workspace.datasets.current;
   const known = namedGrids(workspace);
   return expressions.map((expression) => {
@@ -79,7 +80,7 @@ function gridsIn(expressions: readonly Expression[], workspace: Workspace): Show
 }
 
 /** The grid of the last command's expression, unless that can no longer be found. */
-export function lastGrid(workspace: Workspace): ShownGrid | undefined {
+export function lastGrid(workspace: ExpressionStores): ShownGrid | undefined {
   const { text } = workspace.lastExpression;
   try {
     return text === undefined ? undefined : gridsIn(parseExpressions(text), workspace).at(-1);
@@ -89,7 +90,7 @@ export function lastGrid(workspace: Workspace): ShownGrid | undefined {
   }
 }
 
-function gridReports(call: Invocation, workspace: Workspace): Report[] {
+function gridReports(call: Invocation, workspace: ExpressionStores & Pick<Workspace, "printer">): Report[] {
   const { grids, modes } = workspace;
   const named = (): Grid[] => chosen(call, namedGrids(workspace), ({ name }) => name);
   const cellsOf = ({ axes }: Grid): Report => ({ lines: cellsAskedFor(axes, call, workspace) });

@@ -11,10 +11,10 @@ import type { Command } from "../command.js";
 import { contextOf } from "../context.js";
 import { linkLines, linkOf } from "../define/variable-qualifiers.js";
 import type { Invocation } from "../invocation.js";
-import type { Workspace } from "../workspace.js";
+import type { ExpressionStores } from "../workspace.js";
 import { chosen, deliver, OUTFILE_QUALIFIERS } from "./output.js";
 
-function tree(call: Invocation, workspace: Workspace): string[] {
+function tree(call: Invocation, workspace: ExpressionStores): string[] {
   const typed = call.text("TREE") ?? "USER";
   const view = expandAbbreviation(typed, ["ALL", "USER", "FILE"]) as TreeView | undefined;
   if (!view) throw syntaxError(`/TREE=${typed}`, "/TREE takes ALL, USER or FILE.");
@@ -35,7 +35,7 @@ function definitionsAskedFor(call: Invocation, { definitions, datasets }: Scope)
   return chosen(call, ordered, ({ name }) => name);
 }
 
-function linesOf(call: Invocation, workspace: Workspace): string[] {
+function linesOf(call: Invocation, workspace: ExpressionStores): string[] {
   if (call.has("TREE")) return tree(call, workspace);
   const link = linkOf(call);
   if (link) return linkLines(link, call, workspace);
