@@ -1,4 +1,4 @@
-// The figure model. Commands build it in data coordinates, and spec/ turns it into Vega-Lite.
+// The figure model. marks/ builds it in data coordinates, and spec/ turns it into Vega-Lite.
 import type { Dimension } from "../grid/dimensions.js";
 import type { TimeScale } from "../grid/time.js";
 import type { Colour } from "./colour/colour.js";
@@ -11,7 +11,7 @@ export interface Figure {
   panels: Panel[];
 }
 
-/** Figures that take turns under a slider. */
+/** Figures that a slider shows one at a time. */
 export interface Animation {
   readonly frames: readonly { readonly label: string; readonly figure: Figure }[];
 }

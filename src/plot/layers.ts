@@ -11,7 +11,7 @@ export interface Pen {
   readonly colour: Colour;
   /** 1 is Ferret's thin line. */
   readonly thickness: number;
-  /** Lengths in inches, drawn and skipped by turns. */
+  /** Lengths in inches, alternately drawn and skipped. */
   readonly dashes?: readonly number[];
 }
 

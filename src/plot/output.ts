@@ -5,7 +5,7 @@ import type { Animation, Figure } from "./figure.js";
 import { postscriptPage } from "./raster/postscript.js";
 import { resized, toPdf, toPixels, toPng, toSvg } from "./render.js";
 import { describeFigure, figuresOf, figureSpec } from "./spec/figure.js";
-import type { Spec } from "./spec/scene.js";
+import type { TopLevelSpec } from "./spec/vega-lite.js";
 
 export type FigureFormat = "png" | "svg" | "pdf" | "ps" | "eps" | "json";
 
@@ -33,7 +33,10 @@ const PRINT_DENSITY = 4;
 const PRINT_SHARE = 4;
 
 /** The most detailed interactive specification that fits, and its size. */
-function fittedSpec(subject: Figure | Animation, monitor: Monitor): { spec: Spec; bytes: number; density: number } {
+function fittedSpec(
+  subject: Figure | Animation,
+  monitor: Monitor,
+): { spec: TopLevelSpec; bytes: number; density: number } {
   const frames = figuresOf(subject).length;
   for (let level = frames > 40 ? 2 : frames > 1 ? 1 : 0; ; level++) {
     const spec = figureSpec(subject, { ...DETAILS[level], interactive: true, monitor });
@@ -56,7 +59,7 @@ export async function notebookOutput(
     png = toPng(drawn, factor, monitor);
     if (bytes + (png.length * 4) / 3 <= OUTPUT_BYTES) break;
   }
-  return { spec, png, width: drawn.width, height: drawn.height, text: describeFigure(subject) };
+  return { spec: { ...spec }, png, width: drawn.width, height: drawn.height, text: describeFigure(subject) };
 }
 
 export async function fileContent(

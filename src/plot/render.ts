@@ -10,7 +10,6 @@ import type { Monitor } from "../diagnostics/monitor.js";
 import { runCached } from "../system/code-cache.js";
 import { callLibrary, type LibraryCall } from "../system/side-thread.js";
 import type { Pixels } from "./raster/postscript.js";
-import type { Spec } from "./spec/scene.js";
 import { FONT, textWidth } from "./text.js";
 
 const load = createRequire(import.meta.url);
@@ -42,17 +41,17 @@ function loadLibraries(): NonNullable<typeof libraries> {
 }
 
 /** A Vega view of a specification, which has not been run. */
-export function viewOf(spec: Spec): Vega.View {
+export function viewOf(spec: VegaLite.TopLevelSpec): Vega.View {
   const { vega, vegaLite } = (libraries ??= loadLibraries());
   // With no canvas, Vega would guess that every character is wide, and pad the figure to suit.
   (vega as unknown as { textMetrics: TextMetrics }).textMetrics.width = ({ fontSize = 11, fontWeight }, text) =>
     textWidth(String(text ?? ""), fontSize, fontWeight === "bold");
-  return new vega.View(vega.parse(vegaLite.compile(spec as unknown as VegaLite.TopLevelSpec).spec), {
+  return new vega.View(vega.parse(vegaLite.compile(spec).spec), {
     renderer: "none",
   });
 }
 
-export async function toSvg(spec: Spec): Promise<Drawn> {
+export async function toSvg(spec: VegaLite.TopLevelSpec): Promise<Drawn> {
   const view = viewOf(spec);
   const svg = await view.toSVG().finally(() => view.finalize());
   const size = (name: string): number => Number(new RegExp(` ${name}="([\\d.]+)"`).exec(svg)?.[1]);

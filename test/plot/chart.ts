@@ -62,7 +62,7 @@ export class Chart {
 
   static async of(output: FigureOutput) {
     assertValid(output.spec);
-    const view = viewOf(output.spec);
+    const view = viewOf(output.spec as unknown as TopLevelSpec);
     const complaints: unknown[] = [];
     const logger = vega.logger(vega.Warn);
     logger.warn = logger.error = (...args) => (complaints.push(args), logger);

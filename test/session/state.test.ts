@@ -1,7 +1,7 @@
 // A copy of a session's state must answer as the session does. The session is the copy's reference.
 import assert from "node:assert/strict";
 import { resolve } from "node:path";
-import { Session } from "../../src/index.js";
+import { type Output, Session } from "../../src/index.js";
 import { sessionAfter, TestSession } from "../support/ferret.js";
 
 async function copyOf(original: TestSession) {
@@ -86,6 +86,58 @@ describe("a copy of a session's state", () => {
     await copy("set variable/scale=0 sst; set axis/stride=2 coadsx; cancel data 1");
     assert.deepEqual(await original.lines("say `sst,return=isize` `sst[x=181,y=1,l=1],precision=4`"), ["180 28.28"]);
   });
+});
+
+/** What some commands print and draw in a session, and in a copy that was made just before them. */
+async function drawnByBoth(setup: string, commands: string) {
+  const [own, copied]: Output[][] = [[], []];
+  const optionsFor = (outputs: Output[]) => ({
+    onOutput: (output: Output) => void outputs.push(output),
+    rich: true,
+    environment: {},
+  });
+  const original = new Session(optionsFor(own));
+  assert.equal((await original.execute(setup)).status, "ok");
+  const copy = await Session.withState(structuredClone(original.copyState()), optionsFor(copied));
+  own.length = 0;
+  // The copy goes first, so that anything it shared with the original would be drawn twice.
+  for (const session of [copy, original]) assert.equal((await session.execute(commands)).status, "ok");
+  return [own, copied].map((outputs) => ({
+    specs: outputs.flatMap((output) => (output.type === "figure" ? [output.spec] : [])),
+    text: outputs.map((output) => (output.type === "text" ? output.text : "")).join(""),
+  }));
+}
+
+describe("a copy of a session's plots", () => {
+  it("overlays the original's figure", async () => {
+    const [original, copy] = await drawnByBoth(
+      "use coads_climatology; set region/x=160:200/y=-10:10/l=1; set viewport upper; ppl axlint 1,1; shade sst",
+      "contour/overlay/levels airt; say ($ppl$ylen)",
+    );
+    assert.equal(original.specs.length, 1);
+    assert.match(JSON.stringify(original.specs), /SEA SURFACE TEMPERATURE/);
+    assert.match(JSON.stringify(original.specs), /AIR TEMPERATURE/);
+    assert.match(copy.text, /1\.60000/);
+    assert.deepEqual(copy, original);
+  });
+
+  for (const [command, verb] of [
+    ["plot/set_up/ribbon/i=1:5 i, i^2", "ribbon"],
+    ["plot/set_up/i=1:5 i, i^2", "plotuv"],
+    ["contour/set_up/i=1:4/j=1:4 i*j", "fill"],
+    ["vector/set_up/i=1:4/j=1:4 i+0*j, j+0*i", "vector"],
+    ["vector/set_up/flowline/i=1:4/j=1:4 i+0*j, j+0*i", "vector"],
+    ["polygon/set_up {1,2,3}, {1,3,1}, 7", "polygon"],
+    ["wire/set_up/i=1:4/j=1:4 i*j", "view"],
+  ])
+    it(`draws what ${command} prepared`, async () => {
+      const [original, copy] = await drawnByBoth(
+        `${command}; ppl title Waiting; ppl aline 1,1,1,3,3,on`,
+        `ppl ${verb}`,
+      );
+      assert.match(JSON.stringify(copy.specs), /Waiting/);
+      assert.deepEqual(copy, original);
+    });
 });
 
 describe("two sessions", () => {

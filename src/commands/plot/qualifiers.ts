@@ -32,7 +32,7 @@ const HELP = {
   NOAXES: "Draw no axes",
   NOKEY: "Show no key",
   NOLABELS: "Show no title or labels",
-  NOYADJUST: "Leave the axes where they are to make room for a legend, as is always done",
+  NOYADJUST: "Leave the axes where they are to make space for a legend, as is always done",
   OPACITY: "From 0 to 100",
   OVERLAY: "Draw on the current axes",
   PALETTE: "The colours: a built-in name, or a .spk file",

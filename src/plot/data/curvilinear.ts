@@ -16,7 +16,7 @@ import { extentAxis, isDownward, onAxis, valueAxis, valueNotation } from "../axe
 import { underlay } from "../drawing/panels.js";
 import type { PlotAxis } from "../figure.js";
 import { atCorners } from "../geometry/cell-corners.js";
-import { longitudeExtremes, nearestTurn } from "../geometry/frame.js";
+import { longitudeExtremes, nearestCopy } from "../geometry/frame.js";
 import { coarsened, openedAtSeam } from "../geometry/mesh.js";
 import type { CellMesh, CurvilinearMesh } from "../layers.js";
 import { badDimensions } from "../messages.js";
@@ -101,7 +101,7 @@ function middles(corners: Numbers, [columns, rows]: readonly number[], period: n
   return Float64Array.from({ length: columns * rows }, (_, i) => {
     const at = i + Math.floor(i / columns);
     const four = [at, at + 1, at + columns + 1, at + columns + 2].map((k) =>
-      nearestTurn(corners[k], corners[at], period),
+      nearestCopy(corners[k], corners[at], period),
     );
     return (four[0] + four[1] + four[2] + four[3]) / 4;
   });

@@ -12,7 +12,7 @@ import { extentAxis, extentNotation, onAxis } from "../axes/fit.js";
 import { rangeOf } from "../axes/ticks.js";
 import { underlay } from "../drawing/panels.js";
 import type { Panel, PlotAxis } from "../figure.js";
-import { nearestTurn } from "../geometry/frame.js";
+import { nearestCopy } from "../geometry/frame.js";
 import type { CellMesh, RectilinearMesh } from "../layers.js";
 import type { ValueRange } from "../levels.js";
 import { badDimensions } from "../messages.js";
@@ -81,7 +81,7 @@ function mergedSide(points: Float64Array, edges: Float64Array, axis: PlotAxis, m
   if (points.length <= most) return { points, edges, cellOf: Int32Array.from(points, (_, i) => i) };
   const [lo, hi] = rangeOf(axis);
   const stripOf = (point: number): number => {
-    const seen = point >= lo && point <= hi ? point : nearestTurn(point, (lo + hi) / 2, axis.period);
+    const seen = point >= lo && point <= hi ? point : nearestCopy(point, (lo + hi) / 2, axis.period);
     const fraction = (seen - lo) / (hi - lo);
     if (fraction > -0.05 && fraction < 1.05) return Math.floor(fraction * most);
     return 0.5 + Math.floor((50 * (point - edges[0])) / (edges[points.length] - edges[0]));

@@ -1,5 +1,5 @@
 import type { CurvilinearMesh } from "../layers.js";
-import { nearestTurn } from "./frame.js";
+import { nearestCopy } from "./frame.js";
 
 /** Positions halfway between neighbours along rows, and half a step beyond where there is no neighbour. Transposed. */
 function halfway(values: ArrayLike<number>, columns: number, rows: number, period?: number): Float64Array {
@@ -7,7 +7,7 @@ function halfway(values: ArrayLike<number>, columns: number, rows: number, perio
   for (let row = 0; row < rows; row++) {
     const at = (column: number): number => (column >= 0 && column < columns ? values[row * columns + column] : NaN);
     const toward = (from: number, to: number, fraction: number): number =>
-      at(from) + fraction * (nearestTurn(at(to), at(from), period) - at(from));
+      at(from) + fraction * (nearestCopy(at(to), at(from), period) - at(from));
     for (let edge = 0; edge <= columns; edge++) {
       let position = toward(edge - 1, edge, 0.5);
       if (Number.isNaN(position)) position = toward(edge, edge + 1, -0.5);
@@ -38,7 +38,7 @@ export function atCorners(
 /** The corners of a curvilinear mesh's cells, with one more row and column than it has. */
 export function cornersOf(mesh: CurvilinearMesh, period?: number): { x: ArrayLike<number>; y: ArrayLike<number> } {
   const { columns, rows } = mesh;
-  const corners = (values: ArrayLike<number>, turn?: number): Float64Array =>
-    atCorners(values, [columns, rows], [columns, rows], turn);
+  const corners = (values: ArrayLike<number>, period?: number): Float64Array =>
+    atCorners(values, [columns, rows], [columns, rows], period);
   return mesh.corners ?? { x: corners(mesh.x, period), y: corners(mesh.y) };
 }

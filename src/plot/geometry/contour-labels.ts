@@ -78,7 +78,7 @@ export class ContourLabeller {
     return { x, y, width, angle: (Math.atan((y2 - y1) / (x2 - x1)) * 180) / Math.PI };
   }
 
-  /** `gaps` holds the distances at which the pen goes up and down by turns. */
+  /** `gaps` holds the distances at which the pen goes alternately up and down. */
   private withGaps(contour: Contour, measured: MeasuredLine, gaps: readonly number[]): Contour {
     const line: Contour = { x: [], y: [] };
     const add = (x: number, y: number): void => {

@@ -1,7 +1,7 @@
 // Contour lines by marching squares. A cell with a missing corner has none, so lines stop at the edge of the data.
 import type { Monitor } from "../../diagnostics/monitor.js";
 import type { CellMesh } from "../layers.js";
-import { nearestTurn } from "./frame.js";
+import { nearestCopy } from "./frame.js";
 
 export interface Contour {
   readonly x: number[];
@@ -76,15 +76,15 @@ export function positionsOf(mesh: CellMesh): { xOf(index: number): number; yOf(i
 /** The lines at each of some increasing levels. With a period, they run on across the seam of a curvilinear mesh. */
 export function contoursOf(mesh: CellMesh, levels: readonly number[], monitor: Monitor, period?: number): Contour[][] {
   const { xOf, yOf } = positionsOf(mesh);
-  const turn = mesh.kind === "curvilinear" ? period : undefined;
+  const seamPeriod = mesh.kind === "curvilinear" ? period : undefined;
   const trace = (chain: readonly number[], level: number): Contour => {
     const contour: Contour = { x: [], y: [] };
     for (const side of chain) {
       const from = side >> 1;
       const to = from + (side % 2 === 0 ? 1 : mesh.columns);
       const fraction = (level - mesh.values[from]) / (mesh.values[to] - mesh.values[from]);
-      const start = nearestTurn(xOf(from), contour.x.at(-1) ?? xOf(from), turn);
-      contour.x.push(start + fraction * (nearestTurn(xOf(to), start, turn) - start));
+      const start = nearestCopy(xOf(from), contour.x.at(-1) ?? xOf(from), seamPeriod);
+      contour.x.push(start + fraction * (nearestCopy(xOf(to), start, seamPeriod) - start));
       contour.y.push(yOf(from) + fraction * (yOf(to) - yOf(from)));
     }
     return contour;

@@ -38,27 +38,27 @@ export function frameOf(horizontal: PlotAxis, vertical: PlotAxis, width: number,
   };
 }
 
-/** The same longitude, at whichever turn of the globe is nearest to another. With no period it stays as it is. */
-export function nearestTurn(value: number, near: number, period: number | undefined): number {
+/** The same longitude, in whichever period is nearest to another. With no period it stays as it is. */
+export function nearestCopy(value: number, near: number, period: number | undefined): number {
   return period === undefined ? value : value - period * Math.round((value - near) / period);
 }
 
-/** The whole turns by which something between these extremes must move to be seen on an axis. */
-export function turnsInView(axis: PlotAxis, { least, greatest }: Extremes): number[] {
+/** The whole periods by which something between these extremes must move to be seen on an axis. */
+export function periodsInView(axis: PlotAxis, { least, greatest }: Extremes): number[] {
   const { period } = axis;
   if (period === undefined || !(greatest - least < 100 * period)) return [0];
   const [lo, hi] = rangeOf(axis);
   const shifts: number[] = [];
-  for (let turn = Math.ceil((lo - greatest) / period); least + turn * period <= hi && shifts.length < 100; turn++)
-    shifts.push(turn * period + 0);
+  for (let n = Math.ceil((lo - greatest) / period); least + n * period <= hi && shifts.length < 100; n++)
+    shifts.push(n * period + 0);
   return shifts;
 }
 
-/** Like `turnsInView`, but data that go all the way round, or across the whole axis, are drawn only where they lie. */
+/** Like `periodsInView`, but data that go all the way round, or across the whole axis, are drawn only where they lie. */
 export function shiftsInView(axis: PlotAxis, extremes: Extremes): number[] {
   const [lo, hi] = rangeOf(axis);
   const { least, greatest } = extremes;
-  const shifts = turnsInView(axis, extremes);
+  const shifts = periodsInView(axis, extremes);
   const isComplete = (least <= lo && greatest >= hi) || greatest - least > 1.1 * (axis.period ?? 0);
   if (isComplete && shifts.includes(0)) return [0];
   const reachingIn = shifts.filter((shift) => least + shift < hi && greatest + shift > lo);

@@ -1,6 +1,6 @@
 import { midpointEdges } from "../../grid/axis.js";
 import type { CellMesh, CurvilinearMesh } from "../layers.js";
-import { nearestTurn } from "./frame.js";
+import { nearestCopy } from "./frame.js";
 import { BREAK, picked } from "./polyline.js";
 
 /** Every `step`th index, and the last. */
@@ -56,7 +56,7 @@ export function closedAround(mesh: CellMesh, period: number | undefined): CellMe
   if (period === undefined) return mesh.kind === "curvilinear" && isRing(mesh) ? closedRing(mesh) : mesh;
   const start = mesh.kind === "curvilinear" ? (rows >> 1) * columns : 0;
   const last = x[start + columns - 1];
-  const [step, gap] = [x[start + columns - 2], x[start]].map((other) => nearestTurn(other, last, period) - last);
+  const [step, gap] = [x[start + columns - 2], x[start]].map((other) => nearestCopy(other, last, period) - last);
   if (!(gap / step < -0.1 && gap / step > -1.5)) return mesh;
   if (mesh.kind === "curvilinear") return closedRing(mesh);
   const wider = { columns: columns + 1, values: withFirstColumnAgain(mesh, mesh.values) };

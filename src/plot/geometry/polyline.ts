@@ -2,7 +2,7 @@
 import type { Numbers } from "../../grid/values.js";
 import type { PlotAxis } from "../figure.js";
 import { extremesOf } from "../round-numbers.js";
-import { type Frame, nearestTurn, type Ruler, shiftsInView, turnsInView } from "./frame.js";
+import { type Frame, nearestCopy, periodsInView, type Ruler, shiftsInView } from "./frame.js";
 
 export interface Polyline {
   readonly x: ArrayLike<number>;
@@ -46,14 +46,14 @@ export function joined(arrays: readonly ArrayLike<number>[]): Float64Array {
   return result;
 }
 
-/** A jump of nearly a whole turn is a short step across the seam. One of exactly a turn is a line round the globe. */
+/** A jump of nearly a whole period is a short step across the seam. One of exactly a period is a line round the globe. */
 function acrossSeams(x: Numbers, period: number): Numbers {
   const unwrapped = new Float64Array(x);
   let shift = 0;
   for (let i = 1; i < x.length; i++) {
     const jump = Math.abs(x[i] - x[i - 1]);
     if (Number.isNaN(jump)) shift = 0;
-    else if (jump > 0.9 * period && jump < period) shift += nearestTurn(x[i], x[i - 1], period) - x[i];
+    else if (jump > 0.9 * period && jump < period) shift += nearestCopy(x[i], x[i - 1], period) - x[i];
     unwrapped[i] += shift;
   }
   return unwrapped;
@@ -65,7 +65,7 @@ export function copiesInView(x: Numbers, axis: PlotAxis): Numbers[] {
   const unwrapped = acrossSeams(x, axis.period);
   const before = shiftsInView(axis, extremesOf(x));
   const crossesSeam = unwrapped.some((value, i) => Math.abs(value - x[i]) > 0);
-  const shifts = crossesSeam ? turnsInView(axis, extremesOf(unwrapped)) : before;
+  const shifts = crossesSeam ? periodsInView(axis, extremesOf(unwrapped)) : before;
   return shifts.map((shift) => unwrapped.map((value) => value + shift));
 }
 

@@ -1,6 +1,6 @@
 // The rings of one polygon, made ready to fill.
 import { extremesOf } from "../round-numbers.js";
-import { nearestTurn } from "./frame.js";
+import { nearestCopy } from "./frame.js";
 
 export interface PlottedRing {
   readonly x: Float64Array;
@@ -9,7 +9,7 @@ export interface PlottedRing {
 
 /**
  * A ring whose long edges go the shorter way, across the seam. An edge along a parallel may well be long, as in a box
- * round the Pacific, so it must be three quarters of a turn. A ring that would then not close is left as it is.
+ * round the Pacific, so it must be three quarters of a period. A ring that would then not close is left as it is.
  */
 function acrossSeam(ring: PlottedRing, period: number): PlottedRing {
   const { x, y } = ring;
@@ -43,11 +43,11 @@ export function middleOf(values: ArrayLike<number>): number {
   return (least + greatest) / 2;
 }
 
-/** Rings on one turn of the globe, with holes running the other way from the rest, which is how Vega knows them. */
+/** Rings in one period of longitude, with holes running the other way from the rest, which is how Vega knows them. */
 export function tidyRings(rings: readonly PlottedRing[], period: number | undefined): PlottedRing[] {
   const whole = period === undefined ? rings : rings.map((ring) => acrossSeam(ring, period));
   const gathered = whole.map((ring, n) => {
-    const shift = n === 0 ? 0 : nearestTurn(middleOf(ring.x), middleOf(whole[0].x), period) - middleOf(ring.x);
+    const shift = n === 0 ? 0 : nearestCopy(middleOf(ring.x), middleOf(whole[0].x), period) - middleOf(ring.x);
     return shift === 0 ? ring : { x: ring.x.map((x) => x + shift), y: ring.y };
   });
   return gathered.map((ring) => {

@@ -3,7 +3,7 @@ import type { Monitor } from "../../diagnostics/monitor.js";
 import type { Panel } from "../figure.js";
 import type { ArrowLayer, CellMesh, Pen, SeriesLayer } from "../layers.js";
 import { positionsOf } from "./contours.js";
-import { type Frame, frameOf, nearestTurn } from "./frame.js";
+import { type Frame, frameOf, nearestCopy } from "./frame.js";
 import { joined } from "./polyline.js";
 import { type GridPoint, interpolate, streamlines } from "./streamlines.js";
 
@@ -32,7 +32,7 @@ function stepFinder(mesh: CellMesh, frame: Frame): (index: number) => [PageStep,
   const { xOf, yOf } = positionsOf(mesh);
   const step = (index: number, place: number, count: number, stride: number): PageStep => {
     const [from, to] = [place > 0 ? index - stride : index, place < count - 1 ? index + stride : index];
-    const right = frame.x.pixel(nearestTurn(xOf(to), xOf(from), frame.x.axis.period)) - frame.x.pixel(xOf(from));
+    const right = frame.x.pixel(nearestCopy(xOf(to), xOf(from), frame.x.axis.period)) - frame.x.pixel(xOf(from));
     const steps = (to - from) / stride;
     return [right / steps, (frame.y.pixel(yOf(from)) - frame.y.pixel(yOf(to))) / steps];
   };
@@ -91,10 +91,10 @@ export function flowLayers(
 
   const { xOf, yOf } = positionsOf(mesh);
   const period = mesh.kind === "curvilinear" ? frame.x.axis.period : undefined;
-  const coordinate = (of: (index: number) => number, turn: number | undefined, [i, j]: GridPoint): number => {
+  const coordinate = (of: (index: number) => number, period: number | undefined, [i, j]: GridPoint): number => {
     const [column, row] = [Math.min(columns - 2, Math.floor(i)), Math.min(rows - 2, Math.floor(j))];
     const at = row * columns + column;
-    const corners = [at, at + 1, at + columns, at + columns + 1].map((k) => nearestTurn(of(k), of(at), turn));
+    const corners = [at, at + 1, at + columns, at + columns + 1].map((k) => nearestCopy(of(k), of(at), period));
     return interpolate(corners, 2, 2, [i - column, j - row]);
   };
   const xs = lines.map((line) => line.map((point) => coordinate(xOf, period, point)));

@@ -4,7 +4,7 @@ import type { Monitor } from "../../diagnostics/monitor.js";
 import type { Numbers } from "../../grid/values.js";
 import { bandFinder, type ColourScale, rowBandFinder } from "../colour/scale.js";
 import { cornersOf } from "../geometry/cell-corners.js";
-import { nearestTurn, type Ruler, turnsInView } from "../geometry/frame.js";
+import { nearestCopy, periodsInView, type Ruler } from "../geometry/frame.js";
 import type { CurvilinearMesh, FieldLayer, RectilinearMesh } from "../layers.js";
 import type { Canvas } from "./canvas.js";
 
@@ -23,7 +23,7 @@ function lookUp(ruler: Ruler, points: Float64Array, edges: Float64Array, period?
   const [first, last] = [edges[0], edges[points.length]];
   for (let pixel = 0; pixel < length; pixel++) {
     let position = ruler.value(pixel + 0.5);
-    if (position < first || position > last) position = nearestTurn(position, (first + last) / 2, period);
+    if (position < first || position > last) position = nearestCopy(position, (first + last) / 2, period);
     const cell = position >= first && position <= last ? bisectRight(edges, position, 0, points.length) - 1 : -1;
     const neighbour = Math.max(0, Math.min(points.length - 1, position < points[cell] ? cell - 1 : cell + 1));
     lookup.cell[pixel] = cell;
@@ -69,7 +69,7 @@ function paintRectilinear(canvas: Canvas, mesh: RectilinearMesh, smooth: boolean
   }
 }
 
-/** Calls `paint` with the pixels of a polygon of mesh points, at each turn of the globe where it is in view. */
+/** Calls `paint` with the pixels of a polygon of mesh points, in each period of longitude where it is in view. */
 function polygonPlacer(
   { frame }: Canvas,
   positions: { x: ArrayLike<number>; y: ArrayLike<number> },
@@ -80,13 +80,13 @@ function polygonPlacer(
   return (indices, paint) => {
     let [least, greatest] = [Infinity, -Infinity];
     for (let k = 0; k < size; k++) {
-      unwrapped[k] = nearestTurn(positions.x[indices[k]], positions.x[indices[0]], axis.period);
+      unwrapped[k] = nearestCopy(positions.x[indices[k]], positions.x[indices[0]], axis.period);
       y[k] = frame.y.pixel(positions.y[indices[k]]);
       if (!Number.isFinite(unwrapped[k] + y[k])) return;
       least = Math.min(least, unwrapped[k]);
       greatest = Math.max(greatest, unwrapped[k]);
     }
-    for (const shift of turnsInView(axis, { least, greatest })) {
+    for (const shift of periodsInView(axis, { least, greatest })) {
       for (let k = 0; k < size; k++) x[k] = frame.x.pixel(unwrapped[k] + shift);
       paint(x, y);
     }

@@ -1,7 +1,7 @@
 // The frames of an animation share their marks. Each datum says which frame it belongs to.
 import { rangeOf } from "../axes/ticks.js";
 import type { PlotAxis } from "../figure.js";
-import type { MarkSpec, Spec } from "./scene.js";
+import type { MarkSpec, VariableParameter } from "./vega-lite.js";
 
 /** Axes cannot change from frame to frame, so one holds the ranges of all. */
 export function widestAxis([first, ...others]: readonly PlotAxis[]): PlotAxis {
@@ -23,7 +23,7 @@ function combined({ spec, byFrame }: SharedMark, frameCount: number): MarkSpec {
   return { ...spec, data: { values }, transform: [{ filter: "datum.frame == frame" }, ...(spec.transform ?? [])] };
 }
 
-/** One list of marks that shows each frame's in turn. The axes are those of the first frame that has the panel. */
+/** One list of marks that shows one frame's at a time. The axes are those of the first frame that has the panel. */
 export function mergeFrames(frames: readonly (readonly MarkSpec[])[]): MarkSpec[] {
   const order: SharedMark[] = [];
   const known = new Map<string, SharedMark>();
@@ -42,7 +42,7 @@ export function mergeFrames(frames: readonly (readonly MarkSpec[])[]): MarkSpec[
   return order.map((shared) => combined(shared, frames.length));
 }
 
-export function sliderParameter(labels: readonly string[]): Spec {
+export function sliderParameter(labels: readonly string[]): VariableParameter {
   const name = labels.length > 1 ? `${labels[0]} to ${labels[labels.length - 1]} ` : `${labels[0]} `;
   return { name: "frame", value: 1, bind: { input: "range", min: 1, max: labels.length, step: 1, name } };
 }

@@ -1,19 +1,10 @@
 import { css } from "../colour/colour.js";
-import { turnsInView } from "../geometry/frame.js";
+import { periodsInView } from "../geometry/frame.js";
 import type { ArrowLayer } from "../layers.js";
-import {
-  AT_POINTS,
-  columns,
-  fromData,
-  lineWidth,
-  magnification,
-  type MarkSpec,
-  pixelsPerInch,
-  rounded,
-  type Scene,
-} from "./scene.js";
+import { AT_POINTS, columns, fromData, lineWidth, magnification, pixelsPerInch, rounded, type Scene } from "./scene.js";
 import { strokesSpec } from "./strokes.js";
 import { pointTooltips } from "./tooltips.js";
+import type { MarkLook, MarkSpec } from "./vega-lite.js";
 
 /** Its point is at the origin, and it points right. */
 export const ARROW_HEAD = "M0.3,0L-1.7,-0.65L-1.3,0L-1.7,0.65Z";
@@ -44,7 +35,7 @@ function arrowsInView(scene: Scene, layer: ArrowLayer): Arrow[] {
     if (!Number.isFinite(size) || !(down >= -0.5 && down <= y.length + 0.5)) return;
     const angle = Math.atan2(-layer.v[i] * perUnit(y), u * perUnit(x));
     const length = size * layer.inchesPerUnit * pixelsPerInch(scene);
-    for (const shift of turnsInView(x.axis, { least: layer.x[i], greatest: layer.x[i] })) {
+    for (const shift of periodsInView(x.axis, { least: layer.x[i], greatest: layer.x[i] })) {
       const across = x.pixel(layer.x[i] + shift);
       if (across >= -0.5 && across <= x.length + 0.5) arrows.push({ x: across, y: down, angle, length, size });
     }
@@ -74,7 +65,7 @@ export function arrowSpecs(scene: Scene, layer: ArrowLayer): MarkSpec[] {
     }
   }
   const table = { ...heads, x: rounded(heads.x, frame.x, 30), y: rounded(heads.y, frame.y, 30) };
-  const look = { shape: ARROW_HEAD, filled: true, fill: css(layer.pen.colour), opacity: 1, clip: true };
+  const look: MarkLook = { shape: ARROW_HEAD, filled: true, fill: css(layer.pen.colour), opacity: 1, clip: true };
   const specs: MarkSpec[] = [
     strokesSpec(scene, [{ line, pen: layer.pen }]),
     {

@@ -1,4 +1,8 @@
 // The scales and axes of a panel. Ticks are chosen here for the first view, and by expressions once it is zoomed.
+//
+// Vega knows neither Ferret's calendars nor its labels, such as 140°W. So an axis gives it three expressions: for the
+// values of the ticks, and for the label and the length of each. Until the reader zooms, they look these up in tables
+// made here. After that, numbers and angles take Vega's own ticks, and times take a table for the degree of zoom.
 import { type LabelSpace, rangeOf, type Tick, ticksOf } from "../axes/ticks.js";
 import { css } from "../colour/colour.js";
 import type { PlotAxis, Side } from "../figure.js";
@@ -13,11 +17,11 @@ import {
   magnification,
   pixelsPerInch,
   type Scene,
-  type Spec,
 } from "./scene.js";
+import type { AxisGuide, PositionEncoding } from "./vega-lite.js";
 
 export interface AxisSpec {
-  readonly encoding: Spec;
+  readonly encoding: PositionEncoding;
   readonly side: Side;
   /** How far its ticks, labels and title reach from the frame, in pixels. */
   readonly depth: number;
@@ -68,29 +72,32 @@ function zoomedTicks(axis: PlotAxis, space: LabelSpace, range: string): TickExpr
   const { kind } = axis.notation;
   if (kind === "time") return zoomedTimeTicks(axis, space, range);
   const value = axis.labelOffset ? `(datum.value + ${axis.labelOffset})` : "datum.value";
+  if (kind === "number") {
+    const label = axis.labelOffset ? `format(${value}, '.12~g')` : "datum.label";
+    return { values: "null", label, length: "1" };
+  }
   const signed = kind === "longitude" ? `(${value} - 360 * round(${value} / 360))` : value;
   const [positive, negative] = kind === "longitude" ? "EW" : "NS";
   const hemisphere = `(${signed} % 180 == 0 ? '' : ${signed} > 0 ? '${positive}' : '${negative}')`;
-  const label =
-    kind === "number"
-      ? axis.labelOffset
-        ? `format(${value}, '.12~g')`
-        : "datum.label"
-      : `format(abs(${signed}), '.5~f') + '°' + ${hemisphere}`;
-  return { values: "null", label, length: "1" };
+  return { values: "null", label: `format(abs(${signed}), '.5~f') + '°' + ${hemisphere}`, length: "1" };
 }
 
-function lettered(part: "label" | "title", { size, colour, font, bold, italic }: Lettering): Spec {
+function lettered(labels: Lettering, title: Lettering): AxisGuide {
   return {
-    [`${part}FontSize`]: size,
-    [`${part}Color`]: colour,
-    [`${part}Font`]: font,
-    [`${part}FontWeight`]: bold ? "bold" : "normal",
-    [`${part}FontStyle`]: italic ? "italic" : "normal",
+    labelFontSize: labels.size,
+    labelColor: labels.colour,
+    labelFont: labels.font,
+    labelFontWeight: labels.bold ? "bold" : "normal",
+    labelFontStyle: labels.italic ? "italic" : "normal",
+    titleFontSize: title.size,
+    titleColor: title.colour,
+    titleFont: title.font,
+    titleFontWeight: title.bold ? "bold" : "normal",
+    titleFontStyle: title.italic ? "italic" : "normal",
   };
 }
 
-function gridLines(scene: Scene, { graticule }: PlotAxis, isFull: string): Spec {
+function gridLines(scene: Scene, { graticule }: PlotAxis, isFull: string): AxisGuide {
   const opacity = { gridOpacity: { condition: { test: isFull, value: 1 }, value: 0 } };
   if (graticule) {
     const pen = { gridWidth: lineWidth(scene, graticule), gridDash: dashPattern(scene, graticule) };
@@ -130,7 +137,7 @@ export function axisSpec(scene: Scene, channel: "x" | "y"): AxisSpec {
     (title.length > 0 ? TITLE_PADDING + title.length * heading.size * LINE_HEIGHT : 0);
 
   const zoomedCount = Math.max(2, Math.round(length / (vertical ? 60 : 95)));
-  const guide = {
+  const guide: AxisGuide = {
     orient: side,
     offset: displacement,
     domain: false,
@@ -156,11 +163,10 @@ export function axisSpec(scene: Scene, channel: "x" | "y"): AxisSpec {
     labelLimit: 0,
     title: title.length > 0 ? title.map((line) => shortened(line, heading.size, 1.15 * length)) : null,
     titlePadding: TITLE_PADDING,
-    ...lettered("label", labels),
-    ...lettered("title", heading),
+    ...lettered(labels, heading),
     ...gridLines(scene, axis, `${shown.length} == 1`),
   };
-  const scale = {
+  const scale: PositionEncoding["scale"] = {
     ...(axis.log ? { type: "log" } : { type: "linear", zero: false }),
     domain: rangeOf(axis),
     reverse: axis.start > axis.end,

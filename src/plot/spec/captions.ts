@@ -1,6 +1,6 @@
 // A panel's heading, and the labels that the user has placed.
 import type { Annotation } from "../figure.js";
-import { nearestTurn } from "../geometry/frame.js";
+import { nearestCopy } from "../geometry/frame.js";
 import { LINE_HEIGHT, packLines, shortened, textWidth, wrapText } from "../text.js";
 import type { Caption, Overprint, Rectangle } from "./overprint.js";
 import { INK, letteringOf, magnification, pixelsPerInch, type Scene } from "./scene.js";
@@ -9,7 +9,7 @@ const QUIET_INK = "#555555";
 const MOST_TITLE_LINES = 6;
 const MOST_NOTE_LINES = 3;
 /** The height of a usual heading, in pixels. */
-const HEADING_ROOM = 48;
+const HEADING_HEIGHT = 48;
 
 function anchorOf(scene: Scene, { x, y, units }: Annotation): [number, number] {
   const { x: across, y: down } = scene.frame;
@@ -17,10 +17,10 @@ function anchorOf(scene: Scene, { x, y, units }: Annotation): [number, number] {
   if (units === "inches") return [x * pixelsPerInch(scene), down.length - y * pixelsPerInch(scene)];
   const { start, end, period } = across.axis;
   const isOn = (value: number): boolean => (value - start) * (value - end) <= 0;
-  const turned = nearestTurn(x, (start + end) / 2, period);
+  const nearest = nearestCopy(x, (start + end) / 2, period);
   // A longitude just off the axis is meant for the margin, even if the globe would bring it round to the other end.
   const isInMargin = Math.abs(across.pixel(x) / across.length - 0.5) < 0.7;
-  return [across.pixel(!isInMargin && isOn(turned) ? turned : x), down.pixel(y)];
+  return [across.pixel(!isInMargin && isOn(nearest) ? nearest : x), down.pixel(y)];
 }
 
 function annotationCaptions(scene: Scene, annotation: Annotation): Caption[] {
@@ -79,7 +79,7 @@ export function labelsOverhead(scene: Scene, neighbours: readonly Scene[]): Rect
       annotationCaptions(other, annotation).map(moved).map(boundsOf),
     );
   });
-  return bounds.filter(({ y2 }) => y2 < 0 && y2 > -HEADING_ROOM * magnification(scene));
+  return bounds.filter(({ y2 }) => y2 < 0 && y2 > -HEADING_HEIGHT * magnification(scene));
 }
 
 /** Draws the title, and under it the fixed coordinates and the source, upward from `bottom`. */

@@ -3,7 +3,7 @@ import { formatFixed, formatTogether } from "../axes/notation.js";
 import { css, isPale } from "../colour/colour.js";
 import { ContourLabeller } from "../geometry/contour-labels.js";
 import { type Contour, contoursOf } from "../geometry/contours.js";
-import { nearestTurn, shiftsInView, turnsInView } from "../geometry/frame.js";
+import { nearestCopy, periodsInView, shiftsInView } from "../geometry/frame.js";
 import { closedAround, coarsened } from "../geometry/mesh.js";
 import { joined } from "../geometry/polyline.js";
 import type { CellMesh, ContourLayer, FieldLayer } from "../layers.js";
@@ -12,9 +12,10 @@ import { extremesOf } from "../round-numbers.js";
 import { textWidth } from "../text.js";
 import { type Caption, captionsSpec } from "./overprint.js";
 import { pictureSpec } from "./picture.js";
-import { letteringOf, type MarkSpec, pixelsPerInch, type Scene, type Spec } from "./scene.js";
+import { letteringOf, pixelsPerInch, type Scene } from "./scene.js";
 import { strokesSpec } from "./strokes.js";
 import { cellTooltips, pointTooltips } from "./tooltips.js";
+import type { MarkSpec } from "./vega-lite.js";
 
 const LABEL_SPACING_INCHES = 4.5;
 const NO_LABEL = -3;
@@ -25,7 +26,7 @@ function meshTooltips(scene: Scene, { mesh, quantity }: FieldLayer | ContourLaye
   if (!scene.interactive || !quantity) return [];
   if (mesh.kind === "rectilinear") return [cellTooltips(scene, mesh, quantity)];
   const { start, end, period } = scene.frame.x.axis;
-  const x = Float64Array.from(mesh.x, (value) => nearestTurn(value, (start + end) / 2, period));
+  const x = Float64Array.from(mesh.x, (value) => nearestCopy(value, (start + end) / 2, period));
   return [pointTooltips(scene, { x, y: mesh.y }, quantity, mesh.values)];
 }
 
@@ -39,12 +40,12 @@ export function fieldSpecs(scene: Scene, layer: FieldLayer): MarkSpec[] {
   return [picture, ...meshTooltips(scene, layer)];
 }
 
-/** The copies of a contour that are in view. On a curvilinear mesh each line finds its own turn of the globe. */
+/** The copies of a contour that are in view. On a curvilinear mesh each line finds its own period of longitude. */
 function copiesOf(contour: Contour, mesh: CellMesh, scene: Scene): Contour[] {
   const { axis } = scene.frame.x;
   const shifts =
     mesh.kind === "curvilinear"
-      ? turnsInView(axis, extremesOf(contour.x))
+      ? periodsInView(axis, extremesOf(contour.x))
       : shiftsInView(axis, { least: mesh.xEdges[0], greatest: mesh.xEdges[mesh.columns] });
   return shifts.map((shift) => (shift === 0 ? contour : { x: contour.x.map((x) => x + shift), y: contour.y }));
 }
@@ -84,9 +85,9 @@ export function contourSpecs(scene: Scene, layer: ContourLayer): MarkSpec[] {
   const tooltips = isOverField ? [] : meshTooltips(scene, layer);
   const labels = captionsSpec(captions, scene);
   // A pale edge keeps a label legible on any colour, and among close lines.
-  const halo = {
+  const halo: MarkSpec = {
     ...labels,
-    mark: { ...(labels.mark as Spec), stroke: "white", strokeWidth: 2.5, strokeJoin: "round", strokeOpacity: 0.8 },
+    mark: { ...labels.mark, stroke: "white", strokeWidth: 2.5, strokeJoin: "round", strokeOpacity: 0.8 },
   };
   const hasHalo = layer.levels.some(({ pen }) => !isPale(pen.colour));
   return [strokesSpec(scene, strokes), ...(hasHalo ? [halo] : []), labels, ...tooltips];

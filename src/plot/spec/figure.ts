@@ -1,7 +1,13 @@
 // From a figure to one self-contained Vega-Lite 5 specification.
 //
-//   figure --place--> a frame for each panel --panelMarks--> layers --arrange--> one view
+//   Figure --placePanel--> a Scene for each panel --panelMarks--> its layers --arrange--> one view
 //
+// 1. Each panel gets its box in pixels. One whose box no script has measured may change shape: a map takes its true
+//    proportions, and a panel in a viewport grows into margins that it does not need.
+// 2. A scene's marks are its axes, its data, and what stands around them. A layer with too many points to send is
+//    painted in raster/, and travels as one image.
+// 3. In an animation each panel has a scene for each frame. Their marks are merged, and a slider filters the data.
+// 4. The panels' views are put where their viewports are.
 import type { Monitor } from "../../diagnostics/monitor.js";
 import { rangeOf } from "../axes/ticks.js";
 import { css, WHITE } from "../colour/colour.js";
@@ -11,24 +17,28 @@ import { type Box, MARGINS, type Page } from "../page.js";
 import { FONT } from "../text.js";
 import { mergeFrames, sliderParameter, widestAxis } from "./animation.js";
 import { panelMarks } from "./panel.js";
-import { magnification, type Scene, type SceneDetail, type Spec } from "./scene.js";
+import { magnification, type Scene, type SceneDetail } from "./scene.js";
+import type { TopLevelSpec, ViewSpec } from "./vega-lite.js";
 
 /** A view, with its distance in pixels from the page's left and top. */
 interface PlacedView {
-  readonly view: Spec;
+  readonly view: ViewSpec;
   readonly left: number;
   readonly top: number;
 }
 
-/** The room for a map that keeps its proportions, in inches, and the limits of its height over its width. */
-const MAP_ROOM = { width: 8.1, height: 6.2, flattest: 0.3, tallest: 1.5 };
+/** The space for a map that keeps its proportions, in inches, and the limits of its height over its width. */
+const MAP_LIMITS = { width: 8.1, height: 6.2, flattest: 0.3, tallest: 1.5 };
 
 /** A box in which a kilometre is as long across the middle of a map as up it. */
 function mapBox({ horizontal, vertical, box }: Panel): Box {
   const [[west, east], [south, north]] = [rangeOf(horizontal), rangeOf(vertical)];
   const shrinkage = east - west > 180 ? 1 : Math.max(0.1, Math.cos(((south + north) * Math.PI) / 360));
-  const aspect = Math.max(MAP_ROOM.flattest, Math.min(MAP_ROOM.tallest, (north - south) / ((east - west) * shrinkage)));
-  const width = Math.min(MAP_ROOM.width, MAP_ROOM.height / aspect);
+  const aspect = Math.max(
+    MAP_LIMITS.flattest,
+    Math.min(MAP_LIMITS.tallest, (north - south) / ((east - west) * shrinkage)),
+  );
+  const width = Math.min(MAP_LIMITS.width, MAP_LIMITS.height / aspect);
   return { ...box, width, height: width * aspect };
 }
 
@@ -90,23 +100,25 @@ function viewOf(own: readonly (Scene | undefined)[], scenes: readonly (readonly 
   return { view: { width: frame.x.length, height: frame.y.length, layer }, left, top };
 }
 
-function blankView(width: number, height: number): Spec {
+function blankView(width: number, height: number): ViewSpec {
   return { width, height, data: { values: [] }, mark: "point", encoding: {} };
 }
 
 /**
  * Puts views anywhere, even on top of one another, as viewports need. Vega-Lite has no coordinates for views, but with
- * flush bounds a concatenation takes no room. So all start at one corner, and their spacing moves each into place.
+ * flush bounds a concatenation takes no space. So all start at one corner, and their spacing moves each into place.
  */
-function arrange(views: readonly PlacedView[]): Spec {
+function arrange(views: readonly PlacedView[]): ViewSpec {
   if (views.length === 1) return views[0].view;
   const [left, top] = [Math.min(...views.map((each) => each.left)), Math.min(...views.map((each) => each.top))];
-  const moved = (direction: "hconcat" | "vconcat", distance: number, view: Spec): Spec => ({
-    [direction]: [blankView(1, 1), view],
+  const flush = (distance: number): { spacing: number; bounds: "flush" } => ({
     spacing: distance - 1,
     bounds: "flush",
   });
-  const hconcat = views.map((each) => moved("vconcat", each.top - top, moved("hconcat", each.left - left, each.view)));
+  const hconcat = views.map((each): ViewSpec => {
+    const movedRight = { hconcat: [blankView(1, 1), each.view], ...flush(each.left - left) };
+    return { vconcat: [blankView(1, 1), movedRight], ...flush(each.top - top) };
+  });
   return { hconcat, spacing: 0, bounds: "flush" };
 }
 
@@ -128,7 +140,7 @@ export function describeFigure(subject: Figure | Animation): string {
   return [kind, panels.filter(Boolean).join(" | ")].filter(Boolean).join(": ");
 }
 
-export function figureSpec(subject: Figure | Animation, setting: Setting): Spec {
+export function figureSpec(subject: Figure | Animation, setting: Setting): TopLevelSpec {
   const figures = figuresOf(subject);
   const { page } = figures[0];
   const panelCount = Math.max(...figures.map(({ panels }) => panels.length));

@@ -37,16 +37,16 @@ export function drawLegend(overprint: Overprint, scene: Scene, top: number): voi
   const legend = scene.panel.legend.filter(({ implied }) => !implied || lines.length > 1);
   const lettering = letteringOf(scene, "MOVEABLE", legend.length > 12 ? 10.5 : 12);
   const { size } = lettering;
-  const [room, gap, rowHeight] = [scene.frame.x.length, 1.4 * size, 1.5 * size];
+  const [rowWidth, gap, rowHeight] = [scene.frame.x.length, 1.4 * size, 1.5 * size];
   const entries = legend.map((entry) => {
     const sample = sampleLength(scene, entry);
     const indent = sample > 0 ? sample + 0.5 * size : 0;
-    const text = shortened(entry.text.replaceAll("\n", " "), size, room - indent);
+    const text = shortened(entry.text.replaceAll("\n", " "), size, rowWidth - indent);
     return { entry, text, indent, width: indent + textWidth(text, size) + gap };
   });
-  const isOneRow = entries.reduce((sum, { width }) => sum + width, -gap) <= room;
+  const isOneRow = entries.reduce((sum, { width }) => sum + width, -gap) <= rowWidth;
   const columnWidth = Math.max(...entries.map(({ width }) => width));
-  const perRow = isOneRow ? entries.length : Math.max(1, Math.floor((room + gap) / columnWidth));
+  const perRow = isOneRow ? entries.length : Math.max(1, Math.floor((rowWidth + gap) / columnWidth));
   let x = 0;
   entries.forEach(({ entry, text, indent, width }, n) => {
     if (!isOneRow) x = (n % perRow) * columnWidth;

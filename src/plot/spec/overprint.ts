@@ -1,6 +1,6 @@
 // What stands around the axes: text, patches, rules and symbols, placed in pixels from the axes' top left corner.
-
-import { AT_POINTS, fromData, type Lettering, type MarkSpec, type Scene, type Spec } from "./scene.js";
+import { AT_POINTS, fromData, fromField, type Lettering, type Scene } from "./scene.js";
+import type { MarkDefinition, MarkEncoding, MarkLook, MarkSpec } from "./vega-lite.js";
 
 /** One line of text. `y` is its middle. */
 export interface Caption extends Lettering {
@@ -29,7 +29,7 @@ export class Overprint {
   readonly patches: (Rectangle & { readonly fill: string })[] = [];
   readonly rules: StraightLine[] = [];
   /** The properties of Vega's symbol mark. */
-  readonly symbols: Spec[] = [];
+  readonly symbols: MarkLook[] = [];
   readonly captions: Caption[] = [];
   /** Captions that move with the data. */
   readonly pinned: Caption[] = [];
@@ -37,11 +37,16 @@ export class Overprint {
   readonly buttons: (Rectangle & { readonly series: number })[] = [];
 }
 
-const CORNERS = ["x", "y", "x2", "y2"];
+const CORNERS = ["x", "y", "x2", "y2"] as const;
 /** Vega-Lite draws a rule only if its position is an encoding. */
-const RULE_ENDS = Object.fromEntries(CORNERS.map((corner) => [corner, { value: { expr: `datum.${corner}` } }]));
+const RULE_ENDS: MarkEncoding = Object.fromEntries(CORNERS.map((corner) => [corner, { value: fromField(corner) }]));
 
-function inPixels(type: string, values: readonly object[], properties: readonly string[], fixed: Spec = {}): MarkSpec {
+function inPixels(
+  type: MarkDefinition["type"],
+  values: object[],
+  properties: readonly (keyof MarkLook)[],
+  fixed: MarkLook = {},
+): MarkSpec {
   return {
     data: { values },
     mark: { type, clip: false, opacity: 1, ...fixed, ...fromData(...properties) },
@@ -65,7 +70,7 @@ export function captionsSpec(captions: readonly Caption[], scene?: Scene): MarkS
     fontWeight: bold ? "bold" : "normal",
     fontStyle: italic ? "italic" : "normal",
   }));
-  const properties = ["text", "align", "angle", "font", "fontSize", "fill", "fontWeight", "fontStyle"];
+  const properties = ["text", "align", "angle", "font", "fontSize", "fill", "fontWeight", "fontStyle"] as const;
   if (!scene) return inPixels("text", values, ["x", "y", ...properties], { baseline: "middle" });
   return {
     ...inPixels("text", values, properties, { baseline: "middle", clip: scene.interactive }),

@@ -9,8 +9,9 @@ import { contourSpecs, fieldSpecs } from "./fields.js";
 import { drawLegend } from "./legend.js";
 import { buttonsSpec, Overprint, overprintSpecs } from "./overprint.js";
 import { polygonSpecs } from "./polygons.js";
-import { INK, lineWidth, magnification, type MarkSpec, pixelsPerInch, type Scene, type Spec } from "./scene.js";
+import { INK, lineWidth, magnification, pixelsPerInch, type Scene } from "./scene.js";
 import { seriesSpecs } from "./series.js";
+import type { MarkSpec, SelectionParameter } from "./vega-lite.js";
 
 function layerSpecs(scene: Scene, layer: Layer): MarkSpec[] {
   switch (layer.kind) {
@@ -29,7 +30,7 @@ function layerSpecs(scene: Scene, layer: Layer): MarkSpec[] {
 
 /** Fades a mark while the legend has picked out another layer. */
 function fadedUnlessPicked(spec: MarkSpec, parameter: string, series: number): MarkSpec {
-  const encoding = spec.encoding as Spec;
+  const { encoding } = spec;
   if (encoding.tooltip) return spec;
   const picked = `${parameter}.series`;
   const test = `isValid(${picked}) && isValid(${picked}[0]) && indexof(${picked}, ${series}) < 0`;
@@ -84,7 +85,11 @@ function surroundings(scene: Scene, axes: readonly AxisSpec[], neighbours: reado
 export function panelMarks(scene: Scene, neighbours: readonly Scene[]): MarkSpec[] {
   const { panel, frame, name, interactive } = scene;
   const [x, y] = [axisSpec(scene, "x"), axisSpec(scene, "y")];
-  const zoom = { name: `${name}_zoom`, select: { type: "interval", encodings: ["x", "y"] }, bind: "scales" };
+  const zoom: SelectionParameter = {
+    name: `${name}_zoom`,
+    select: { type: "interval", encodings: ["x", "y"] },
+    bind: "scales",
+  };
   const base: MarkSpec = {
     data: { values: [{ x: frame.x.axis.start, y: frame.y.axis.start }] },
     mark: { type: "point", opacity: 0, size: 0, clip: interactive },

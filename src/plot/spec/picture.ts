@@ -1,6 +1,7 @@
 import type { Colour } from "../colour/colour.js";
 import { Canvas } from "../raster/canvas.js";
-import { type MarkSpec, OVER_BOXES, type Scene } from "./scene.js";
+import { OVER_BOXES, type Scene } from "./scene.js";
+import type { MarkSpec } from "./vega-lite.js";
 
 /** A layer that is painted here and sent as one image. It lies on the axes, so it pans and zooms with them. */
 export function pictureSpec(scene: Scene, colours: readonly Colour[], paint: (canvas: Canvas) => void): MarkSpec {

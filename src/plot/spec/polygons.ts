@@ -6,10 +6,11 @@ import { middleOf, type PlottedRing, tidyRings } from "../geometry/rings.js";
 import type { PolygonLayer } from "../layers.js";
 import { extremesOf } from "../round-numbers.js";
 import { pictureSpec } from "./picture.js";
-import { AT_POINTS, columns, fromData, lineWidth, type MarkSpec, rounded, type Scene } from "./scene.js";
+import { AT_POINTS, columns, fromData, lineWidth, rounded, type Scene } from "./scene.js";
 import { colourNumbers, isOnPage } from "./series.js";
 import { MOST_POINTS } from "./strokes.js";
 import { pointTooltips } from "./tooltips.js";
+import type { MarkLook, MarkSpec } from "./vega-lite.js";
 
 /** Polygons that need more paths than this are sent as a picture. */
 const MOST_PATHS = 2500;
@@ -110,7 +111,12 @@ function pathsSpec(
     };
   });
   const strokeWidth = outline ? lineWidth(scene, outline) : 0.4;
-  const look = { interpolate: "linear-closed", strokeJoin: "round", strokeWidth, ...fromData("fill", "stroke") };
+  const look: MarkLook = {
+    interpolate: "linear-closed",
+    strokeJoin: "round",
+    strokeWidth,
+    ...fromData("fill", "stroke"),
+  };
   return {
     ...columns(groups, ["x", "y"]),
     mark: { type: "line", order: false, clip: !unclipped, ...look },

@@ -7,15 +7,7 @@ import type { Frame, Ruler } from "../geometry/frame.js";
 import type { Pen } from "../layers.js";
 import type { Page } from "../page.js";
 import { FONT } from "../text.js";
-
-/** A piece of Vega-Lite. The tests hold each whole specification against its schema. */
-export type Spec = Record<string, unknown>;
-
-/** A Vega-Lite layer with its own data. */
-export interface MarkSpec extends Spec {
-  readonly data: { readonly values: readonly object[] };
-  readonly transform?: readonly Spec[];
-}
+import type { ExprRef, MarkEncoding, MarkLook, MarkSpec } from "./vega-lite.js";
 
 export interface SceneDetail {
   /** Pixels of a picture layer for each pixel of the figure. */
@@ -106,17 +98,24 @@ export function rounded(values: ArrayLike<number>, ruler: Ruler, fineness = 1000
 }
 
 /** Data that travel as columns, which is several times smaller than as rows. Each array of a group becomes a field. */
-export function columns(groups: readonly object[], fields: readonly string[]): MarkSpec {
+export function columns(groups: object[], fields: string[]): Required<Pick<MarkSpec, "data" | "transform">> {
   return { data: { values: groups }, transform: [{ flatten: fields }] };
 }
 
-/** Mark properties that each datum supplies in a field of the same name. */
-export function fromData(...properties: readonly string[]): Spec {
-  return Object.fromEntries(properties.map((property) => [property, { expr: `datum.${property}` }]));
+export function fromField(name: string): ExprRef {
+  return { expr: `datum.${name}` };
 }
 
-export const AT_POINTS = { x: { field: "x", type: "quantitative" }, y: { field: "y", type: "quantitative" } };
-export const OVER_BOXES = { ...AT_POINTS, x2: { field: "x2" }, y2: { field: "y2" } };
+/** Mark properties that each datum supplies in a field of the same name. */
+export function fromData(...properties: readonly (keyof MarkLook)[]): MarkLook {
+  return Object.fromEntries(properties.map((property) => [property, fromField(property)]));
+}
+
+export const AT_POINTS: MarkEncoding = {
+  x: { field: "x", type: "quantitative" },
+  y: { field: "y", type: "quantitative" },
+};
+export const OVER_BOXES: MarkEncoding = { ...AT_POINTS, x2: { field: "x2" }, y2: { field: "y2" } };
 
 /** Text as a literal in a Vega expression, where it can be nothing but text. */
 export function literal(value: unknown): string {

@@ -7,19 +7,10 @@ import type { Colouring, Marker, Pen, SeriesLayer } from "../layers.js";
 import { densityColours, paintDensity, paintDots, paintMarks } from "../raster/cloud.js";
 import { extremesOf } from "../round-numbers.js";
 import { pictureSpec } from "./picture.js";
-import {
-  AT_POINTS,
-  columns,
-  fromData,
-  lineWidth,
-  type MarkSpec,
-  pixelsPerInch,
-  rounded,
-  type Scene,
-  type Spec,
-} from "./scene.js";
+import { AT_POINTS, columns, fromField, lineWidth, pixelsPerInch, rounded, type Scene } from "./scene.js";
 import { type Stroke, strokesSpec } from "./strokes.js";
 import { pointTooltips } from "./tooltips.js";
+import type { ExprRef, MarkLook, MarkSpec } from "./vega-lite.js";
 
 /** More symbols than this are sent as a picture of dots. */
 const MOST_SYMBOLS = 6000;
@@ -73,12 +64,12 @@ function ribbonStrokes(scene: Scene, line: Polyline, pen: Pen, colouring: Colour
 }
 
 /** The properties of a symbol mark, but for its colour. */
-export function symbolLook(scene: Scene, marker: Marker): Spec {
+export function symbolLook(scene: Scene, marker: Marker): MarkLook {
   const size = Math.round(10 * (marker.size * pixelsPerInch(scene)) ** 2) / 10;
   return { shape: marker.path, size, strokeWidth: marker.filled ? 0.8 : lineWidth(scene, marker.pen) };
 }
 
-export function symbolColours({ filled, outline }: Marker, colour: unknown): Spec {
+export function symbolColours({ filled, outline }: Marker, colour: string | ExprRef): MarkLook {
   return filled ? { fill: colour, stroke: outline ? css(outline) : null } : { fill: null, stroke: colour };
 }
 
@@ -114,7 +105,7 @@ function symbolsSpec(scene: Scene, { x, y }: Polyline, marker: Marker, layer: Se
     y: rounded(picked(y, shown), frame.y),
     ...(colouring && { colour: shown.map((i) => css(colours[numberAt(i) - 1])) }),
   };
-  const colour = colouring ? fromData("colour").colour : css(marker.pen.colour);
+  const colour = colouring ? fromField("colour") : css(marker.pen.colour);
   const look = { ...symbolLook(scene, marker), ...symbolColours(marker, colour) };
   return {
     ...columns([table], Object.keys(table)),
@@ -123,7 +114,7 @@ function symbolsSpec(scene: Scene, { x, y }: Polyline, marker: Marker, layer: Se
   };
 }
 
-/** A layer repeated at each turn of the globe that is in view. */
+/** A layer repeated in each period of longitude that is in view. */
 function inView(layer: SeriesLayer, scene: Scene): SeriesLayer {
   const copies = copiesInView(layer.x, scene.frame.x.axis);
   if (copies.length === 1) return { ...layer, x: copies[0] };

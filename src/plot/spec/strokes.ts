@@ -4,7 +4,8 @@ import { picked, type Polyline, runsOf, thinned } from "../geometry/polyline.js"
 import type { Pen } from "../layers.js";
 import type { Canvas } from "../raster/canvas.js";
 import { pictureSpec } from "./picture.js";
-import { AT_POINTS, columns, dashPattern, fromData, lineWidth, type MarkSpec, rounded, type Scene } from "./scene.js";
+import { AT_POINTS, columns, dashPattern, fromData, lineWidth, rounded, type Scene } from "./scene.js";
+import type { MarkSpec } from "./vega-lite.js";
 
 export interface Stroke {
   readonly line: Polyline;

@@ -5,14 +5,15 @@ import type { PlotAxis } from "../figure.js";
 import { type Frame, shiftsInView } from "../geometry/frame.js";
 import { picked, type Polyline } from "../geometry/polyline.js";
 import type { PlottedQuantity, RectilinearMesh } from "../layers.js";
-import { AT_POINTS, columns, literal, type MarkSpec, OVER_BOXES, rounded, type Scene, type Spec } from "./scene.js";
+import { AT_POINTS, columns, literal, OVER_BOXES, rounded, type Scene } from "./scene.js";
+import type { CalculateTransform, MarkEncoding, MarkSpec } from "./vega-lite.js";
 
 /** A grid with up to this many cells in view has a tooltip for each. A larger one has them for a sample. */
 const MOST_CELLS = 17_000;
 const SAMPLED_CELLS = 7000;
 const MOST_POINTS = 3000;
 
-const TOOLTIP = { tooltip: { field: "tip", type: "nominal" } };
+const TOOLTIP: MarkEncoding = { tooltip: { field: "tip", type: "nominal" } };
 
 function axisName({ notation, title }: PlotAxis, otherwise: string): string {
   return notation.kind === "number" ? title || otherwise : notation.kind[0].toUpperCase() + notation.kind.slice(1);
@@ -23,7 +24,7 @@ function tipCalculation(
   { x, y }: Frame,
   quantity: PlottedQuantity,
   texts: { x: string; y: string; value?: string },
-): Spec {
+): CalculateTransform {
   const { title, units, plottedAs } = quantity;
   const value = plottedAs ? texts[plottedAs] : texts.value;
   // The spaces keep an axis's name from meaning something to the tooltip or to JavaScript, as "title" would.
@@ -36,7 +37,7 @@ function tipCalculation(
   return { calculate: `{${rows.filter(Boolean).join(", ")}}`, as: "tip" };
 }
 
-/** The cells along an axis that are in view, in order, at each turn of the globe. */
+/** The cells along an axis that are in view, in order, in each period of longitude. */
 function cellsInView(axis: PlotAxis, edges: Float64Array): { index: number; shift: number }[] {
   const [lo, hi] = rangeOf(axis);
   const cells = [];
@@ -132,7 +133,7 @@ export function pointTooltips(
     yText: kept.map((i) => formatValue(points.y[i], frame.y.axis.notation)),
     ...(values && { value: kept.map((i) => formatValue(values[i], quantity.notation)) }),
   };
-  const { data, transform = [] } = columns([table], Object.keys(table));
+  const { data, transform } = columns([table], Object.keys(table));
   const texts = { x: "datum.xText", y: "datum.yText", value: values && "datum.value" };
   return {
     data,

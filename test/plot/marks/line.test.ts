@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { BLUE, chartOf, GREEN, RED, symbolsAfter } from "../../plot/chart.js";
+import { BLUE, chartOf, GREEN, RED, symbolsAfter } from "../chart.js";
 import { assertClose, TestSession } from "../../support/ferret.js";
 
 describe("PLOT", () => {

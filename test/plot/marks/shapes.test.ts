@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { BLUE, type Chart, chartOf, GREEN, RED, symbolsAfter, WHITE } from "../../plot/chart.js";
+import { BLUE, type Chart, chartOf, GREEN, RED, symbolsAfter, WHITE } from "../chart.js";
 import { assertClose, TestSession } from "../../support/ferret.js";
 
 const RGB = "/palette=rgb/levels=(0,3,1)";

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { decode } from "fast-png";
-import { assertValid, BLUE, Chart, chartOf, Notebook, RED, symbolsAfter } from "../../plot/chart.js";
+import { assertValid, BLUE, Chart, chartOf, Notebook, RED, symbolsAfter } from "../chart.js";
 import { assertClose, sessionAfter, TestSession } from "../../support/ferret.js";
 
 describe("the figures of a cell", () => {

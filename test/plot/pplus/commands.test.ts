@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { chartOf, symbolsAfter } from "../../plot/chart.js";
+import { chartOf, symbolsAfter } from "../chart.js";
 import { TestSession } from "../../support/ferret.js";
 
 describe("PPL's symbols", () => {
