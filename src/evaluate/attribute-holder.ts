@@ -160,7 +160,7 @@ export function attributeNamed(
   return findAttribute(attributes, name) ?? (/^\d+$/.test(name) ? attributes[Number(name) - 1] : undefined);
 }
 
-export function unknownAttribute(holder: AttributeHolder, name: string, scope: Scope): FerretError {
+export function unknownAttribute(holder: AttributeHolder, name: string, scope: Pick<Scope, "datasets">): FerretError {
   const owner = holder.kind === "global" ? "dataset" : `variable ${holderName(holder)}`;
   const known = attributesOf(holder, scope).map((attribute) => attribute.name);
   return new FerretError(`attribute undefined or invalid attribute name: ${holderName(holder)}.${name}`, {

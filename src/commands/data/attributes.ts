@@ -1,27 +1,23 @@
 import { syntaxError } from "../../diagnostics/errors.js";
 import {
-  type AttributeHolder,
-  attributeNamed,
-  attributesOf,
-  holderName,
-  storedAttributes,
-  unknownAttribute,
-} from "../../evaluate/attribute-holder.js";
+  assignAttribute,
+  copyAttributes,
+  putAttribute,
+  removeAttribute,
+  setAllOutput,
+} from "../../evaluate/attribute-changes.js";
+import { attributeNamed, attributesOf, holderName, unknownAttribute } from "../../evaluate/attribute-holder.js";
+import { attributeValueOf } from "../../evaluate/attribute-value.js";
+import { resolveExpression } from "../../evaluate/resolve.js";
+import type { Scope } from "../../evaluate/scope.js";
 import type { Attribute } from "../../grid/attributes.js";
 import { expandAbbreviation } from "../../language/abbreviation.js";
-import { parseAssignment } from "../../language/parse.js";
+import { parseAssignment, parseExpression } from "../../language/parse.js";
 import type { Command } from "../command.js";
+import { contextOf } from "../context.js";
 import type { Invocation } from "../invocation.js";
-import type { Workspace } from "../workspace.js";
-import {
-  type AttributeTarget,
-  changeAxis,
-  putAttribute,
-  storeAttributes,
-  takeEffect,
-  targetOf,
-} from "./attribute-target.js";
-import { attributeValue, converted } from "./attribute-value.js";
+import { type AttributeTarget, targetOf } from "./attribute-target.js";
+import { converted } from "./attribute-value.js";
 
 const DATASET = "The data set of the variable, by name or number";
 const TYPE = "STRING, BYTE, SHORT, INT, FLOAT or DOUBLE";
@@ -33,49 +29,37 @@ function nameOf({ holder, attribute }: AttributeTarget): NonNullable<AttributeTa
   return attribute;
 }
 
-function existing(target: AttributeTarget, workspace: Workspace): Attribute {
-  const attribute = attributeNamed(attributesOf(target.holder, workspace), nameOf(target));
-  if (!attribute) throw unknownAttribute(target.holder, nameOf(target).name, workspace);
+function existing(target: AttributeTarget, scope: Scope): Attribute {
+  const attribute = attributeNamed(attributesOf(target.holder, scope), nameOf(target));
+  if (!attribute) throw unknownAttribute(target.holder, nameOf(target).name, scope);
   return attribute;
 }
 
 /** Scripts set and cancel /OUTPUT on attributes that only some of their files have, so that is no error. */
-function hasNothingToFlag(target: AttributeTarget, call: Invocation, workspace: Workspace): boolean {
+function hasNothingToFlag(target: AttributeTarget, call: Invocation, scope: Scope): boolean {
   const wanted = nameOf(target);
-  if (!call.has("OUTPUT") || attributeNamed(attributesOf(target.holder, workspace), wanted)) return false;
-  workspace.monitor.note(`${holderName(target.holder)} has no attribute ${wanted.name}`);
+  if (!call.has("OUTPUT") || attributeNamed(attributesOf(target.holder, scope), wanted)) return false;
+  scope.monitor.note(`${holderName(target.holder)} has no attribute ${wanted.name}`);
   return true;
 }
 
-function assign(target: AttributeTarget, expression: string, call: Invocation, workspace: Workspace): void {
+function assign(target: AttributeTarget, expression: string, call: Invocation, scope: Scope & DefaultStores): void {
   const { holder } = target;
-  const old = attributeNamed(attributesOf(holder, workspace), nameOf(target));
+  const old = attributeNamed(attributesOf(holder, scope), nameOf(target));
   const name = old?.name ?? nameOf(target).name;
   // A new attribute is written without /OUTPUT too, unless it is global.
   const byDefault = old ? old.output : holder.kind !== "global";
-  const attribute = { name, ...attributeValue(expression, call, workspace), output: call.has("OUTPUT") || byDefault };
-  if (old && !call.has("QUIET"))
-    workspace.monitor.note(`Changing the value of attribute ${holderName(holder)}.${name}`);
-  changeAxis(holder, attribute, workspace);
-  putAttribute(holder, attribute, workspace.grids);
-  takeEffect(holder, attribute);
+  const plan = resolveExpression(parseExpression(expression), contextOf(call, scope), scope);
+  const value = converted(attributeValueOf(plan, scope.monitor), call);
+  const attribute = { name, ...value, output: call.has("OUTPUT") || byDefault };
+  if (old && !call.has("QUIET")) scope.monitor.note(`Changing the value of attribute ${holderName(holder)}.${name}`);
+  assignAttribute(holder, attribute, scope);
 }
 
-function setAllOutput(holder: AttributeHolder, choice: string, workspace: Workspace): void {
+function outputOf(choice: string): boolean | undefined {
   const name = expandAbbreviation(choice, Object.keys(OUTPUT_CHOICES));
   if (name === undefined) throw syntaxError(`/OUTPUT=${choice}`, "It may be ALL, NONE or DEFAULT.");
-  const output = OUTPUT_CHOICES[name];
-  const flagged = attributesOf(holder, workspace).map((each) =>
-    each.name === "orig_file_axname" ? each : { ...each, output },
-  );
-  storeAttributes(holder, flagged, workspace.grids);
-}
-
-function copyAttributes(model: AttributeHolder, holder: AttributeHolder, workspace: Workspace): void {
-  const attributes = attributesOf(model, workspace);
-  storeAttributes(holder, attributes, workspace.grids);
-  if (holder.kind === "defined") holder.definition.firstAttributes = ["missing_value"];
-  for (const attribute of attributes) takeEffect(holder, attribute);
+  return OUTPUT_CHOICES[name];
 }
 
 const DEFINE_ATTRIBUTE: Command = {
@@ -108,19 +92,17 @@ const SET_ATTRIBUTE: Command = {
     const target = targetOf(assignment?.name ?? call.argument, call, workspace);
     const [model, choice] = [call.value("LIKE"), call.text("OUTPUT")];
     if (model !== undefined) copyAttributes(targetOf(model, call, workspace).holder, target.holder, workspace);
-    if (choice !== undefined) setAllOutput(target.holder, choice, workspace);
+    if (choice !== undefined) setAllOutput(target.holder, outputOf(choice), workspace);
     if (!target.attribute && !assignment && (model !== undefined || choice !== undefined)) return;
 
     if (!assignment && hasNothingToFlag(target, call, workspace)) return;
     const old = existing(target, workspace);
     if (assignment) assign(target, assignment.value, call, workspace);
     else if (call.qualifierNames.length === 0) throw syntaxError(`${call.argument} = ???`);
-    else if (choice === undefined)
-      putAttribute(
-        target.holder,
-        { ...old, ...converted(old, call), output: call.has("OUTPUT") || old.output },
-        workspace.grids,
-      );
+    else if (choice === undefined) {
+      const changed = { ...old, ...converted(old, call), output: call.has("OUTPUT") || old.output };
+      putAttribute(target.holder, changed, workspace.grids);
+    }
   },
 };
 
@@ -135,15 +117,8 @@ const CANCEL_ATTRIBUTE: Command = {
     const { holder } = target;
     if (hasNothingToFlag(target, call, workspace)) return;
     const old = existing(target, workspace);
-    if (!call.has("OUTPUT")) {
-      const others = storedAttributes(holder).filter(({ name }) => name !== old.name);
-      storeAttributes(holder, others, workspace.grids);
-      if (holder.kind === "defined" && old.name === "units") holder.definition.units = undefined;
-      if (holder.kind === "defined" && old.name === "long_name") holder.definition.title = undefined;
-    }
-    // One that follows from a definition cannot go, but it can stay out of files.
-    if (attributesOf(holder, workspace).some(({ name }) => name === old.name))
-      putAttribute(holder, { ...old, output: false }, workspace.grids);
+    if (call.has("OUTPUT")) putAttribute(holder, { ...old, output: false }, workspace.grids);
+    else removeAttribute(holder, old, workspace);
   },
 };
 

@@ -23,8 +23,9 @@ export function attributeValueText({ value }: Attribute): string {
 /** Goes on at a column, on a new line if the text has passed it. */
 function tabTo(lines: string[], column: number, text: string): void {
   const last = lines.pop() ?? "";
-  if (last.length > column || (last.length === column && column !== NAME_COLUMN))
-    lines.push(last, " ".repeat(column) + text);
+  // Only an attribute's name may touch what goes before it: "myvar_two[D=levitus_climatology]long_name".
+  const hasPassed = column === NAME_COLUMN ? last.length > column : last.length >= column;
+  if (hasPassed) lines.push(last, " ".repeat(column) + text);
   else lines.push(last.padEnd(column) + text);
 }
 
