@@ -16,6 +16,7 @@ import { parseAssignment, parseExpression } from "../../language/parse.js";
 import type { Command } from "../command.js";
 import { contextOf } from "../context.js";
 import type { Invocation } from "../invocation.js";
+import type { Workspace } from "../workspace.js";
 import { type AttributeTarget, targetOf } from "./attribute-target.js";
 import { converted } from "./attribute-value.js";
 
@@ -43,7 +44,12 @@ function hasNothingToFlag(target: AttributeTarget, call: Invocation, scope: Scop
   return true;
 }
 
-function assign(target: AttributeTarget, expression: string, call: Invocation, scope: Scope & DefaultStores): void {
+function assign(
+  target: AttributeTarget,
+  expression: string,
+  call: Invocation,
+  scope: Scope & Pick<Workspace, "modes">,
+): void {
   const { holder } = target;
   const old = attributeNamed(attributesOf(holder, scope), nameOf(target));
   const name = old?.name ?? nameOf(target).name;
