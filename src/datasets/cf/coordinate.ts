@@ -24,6 +24,8 @@ export function boundsVariableOf(coordinate: FileCoordinate): BoundsVariable | u
 function withStandardDegrees(attribute: Attribute, axis: Axis): Attribute {
   const { name, value } = attribute;
   if (name !== "units" || typeof value !== "string" || unitNamed(value)?.quantity !== "angle") return attribute;
+  // Ferret would also rewrite "degrees_west", and so hide that the file counts the other way.
+  if (/(west|south|[_ ][ws])\s*$/i.test(value)) return attribute;
   return { ...attribute, value: degreeUnitsOf(axis) ?? value };
 }
 

@@ -46,6 +46,14 @@ describe("the axes of a file", () => {
     assert.deepEqual(units, ["degrees_east", "degrees_north", "DEG"]);
   });
 
+  it("still say so if their degrees run west", async () => {
+    const ferret = await sessionOn({
+      dimensions: { a: 2 },
+      variables: { a: { dimensions: ["a"], attributes: { units: "degrees_west" } }, v: { dimensions: ["a"] } },
+    });
+    assert.deepEqual(ferret.values("(a).units"), ["degrees_west"]);
+  });
+
   const withBounds = (values: number[]) =>
     sessionOn({
       dimensions: { x: 2, bnds: 2 },
