@@ -1,5 +1,6 @@
 // The attributes by which a variable names the variables that hold its coordinates.
 import type { Dataset } from "../../datasets/dataset.js";
+import { LAYER_DEPTHS_ATTRIBUTE } from "../layer-depths.js";
 import type { Scope } from "../scope.js";
 import { meaningOf } from "../variable.js";
 import { headerOfVariable, type NamedVariable, namedVariable, setAttribute } from "./names.js";
@@ -16,7 +17,13 @@ export interface CoordinateLink {
 
 export const COORDINATE_LINKS: readonly CoordinateLink[] = [
   { qualifier: "CURVILINEAR", attribute: "coordinates", count: 2, description: "curvilinear" },
-  { qualifier: "LAYERZ", attribute: "__LayerzRef_", count: 1, mayBeUnknown: true, description: "vertical (layerz)" },
+  {
+    qualifier: "LAYERZ",
+    attribute: LAYER_DEPTHS_ATTRIBUTE,
+    count: 1,
+    mayBeUnknown: true,
+    description: "vertical (layerz)",
+  },
 ];
 
 export function setLink(
