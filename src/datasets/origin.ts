@@ -40,13 +40,13 @@ export interface Opening {
   readonly openSource: SourceOpener;
 }
 
-interface Finding {
+interface FileSearch {
   readonly paths: SearchPath;
   readonly monitor: Monitor;
 }
 
 /** The files of a descriptor are looked for beside it, and then on the search path. */
-function withFilesFound(written: Descriptor, location: string, { paths, monitor }: Finding): Descriptor {
+function withFilesFound(written: Descriptor, location: string, { paths, monitor }: FileSearch): Descriptor {
   const stepFiles = written.stepFiles.map(({ name, ...steps }) => {
     monitor.poll();
     const beside = resolve(dirname(location), name);
@@ -61,10 +61,10 @@ export function isGridded(location: string): boolean {
 }
 
 /** How to open what has to be NetCDF or a descriptor. */
-export function griddedOrigin(location: string, decoding: Decoding, finding: Finding): Origin {
+export function griddedOrigin(location: string, decoding: Decoding, search: FileSearch): Origin {
   const format = formatAt(location);
   if (format.holds !== "descriptor") return { kind: "netcdf", location, decoding };
-  const descriptor = withFilesFound(closing(openSource(location), format.open), location, finding);
+  const descriptor = withFilesFound(closing(openSource(location), format.open), location, search);
   return { kind: "descriptor", location, decoding, descriptor };
 }
 

@@ -21,8 +21,8 @@ function promotedValues(name: string, members: readonly Dataset[]): Values {
 
 /** The members' names and global attributes, as variables along E. Beside a variable SST, `..sst` becomes `sst_g_`. */
 function memberDescriptions(members: readonly Dataset[], axes: Axes, taken: ReadonlySet<string>): DataVariable[] {
-  const about = { name: "member_dset", title: "Member dataset names in Ensemble" };
-  const names = heldVariable(about, axes, members.map(shortNameOf));
+  const heading = { name: "member_dset", title: "Member dataset names in Ensemble" };
+  const names = heldVariable(heading, axes, members.map(shortNameOf));
   const all = members.flatMap(({ attributes }) => attributes);
   const promoted = all
     .filter((attribute) => findAttribute(all, attribute.name) === attribute)

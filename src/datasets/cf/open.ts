@@ -7,7 +7,7 @@ import { WatchedFile } from "../watched-file.js";
 import { decodeDataset, type DecodeOptions } from "./decode.js";
 
 /**
- * Opens a NetCDF file, for which `prepareFor` has been called, as a data set that follows changes to the file.
+ * Opens a file of arrays, for which `prepareFor` has been called, as a data set that follows changes to the file.
  * Closing it only lets go of the file, which a later read opens again.
  */
 export function openNetcdf(source: Source, grids: GridStore, cache: ChunkCache, options: DecodeOptions): StoredDataset {

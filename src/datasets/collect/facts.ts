@@ -142,7 +142,7 @@ function withAttributes(members: readonly CollectedFile[], attributes: readonly 
   });
 }
 
-/** The one depth of a time series, or the one time of a cast, is a fact about it and not an axis of the collection. */
+/** The one depth of a time series, or the one time of a cast, is a fact about it and not an axis of the compilation. */
 function alongOnly(member: CollectedFile, directions: readonly Dimension[]): CollectedFile {
   const single = [...member.tracks].filter(([d]) => !directions.includes(d));
   const facts = single.map(([d, track]) => ({ ...track, name: d === Z && !isPressure(track) ? "depth" : track.name }));

@@ -1,4 +1,4 @@
-// One file of a collection, whatever its format: quantities along depth, along time, along both or along neither.
+// One file of a compilation, whatever its format: quantities along depth, along time, along both or along neither.
 import { basename } from "node:path";
 import { FerretError } from "../../diagnostics/errors.js";
 import { type Monitor, SILENT_MONITOR } from "../../diagnostics/monitor.js";
