@@ -140,11 +140,11 @@ export function linePlan(
     return mapLines({ source: limited, dimension, input, kernel, inputScratch }, slab, monitor, scratch);
   }
 
-  /** Nothing reaches across the void of a modulo axis: each turn is transformed by itself. */
+  /** Nothing reaches across the void of a modulo axis: each period is transformed by itself. */
   function transformPeriods(slab: Slab): Values {
-    return readPeriods("number", extent.axis, dimension, slab, monitor, (piece, turn) => {
-      const reach = overlap(extent.reach, turn) ?? extent.reach;
-      return transformWithin({ ...extent, ...overlap(extent, turn), reach }, piece);
+    return readPeriods("number", extent.axis, dimension, slab, monitor, (piece, period) => {
+      const reach = overlap(extent.reach, period) ?? extent.reach;
+      return transformWithin({ ...extent, ...overlap(extent, period), reach }, piece);
     });
   }
 

@@ -76,7 +76,7 @@ export function auxiliaryPlan(
   };
 }
 
-/** Turns forecasts by step (T) and start (F) into forecasts by date (T) and lag (F). Step n becomes lag n. */
+/** Rearranges forecasts by step (T) and start (F) into forecasts by date (T) and lag (F). Step n becomes lag n. */
 export function skillPlan(source: Plan, times: Plan, dates: Axis, lags: Axis, monitor: Monitor): Plan {
   const byDate = auxiliaryPlan(source, times, FMRC, { dimension: F, to: dates }, monitor);
   const firstStep = (byDate.extents[T] as Extent).lo;

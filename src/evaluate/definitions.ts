@@ -1,6 +1,6 @@
 import type { Dataset } from "../datasets/dataset.js";
 import type { Attribute, StoredType } from "../grid/attributes.js";
-import type { Expression } from "../language/syntax.js";
+import type { Call, Expression } from "../language/syntax.js";
 
 /** A variable made by LET. It holds an expression, and no values. */
 export interface Definition {
@@ -19,6 +19,8 @@ export interface Definition {
   firstAttributes?: readonly string[];
   /** The variable that REPEAT/NAME counts with. */
   readonly isCounter?: boolean;
+  /** The numbers of its calls of functions that vary. */
+  callIds?: Map<Call, number>;
 }
 
 export class DefinitionStore {

@@ -44,16 +44,19 @@ function withinRegion(plan: Plan, axes: readonly ResultAxis[], region: Region): 
   return { ...plan, extents };
 }
 
-const callIds = new WeakMap<object, Map<Call, number>>();
-let lastCallId = 0;
-
-/** Numbers a call of a function that varies. A LET keeps its number, and so its values, from command to command. */
-function callIdOf(call: Call, { scope, expression, resolved }: Environment): number {
-  const owner = scope.definitions.all.findLast((definition) => definition.expression === expression) ?? resolved;
-  const calls = callIds.get(owner) ?? new Map<Call, number>();
-  const callId = calls.get(call) ?? ++lastCallId;
-  callIds.set(owner, calls.set(call, callId));
-  return callId;
+/**
+ * Numbers a call of a function that varies, for the key of its result. A definition keeps its numbers: after
+ * `let noise = randu(0*i)`, two commands that list `noise[i=1:5]` show the same values.
+ */
+function callIdOf(call: Call, env: Environment): number {
+  const { definitions, random } = env.scope;
+  const definition = definitions.all.findLast(({ expression }) => expression === env.expression);
+  const callIds = definition ? (definition.callIds ??= new Map<Call, number>()) : env.callIds;
+  const known = callIds.get(call);
+  if (known !== undefined) return known;
+  random.callCount = (random.callCount ?? 0) + 1;
+  callIds.set(call, random.callCount);
+  return random.callCount;
 }
 
 export function callPlan(call: Call, env: Environment): Plan {

@@ -160,7 +160,7 @@ export function fieldFunctionPlan(declaration: FieldFunction, plans: readonly Pl
     const result = makeField(extentsOver(extents, piece), missingValues(type, sizeOf(piece), scratch));
     withHeap(sizeOf(piece), () => {
       const fields = fieldsFor(piece);
-      naming(declaration, () => declaration.compute({ fields, args, result, monitor }));
+      naming(declaration, () => declaration.compute({ fields, args, result, monitor, random: scope.random }));
     });
     return result.values;
   }

@@ -24,6 +24,7 @@ const CHUNK_SIZE = 1 << 18;
 const SHORTEST_RUN_PART = 1 / 256;
 const LARGEST_GROWTH = 16;
 
+/** It differs from CHUNK_SIZE only during a call of `withChunkSize`, so no session ever sees another's. */
 let chunkSize = CHUNK_SIZE;
 
 /** Does some work with another size of chunk. No result depends on it. */
@@ -37,7 +38,7 @@ export function withChunkSize<Result>(size: number, work: () => Result): Result 
   }
 }
 
-/** Whether a slab is read at one go. There is room for the margin that a smoother or regridding adds to a chunk. */
+/** Whether a slab is read at one go. There is space for the margin that a smoother or regridding adds to a chunk. */
 export function fitsOneChunk(slab: Slab, whole: readonly boolean[]): boolean {
   return sizeOf(slab) <= 2 * targetSize(slab, whole);
 }

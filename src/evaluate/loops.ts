@@ -50,7 +50,7 @@ function loopSource(lines: readonly string[], count: number, varies: readonly bo
     inputs.flatMap((n) => (varies[n] === moving ? [`const v${n} = in${n}[at${n} + ${index}];`] : []));
   const point = (index: string): string =>
     ["{", ...fetch(true, index), ...lines, `result[at + ${index}] = t${lines.length - 1};`, "}"].join("\n");
-  // V8 checks each array afresh on every turn of a loop, so a short formula takes four points a turn.
+  // V8 checks each array afresh on every iteration, so a short formula takes four points in each.
   const byFours = `for (; i + 3 < count; i += 4) {${[0, 1, 2, 3].map((n) => point(`i + ${n}`)).join("")}}`;
   return [
     "return (result, at, count, inputs, offsets) => {",
@@ -90,7 +90,7 @@ function vectorLoop(steps: readonly string[], given: readonly Numbers[], varies:
   });
 }
 
-/** Fills a result. `shapes` are those of the inputs and then its own. It takes room from the heap, if that is open. */
+/** Fills a result. `shapes` are those of the inputs and then its own. It takes space from the heap, if that is open. */
 export function runCode(
   code: Code,
   shapes: readonly (readonly number[])[],

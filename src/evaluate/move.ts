@@ -29,7 +29,7 @@ export interface Move {
 /** Runs of adjacent values this long are worth a read of their own, when that passes over others. */
 const WORTHWHILE_RUN = 512;
 
-/** A plan over the new axes. On a modulo one, each turn takes what the source has at that turn's coordinates. */
+/** A plan over the new axes. On a modulo one, each period takes what the source has at that period's coordinates. */
 function movedPlan(source: Plan, name: string, moves: readonly Move[]): Omit<Plan, "read"> {
   const extents = [...source.extents];
   for (const { dimension, to } of moves) extents[dimension] = wholeAxis(to);

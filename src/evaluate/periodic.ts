@@ -1,4 +1,4 @@
-// Reading a modulo axis turn by turn.
+// Reading a modulo axis one period at a time.
 import { type Monitor, SILENT_MONITOR } from "../diagnostics/monitor.js";
 import type { Axis } from "../grid/axis.js";
 import { cellsPerPeriod, hasVoid } from "../grid/cells.js";
@@ -17,24 +17,24 @@ export function readPeriods(
   dimension: Dimension,
   slab: Slab,
   monitor: Monitor,
-  read: (piece: Slab, turn: Range) => Values,
+  read: (piece: Slab, period: Range) => Values,
   first: Range = { lo: 1, hi: axis.size },
   scratch?: Scratch,
 ): Values {
-  const period = cellsPerPeriod(axis);
-  const turnAt = (index: number): Range => {
-    const shift = Math.floor((index - first.lo) / period) * period;
+  const length = cellsPerPeriod(axis);
+  const periodAt = (index: number): Range => {
+    const shift = Math.floor((index - first.lo) / length) * length;
     return { lo: first.lo + shift, hi: first.hi + shift };
   };
   const pieces: Slab[] = [];
-  for (let index = turnAt(slab[dimension].lo).lo; index <= slab[dimension].hi; index += period) {
-    const range = overlap(turnAt(index), slab[dimension]);
+  for (let index = periodAt(slab[dimension].lo).lo; index <= slab[dimension].hi; index += length) {
+    const range = overlap(periodAt(index), slab[dimension]);
     if (range) pieces.push(withRange(slab, dimension, range));
   }
-  return assemble(type, slab, pieces, (piece) => read(piece, turnAt(piece[dimension].lo)), monitor, scratch);
+  return assemble(type, slab, pieces, (piece) => read(piece, periodAt(piece[dimension].lo)), monitor, scratch);
 }
 
-/** Repeats what a plan can reach on a modulo axis in every other turn. Any other plan stays as it is. */
+/** Repeats what a plan can reach on a modulo axis in every other period. Any other plan stays as it is. */
 export function repeating(source: Plan, dimension: Dimension, monitor: Monitor = SILENT_MONITOR): Plan {
   const extent = source.extents[dimension] as Extent;
   const { axis, reach } = extent;
@@ -43,10 +43,10 @@ export function repeating(source: Plan, dimension: Dimension, monitor: Monitor =
 
   function read(slab: Slab, scratch?: Scratch): Values {
     if (reach.lo <= slab[dimension].lo && slab[dimension].hi <= reach.hi) return source.read(slab, scratch);
-    // Every full turn has the same values.
+    // Every full period has the same values.
     let latest: { range: Range; values: Values } | undefined;
-    const readPiece = (piece: Slab, turn: Range): Values => {
-      const shift = reach.lo - turn.lo;
+    const readPiece = (piece: Slab, period: Range): Values => {
+      const shift = reach.lo - period.lo;
       const range = { lo: piece[dimension].lo + shift, hi: piece[dimension].hi + shift };
       if (latest?.range.lo !== range.lo || latest.range.hi !== range.hi) {
         latest = { range, values: source.read(withRange(piece, dimension, range)) };

@@ -6,6 +6,7 @@ import { findVariable } from "../datasets/dataset.js";
 import { textAttribute } from "../grid/attributes.js";
 import { type Dimension, X, Y, Z } from "../grid/dimensions.js";
 import type { Region } from "../grid/region.js";
+import { bearingOf } from "../grid/units.js";
 import { parseExpression } from "../language/parse.js";
 import type { Plan } from "./plan.js";
 import { resolveExpression } from "./resolve.js";
@@ -18,8 +19,9 @@ export interface HorizontalPosition {
 
 /** Whether values in these units are longitudes or latitudes. */
 export function angleOfUnits(units: string): "longitude" | "latitude" | undefined {
-  if (/^(deg(rees?)?[_ ]?e(ast)?|lon(gitude)?)$/i.test(units)) return "longitude";
-  return /^(deg(rees?)?[_ ]?n(orth)?|lat(itude)?)$/i.test(units) ? "latitude" : undefined;
+  const bearing = bearingOf(units);
+  if (bearing === "east" || bearing === "longitude") return "longitude";
+  return bearing === "north" || bearing === "latitude" ? "latitude" : undefined;
 }
 
 /**

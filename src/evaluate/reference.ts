@@ -62,7 +62,7 @@ function pseudoPlan(
 
 /**
  * A definition is missing in the void of a modulo axis. A formula of position that is asked for beyond the axis's own
- * turn is simply worked out there: on the longitudes 10:40:10, `let a = x[gx=lon]` has -155 at I=0.
+ * period is simply worked out there: on the longitudes 10:40:10, `let a = x[gx=lon]` has -155 at I=0.
  */
 function withVoidsOfDefinition(source: Plan, reference: Reference, env: Environment): Plan {
   return DIMENSIONS.reduce((plan, d) => {

@@ -59,7 +59,7 @@ function isOneAxis(from: Axis, to: Axis, { type }: Plan, { collapsed }: Extent):
 }
 
 /**
- * A formula of position is moved at the coordinates that are asked for, in whichever turn of the new axis they lie.
+ * A formula of position is moved at the coordinates that are asked for, in whichever period of the new axis they lie.
  * That needs a method that heeds coordinates: `months[gt=month_reg@asn]` has its first value again at L=13.
  */
 function isPeriodic(method: RegridMethod, from: Axis, isFormula: boolean): boolean {
@@ -119,8 +119,8 @@ function wrappedFor(plan: Plan, { dimension, from, to }: Change, monitor: Monito
   const { reach } = source.extents[dimension] as Extent;
   if (!from.period) return source;
   const under = cellsTouching(from, to, { lo: 1, hi: to.size });
-  const meetsOtherTurn = under.lo <= reach.hi - from.period.cells || under.hi >= reach.lo + from.period.cells;
-  return meetsOtherTurn ? repeating(source, dimension, monitor) : source;
+  const meetsOtherPeriod = under.lo <= reach.hi - from.period.cells || under.hi >= reach.lo + from.period.cells;
+  return meetsOtherPeriod ? repeating(source, dimension, monitor) : source;
 }
 
 function applyMethod(plan: Plan, changes: readonly Change[], { context, scope }: Environment): Plan {
@@ -158,7 +158,7 @@ function stepsOf(changes: readonly Change[]): Change[][] {
   return [...byAuxiliary, ...ordered.filter(([{ auxiliary }]) => !auxiliary)];
 }
 
-/** The same cells, starting in the new axis's own turn. They may cross its seam only if the source goes round too. */
+/** The same cells, starting in the new axis's own period. They may cross its seam only if the source goes round too. */
 function inFirstPeriod({ from, to }: Change, range: Range): Range | undefined {
   const lo = wrapIndex(to, range.lo);
   const hi = lo + range.hi - range.lo;

@@ -103,6 +103,7 @@ export function environmentFor(expression: Expression, context: Context, scope: 
     impliedAxes: undefined,
     resolved: new Map(),
     limitings: new Map(),
+    callIds: new Map(),
     resolve: resolveNode,
   };
 }

@@ -1,12 +1,13 @@
 import type { Dataset } from "../datasets/dataset.js";
 import type { DatasetStore } from "../datasets/store.js";
 import type { Monitor } from "../diagnostics/monitor.js";
+import type { RandomState } from "../functions/statistics/random-state.js";
 import type { FunctionTable } from "../functions/table.js";
 import type { Axes } from "../grid/axis.js";
 import type { RegionStore } from "../grid/region-store.js";
 import type { Region } from "../grid/region.js";
 import type { GridStore } from "../grid/store.js";
-import type { Expression, Node } from "../language/syntax.js";
+import type { Call, Expression, Node } from "../language/syntax.js";
 import type { SearchPath } from "../system/search-path.js";
 import type { ResultCache } from "./cache.js";
 import type { DefinitionStore } from "./definitions.js";
@@ -20,6 +21,7 @@ export interface Scope {
   readonly grids: GridStore;
   readonly regions: RegionStore;
   readonly functions: FunctionTable;
+  readonly random: RandomState;
   readonly cache: ResultCache;
   readonly monitor: Monitor;
   readonly paths: SearchPath;
@@ -53,19 +55,21 @@ export interface Environment {
   readonly resolved: Map<string, Plan>;
   /** How the definitions met so far are limited. */
   readonly limitings: Map<string, Limiting>;
+  /** The numbers of this command's own calls of functions that vary. */
+  readonly callIds: Map<Call, number>;
   /** Resolves a node. It is passed along so that the modules for each kind of node need not import one another. */
   readonly resolve: (node: Node, env: Environment) => Plan;
 }
 
 /** A copy that names every field, for the reason given in plan.ts. */
 export function movedEnvironment(
-  { scope, resolved, limitings, resolve }: Environment,
+  { scope, resolved, limitings, callIds, resolve }: Environment,
   expression: Expression,
   context: Context,
   expanding: Environment["expanding"],
   impliedAxes: Environment["impliedAxes"],
 ): Environment {
-  return { scope, expression, context, expanding, impliedAxes, resolved, limitings, resolve };
+  return { scope, expression, context, expanding, impliedAxes, resolved, limitings, callIds, resolve };
 }
 
 export function withImpliedAxes(env: Environment, impliedAxes: Environment["impliedAxes"]): Environment {

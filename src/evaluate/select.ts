@@ -57,15 +57,15 @@ export function select(plan: Plan, region: Region): Plan {
   });
 }
 
-/** Limits in square brackets find a limited result in any turn of its modulo axis. */
+/** Limits in square brackets find a limited result in any period of its modulo axis. */
 function repeatedFor(plan: Plan, region: Region): Plan {
   return DIMENSIONS.reduce((result, d) => {
     const [extent, limits] = [plan.extents[d], region[d]];
     if (!limits || !extent?.declared || !extent.axis.period || isFixedPoint(extent)) return result;
     const wanted = selectWithin(wholeAxis(extent.axis), limits) as Extent;
     const period = cellsPerPeriod(extent.axis);
-    const meetsOtherTurn = wanted.lo <= extent.reach.hi - period || wanted.hi >= extent.reach.lo + period;
-    const repeated = meetsOtherTurn ? repeating(result, d) : result;
+    const meetsOtherPeriod = wanted.lo <= extent.reach.hi - period || wanted.hi >= extent.reach.lo + period;
+    const repeated = meetsOtherPeriod ? repeating(result, d) : result;
     return repeated === result ? result : { ...repeated, extents: repeated.extents.with(d, wanted) };
   }, plan);
 }

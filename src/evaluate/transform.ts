@@ -1,6 +1,5 @@
 // Applies the transforms in a variable's square brackets.
 import { FerretError, invalidCommand, syntaxError } from "../diagnostics/errors.js";
-import type { Monitor } from "../diagnostics/monitor.js";
 import { didYouMean } from "../diagnostics/suggest.js";
 import { cellsPerPeriod, lowerEdge, upperEdge } from "../grid/cells.js";
 import { type Dimension, DIMENSIONS, WORLD_LETTERS, X } from "../grid/dimensions.js";
@@ -135,7 +134,7 @@ function withMargins(source: Plan, requests: readonly Requested[], region: Regio
   const wider = [...region];
   for (const request of requests) {
     const [extent, limits] = [source.extents[request.dimension], region[request.dimension]];
-    // Limits of the definition's own would stop a wider region too, unless they recur in the next turn.
+    // Limits of the definition's own would stop a wider region too, unless they recur in the next period.
     const isFixed = extent?.declared && !extent.axis.period;
     if (extent && limits && !isFixed) wider[request.dimension] = widerLimits(request, extent, limits) ?? limits;
   }
@@ -173,7 +172,7 @@ function applyOne(source: Plan, requested: Requested, together: readonly Dimensi
   return reductionPlan(source.type === "string" ? presenceOf(source) : source, transform, together, scope);
 }
 
-/** The directions that a request is applied in at its turn: none, if it waits for a later one of its kind. */
+/** The directions that a request is applied in when it is reached: none, if it waits for a later one of its kind. */
 function directionsAt(requests: readonly Requested[], position: number): Dimension[] {
   const { transform, dimension } = requests[position];
   if (transform.kind === "line" || transform.kind === "shift") return [dimension];

@@ -7,6 +7,7 @@ import type { Extent, Extents } from "../grid/extent.js";
 import { type Field, isStringField, type NumberField, type StringField } from "../grid/field.js";
 import type { Range, Slab } from "../grid/slab.js";
 import type { Values, ValueType } from "../grid/values.js";
+import type { RandomState } from "./statistics/random-state.js";
 
 export interface Parameter {
   readonly name: string;
@@ -97,6 +98,8 @@ export interface Computation {
   /** To be filled in. It starts as all missing. */
   readonly result: Field;
   readonly monitor: Monitor;
+  /** The session's random streams, which RANDU and its kin go on with. */
+  readonly random?: RandomState;
 }
 
 /** A function that sees its arguments as fields, and may put its result on another grid. */

@@ -14,7 +14,7 @@ export type Spacing =
       readonly edges: Float64Array;
     };
 
-/** How the coordinates of a time axis turn into dates. The unit is the axis's own. */
+/** How the coordinates of a time axis become dates. The unit is the axis's own. */
 export interface TimeEncoding {
   readonly calendar: Calendar;
   readonly origin: DateTime;

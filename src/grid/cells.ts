@@ -14,7 +14,7 @@ export function hasVoid(axis: Axis): boolean {
   return cellsPerPeriod(axis) > axis.size;
 }
 
-/** How many indices one turn of a modulo axis takes. */
+/** How many indices one period of a modulo axis takes. */
 export function cellsPerPeriod(axis: Axis): number {
   return axis.period?.cells ?? axis.size;
 }
@@ -89,8 +89,8 @@ function storedCellAt({ spacing }: Axis, position: number): number {
  */
 export function cellAt(axis: Axis, position: number, side: "lower" | "upper" = "lower"): number {
   const first = storedEdge(axis.spacing, 0);
-  const turns = axis.period ? Math.floor((position - first) / axis.period.length) : 0;
-  const index = storedCellAt(axis, position - turns * (axis.period?.length ?? 0)) + turns * cellsPerPeriod(axis);
+  const periods = axis.period ? Math.floor((position - first) / axis.period.length) : 0;
+  const index = storedCellAt(axis, position - periods * (axis.period?.length ?? 0)) + periods * cellsPerPeriod(axis);
 
   const inside = axis.period ? index : Math.max(1, Math.min(axis.size, index));
   const slack = 1e-9 * cellSize(axis, inside) + 4 * Number.EPSILON * Math.abs(position);

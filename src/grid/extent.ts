@@ -30,7 +30,7 @@ export function extentOver(axis: Axis, { lo, hi }: Range): Extent {
   return { axis, lo, hi, world: [lowerEdge(axis, lo), upperEdge(axis, hi)], reach: { lo, hi } };
 }
 
-/** A whole axis. If it is modulo, it can be read any number of turns away. */
+/** A whole axis. If it is modulo, it can be read in any period. */
 export function wholeAxis(axis: Axis): Extent {
   const { lo, hi, world, reach } = extentOver(axis, { lo: 1, hi: axis.size });
   return { axis, lo, hi, world, reach: axis.period ? EVERYWHERE : reach };

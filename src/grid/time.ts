@@ -5,7 +5,7 @@ import { unitNamed } from "./units.js";
 
 export type TimeAxis = Axis & { readonly time: TimeEncoding };
 
-/** What it takes to turn numbers into dates. A time axis has it, and so may a variable. */
+/** What it takes to convert numbers to dates. A time axis has it, and so may a variable. */
 export interface TimeScale {
   readonly units: string;
   readonly time: TimeEncoding;
@@ -33,7 +33,7 @@ export function valueAtDate(scale: TimeScale, date: DateTime): number {
   return (secondsOfDate(scale.time.calendar, date) - originSeconds(scale)) / secondsPerUnit(scale);
 }
 
-/** Turns coordinates of one axis into those of another in the same direction, through their units and origins. */
+/** Converts coordinates of one axis to those of another in the same direction, through their units and origins. */
 export function coordinateConverter(from: Axis, to: Axis): (value: number) => number {
   if (isTimeAxis(from) && isTimeAxis(to)) {
     if (from.time.calendar !== to.time.calendar) {

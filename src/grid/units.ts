@@ -49,3 +49,21 @@ export function unitNamed(name: string, calendar: Calendar = "GREGORIAN"): Unit 
   if (/^(mon|months?|monthly)$/.test(typed)) return { quantity: "time", symbol: "mon", size: year / 12 };
   return FIXED_UNITS.find(([pattern]) => pattern.test(typed))?.[1];
 }
+
+/** What units of angle say of a position: "degrees_east" is `east`, and "lon" is `longitude`. */
+export type Bearing = "east" | "west" | "longitude" | "north" | "south" | "latitude";
+
+const BEARINGS: readonly (readonly [RegExp, Bearing])[] = [
+  [/^deg(rees?)?[_ ]?e(ast)?$/i, "east"],
+  [/^deg(rees?)?[_ ]?w(est)?$/i, "west"],
+  [/^lon(gitude)?$/i, "longitude"],
+  [/^deg(rees?)?[_ ]?n(orth)?$/i, "north"],
+  // The last letter of "degrees" is no hemisphere.
+  [/^deg(rees?)?([_ ]?south|[_ ]s)$/i, "south"],
+  [/^lat(itude)?$/i, "latitude"],
+];
+
+/** The one test for units of longitude and latitude. Plain "degrees" are neither. */
+export function bearingOf(units: string): Bearing | undefined {
+  return BEARINGS.find(([pattern]) => pattern.test(units))?.[1];
+}

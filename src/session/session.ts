@@ -82,6 +82,7 @@ export class Session {
       commands: new CommandTable(ALL_COMMANDS),
       modes: new ModeStore(),
       regions: new RegionStore(),
+      random: {},
       listSettings: new ListSettings(),
       plots: new PlotState(),
       lastExpression: {},

@@ -13,6 +13,7 @@ const STORES = [
   "datasets",
   "definitions",
   "regions",
+  "random",
   "symbols",
   "aliases",
   "modes",

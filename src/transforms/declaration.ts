@@ -26,7 +26,7 @@ export interface Reduction extends TransformDeclaration {
   readonly kind: "reduction";
   /** Nothing; the part of each cell within the limits; or that part in metres and seconds. */
   readonly weighting: "none" | "cell" | "standard";
-  /** In several directions it treats the whole block as one, and takes its turn with the last of them. */
+  /** In several directions it treats the whole block as one, and is applied with the last of them. */
   readonly joint: boolean;
   /** It asks only whether a value is missing, so it applies to strings too. */
   readonly counts?: boolean;

@@ -19,7 +19,7 @@ function searchRange(_output: Range, { lo, hi }: Extent, beyond: number): Range 
   return { lo: lo - beyond, hi: hi + beyond };
 }
 
-/** A search that covers a whole turn of a modulo axis goes on round it, so that a gap across the seam is filled. */
+/** A search that covers a whole period of a modulo axis goes on round it, so that a gap across the seam is filled. */
 function searchRound(output: Range, extent: Extent, beyond: number): Range {
   const { axis } = extent;
   const range = searchRange(output, extent, beyond);

@@ -20,7 +20,7 @@ const FEWEST_VALUES = 4096;
 let runtime: Runtime | null | undefined;
 let used = 0;
 let isOpen = false;
-/** The array that `resident` has put at the top of the heap, until other work needs the room. */
+/** The array that `resident` has put at the top of the heap, until other work needs the space. */
 let kept: { original: Float64Array; copy: Float64Array } | undefined;
 
 function startRuntime(): Runtime | null {
@@ -58,7 +58,7 @@ function take<View>(bytes: number, view: (memory: ArrayBuffer, at: number) => Vi
   return view(runtime.memory, at);
 }
 
-/** Room for doubles that are about to be set, if the heap is open and has it. */
+/** Space for doubles that are about to be set, if the heap is open and has it. */
 export function heapDoubles(length: number): Float64Array | undefined {
   return take(8 * length, (memory, at) => new Float64Array(memory, at, length));
 }
@@ -100,7 +100,7 @@ export function stagedIntegers(values: Int32Array): Int32Array {
 
 /**
  * Like `staged`, for an array that never changes and that chunk after chunk needs: it is copied in only once.
- * The copy has room after it for one more value, and lasts until anything else is taken from the heap.
+ * The copy has space after it for one more value, and lasts until anything else is taken from the heap.
  */
 export function resident(values: Float64Array): Float64Array {
   if (!isOpen || !runtime) return values;
@@ -119,7 +119,7 @@ export function filledWith(values: Float64Array, value: number): Float64Array {
   return values.fill(value, kernels ? values.length & ~3 : 0);
 }
 
-/** An array of one value: in the heap if that is open and has room, and else a plain one. */
+/** An array of one value: in the heap if that is open and has space, and else a plain one. */
 export function filledDoubles(length: number, value: number): Float64Array {
   return filledWith(heapDoubles(length) ?? new Float64Array(length), value);
 }

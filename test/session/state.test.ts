@@ -46,6 +46,12 @@ describe("a copy of a session's state", () => {
   );
 
   answersAlike(
+    "goes on with its random streams",
+    "list randn(i[i=1:3]); list randn2(i[i=1:3], 7); let noise = randu(0*i[i=1:2]); stat noise; cancel memory/all",
+    "list randn(0*i[i=1:3]); list randn2(i[i=1:3], 0); list noise; list noise; list randu(0*i[i=1:2])",
+  );
+
+  answersAlike(
     "has the changes to a file's axes and variables",
     `use coads_climatology; set axis/stride=3/offset=1 coadsx; set variable/scale=10/offset=1/name=warm/units=x sst
      set axis/t0=1-jan-1900 time; define attribute (coadsy).note = "mine"; set variable/outtype=int airt`,

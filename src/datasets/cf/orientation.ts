@@ -3,7 +3,7 @@
 import { type Attribute, textAttribute } from "../../grid/attributes.js";
 import { type Axis, isDepth, isLatitude, isLongitude } from "../../grid/axis.js";
 import { type Dimension, dimensionOfLetter, E, F, T, X, Y, Z } from "../../grid/dimensions.js";
-import { unitNamed } from "../../grid/units.js";
+import { bearingOf, unitNamed } from "../../grid/units.js";
 import type { AxisPart } from "./axis-part.js";
 import { splitTimeUnits, unitsSince } from "./time-units.js";
 
@@ -41,9 +41,8 @@ export function orientationOf(name: string, attributes: readonly Attribute[]): O
   const declared = declaredDirection(text);
 
   if (splitTimeUnits(units)) return { direction: declared === F ? F : T };
-  if (quantity === "angle" && /^(deg(rees?)?[_ ]?(e|east|w|west)|lon.*)$/.test(units)) return { direction: X };
-  if (quantity === "angle" && /^(deg(rees?)?[_ ]?(n|north|south)|deg(rees?)?[_ ]s|lat.*)$/.test(units))
-    return { direction: Y };
+  const bearing = bearingOf(units);
+  if (bearing) return { direction: ["east", "west", "longitude"].includes(bearing) ? X : Y };
   // GFDL's models mark their longitudes and latitudes so.
   if (text("cartesian_axis") !== "" && quantity === undefined && (declared === X || declared === Y))
     return declared === X ? LONGITUDE : LATITUDE;

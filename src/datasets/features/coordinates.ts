@@ -3,6 +3,7 @@ import type { Monitor } from "../../diagnostics/monitor.js";
 import { textAttribute } from "../../grid/attributes.js";
 import { type Axis, makeAxis, regularSpacing } from "../../grid/axis.js";
 import { type Dimension, dimensionOfLetter, T, WORLD_LETTERS, X, Y, Z } from "../../grid/dimensions.js";
+import { bearingOf } from "../../grid/units.js";
 import { timeMeaning } from "../cf/time-coordinates.js";
 import { splitTimeUnits } from "../cf/time-units.js";
 import { isText, productOf, type RawFile, type RawVariable } from "../raw-file.js";
@@ -16,8 +17,8 @@ export function attributeText({ attributes }: Pick<RawVariable, "attributes">, n
 
 function directionOfUnits(variable: RawVariable): Dimension | undefined {
   const units = attributeText(variable, "units");
-  if (/^deg(rees?)?[_ ]?e(ast)?$/i.test(units)) return X;
-  if (/^deg(rees?)?[_ ]?n(orth)?$/i.test(units)) return Y;
+  if (bearingOf(units) === "east") return X;
+  if (bearingOf(units) === "north") return Y;
   return splitTimeUnits(units) ? T : undefined;
 }
 

@@ -79,7 +79,7 @@ function splitByMask(dimension: typeof Z | typeof T): FieldFunction {
   };
 }
 
-/** Puts each feature along one direction, as far as there is room, and the features side by side in another. */
+/** Puts each feature along one direction, as far as there is space, and the features side by side in another. */
 function spread(
   result: Field,
   rows: readonly RaggedRow[],

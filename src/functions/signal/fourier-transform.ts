@@ -1,4 +1,4 @@
-// The discrete Fourier transform of any length. Complex numbers are stored as real and imaginary parts in turn.
+// The discrete Fourier transform of any length. Complex numbers are stored as pairs of real and imaginary parts.
 import FFT from "fft.js";
 import type { Monitor } from "../../diagnostics/monitor.js";
 

@@ -17,22 +17,23 @@ function historyFrom(seed: number): Int32Array {
   return Int32Array.from({ length: LONG_LAG }, () => (value = Math.imul(value, MULTIPLIER) & LARGEST));
 }
 
-export class LaggedStream {
-  private readonly history: Int32Array;
-  private readonly modulus: number;
-  private oldest = LONG_LAG - 1;
+export interface LaggedStream {
+  readonly kind: "lagged";
+  readonly history: Int32Array;
+  readonly modulus: number;
+  oldest: number;
+}
 
-  /** The seed is a 32-bit integer, or 0 for none. */
-  constructor(seed: number) {
-    this.history = seed === 0 ? Int32Array.from(UNSEEDED) : historyFrom(seed);
-    this.modulus = seed === 0 ? SHORT_LARGEST : LARGEST;
-  }
+/** The seed is a 32-bit integer, or 0 for none. */
+export function laggedStream(seed: number): LaggedStream {
+  const history = seed === 0 ? Int32Array.from(UNSEEDED) : historyFrom(seed);
+  return { kind: "lagged", history, modulus: seed === 0 ? SHORT_LARGEST : LARGEST, oldest: LONG_LAG - 1 };
+}
 
-  uniform(): number {
-    const { history, modulus, oldest } = this;
-    const difference = history[(oldest + SHORT_LAG) % LONG_LAG] - history[oldest];
-    history[oldest] = difference < 0 ? difference + modulus : difference;
-    this.oldest = (oldest + LONG_LAG - 1) % LONG_LAG;
-    return history[oldest] / modulus;
-  }
+export function nextLagged(stream: LaggedStream): number {
+  const { history, modulus, oldest } = stream;
+  const difference = history[(oldest + SHORT_LAG) % LONG_LAG] - history[oldest];
+  history[oldest] = difference < 0 ? difference + modulus : difference;
+  stream.oldest = (oldest + LONG_LAG - 1) % LONG_LAG;
+  return history[oldest] / modulus;
 }

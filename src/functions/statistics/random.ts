@@ -1,8 +1,8 @@
-import type { Monitor } from "../../diagnostics/monitor.js";
 import { singleValue } from "../arguments.js";
 import { ArgumentError, type Computation, type FieldFunction, numbers, resultAxes, whole } from "../declaration.js";
-import { LaggedStream } from "./lagged-stream.js";
-import { RandomStream } from "./random-stream.js";
+import { laggedStream, nextLagged } from "./lagged-stream.js";
+import type { RandomSource, RandomState } from "./random-state.js";
+import { nextXoshiro, warmedUp, xoshiroStream } from "./random-stream.js";
 
 type Distribution = "uniform" | "normal";
 
@@ -13,35 +13,16 @@ const SUMMARIES: Readonly<Record<Distribution, string>> = {
 };
 const SHAPE = { name: "A", description: "The result has its grid, and is missing where it is" };
 
-interface UniformStream {
-  uniform(): number;
-}
+type Stream = RandomSource["stream"];
 
-/** A stream, with the second of its last pair of normal values until that is used. */
-interface Source {
-  readonly stream: UniformStream;
-  spare?: number;
-}
-
-/** What a seed of 0 goes on with: RANDU and RANDN share one source, and RANDU2 and RANDN2 another. */
-interface Sources {
-  byValue?: Source;
-  byArgument?: Source;
-}
-
-/** Each session has its own, and is known here by its monitor. */
-const sessions = new WeakMap<Monitor, Sources>();
-
-function sourcesOf(monitor: Monitor): Sources {
-  const sources = sessions.get(monitor) ?? {};
-  sessions.set(monitor, sources);
-  return sources;
+function uniform(stream: Stream): number {
+  return stream.kind === "lagged" ? nextLagged(stream) : nextXoshiro(stream);
 }
 
 /** Marsaglia's polar method, which gives two values at a time. */
-function normalPair(stream: UniformStream): [number, number] {
+function normalPair(stream: Stream): [number, number] {
   for (;;) {
-    const [x, y] = [2 * stream.uniform() - 1, 2 * stream.uniform() - 1];
+    const [x, y] = [2 * uniform(stream) - 1, 2 * uniform(stream) - 1];
     const square = x * x + y * y;
     if (square >= 1 || square === 0) continue;
     const scale = Math.sqrt((-2 * Math.log(square)) / square);
@@ -49,14 +30,18 @@ function normalPair(stream: UniformStream): [number, number] {
   }
 }
 
-function draw({ fields: [shape], result, monitor }: Computation, source: Source, distribution: Distribution): void {
+function draw(
+  { fields: [shape], result, monitor }: Computation,
+  source: RandomSource,
+  distribution: Distribution,
+): void {
   const [{ values }, drawn] = [numbers(shape), numbers(result).values];
   const { stream } = source;
   let spare = source.spare ?? NaN;
   for (let i = 0; i < drawn.length; i++) {
     if (i % 65536 === 0) monitor.poll();
     if (Number.isNaN(values[i])) continue;
-    if (distribution === "uniform") drawn[i] = stream.uniform();
+    if (distribution === "uniform") drawn[i] = uniform(stream);
     else [drawn[i], spare] = Number.isNaN(spare) ? normalPair(stream) : [spare, NaN];
   }
   source.spare = spare;
@@ -77,24 +62,23 @@ function seededByValue(distribution: Distribution): FieldFunction {
     axes: resultAxes(whole(0)),
     varies: true,
     compute(computation) {
-      const { fields, monitor } = computation;
+      const { fields, random = {} } = computation;
       const first = numbers(fields[0]).values.find((value) => !Number.isNaN(value));
       if (first === undefined) return;
       const seed = first === 0 ? 0 : seedFrom(first);
-      const sources = sourcesOf(monitor);
-      if (seed !== 0 || !sources.byValue) sources.byValue = { stream: new LaggedStream(seed) };
+      if (seed !== 0 || !random.byValue) random.byValue = { stream: laggedStream(seed) };
       // Ferret's RANDN passes over the first uniform value of a new seed.
-      if (distribution === "normal" && seed !== 0) sources.byValue.stream.uniform();
-      draw(computation, sources.byValue, distribution);
+      if (distribution === "normal" && seed !== 0) uniform(random.byValue.stream);
+      draw(computation, random.byValue, distribution);
     },
   };
 }
 
-function sourceFor(seed: number, sources: Sources): Source {
+function sourceFor(seed: number, random: RandomState): RandomSource {
   if (seed < -1) throw new ArgumentError(`ISEED must be -1, 0 or positive, and is ${seed}`);
-  if (seed === 0 && sources.byArgument) return sources.byArgument;
-  const stream = seed === -1 ? new RandomStream(seedFrom(Math.random())).warmedUp() : new RandomStream(seed);
-  return (sources.byArgument = { stream });
+  if (seed === 0 && random.byArgument) return random.byArgument;
+  const stream = seed === -1 ? warmedUp(xoshiroStream(seedFrom(Math.random()))) : xoshiroStream(seed);
+  return (random.byArgument = { stream });
 }
 
 function seededByArgument(distribution: Distribution): FieldFunction {
@@ -115,7 +99,7 @@ function seededByArgument(distribution: Distribution): FieldFunction {
     varies: true,
     compute(computation) {
       const seed = Math.trunc(singleValue(computation.fields[1], "ISEED"));
-      draw(computation, sourceFor(seed, sourcesOf(computation.monitor)), distribution);
+      draw(computation, sourceFor(seed, computation.random ?? {}), distribution);
     },
   };
 }

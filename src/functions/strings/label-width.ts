@@ -24,7 +24,7 @@ const WIDTHS: readonly (readonly [number, string])[] = [
 const OTHER_WIDTH = 16;
 const CAPITAL_HEIGHT = 21;
 
-/** A change of font, pen or colour, which takes no room. */
+/** A change of font, pen or colour, which takes no space. */
 const MARKUP = /@(P\d|C\d{3}|[A-Z]{2})/gi;
 
 /** A character after ^ or _ is a superscript or a subscript, at three quarters of the size. */

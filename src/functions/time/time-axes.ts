@@ -1,4 +1,4 @@
-// The TAX_ functions, which turn the coordinates of a time axis into dates and parts of dates.
+// The TAX_ functions, which convert the coordinates of a time axis to dates and parts of dates.
 import {
   type DateTime,
   daysInYear,

@@ -56,7 +56,7 @@ export interface Levels {
   /** All NaN at first. A column's levels are `step` apart in it. */
   readonly results: Float64Array;
   readonly step: number;
-  /** Room for the total weight in each cell of one column. */
+  /** Space for the total weight in each cell of one column. */
   readonly weights: Float64Array;
 }
 

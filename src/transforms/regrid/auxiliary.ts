@@ -82,7 +82,7 @@ const PLAVE: AuxiliaryMethod = {
   },
 };
 
-/** Each point stands for a layer that reaches halfway to its neighbours. Nothing if the coordinates turn back. */
+/** Each point stands for a layer that reaches halfway to its neighbours. Nothing if the coordinates are not monotonic. */
 function layersOf(coordinates: Float64Array): { first: number; edges: Float64Array } | undefined {
   const first = coordinates.findIndex((value) => !Number.isNaN(value));
   const valid = coordinates.subarray(first, coordinates.findLastIndex((value) => !Number.isNaN(value)) + 1);

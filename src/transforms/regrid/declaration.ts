@@ -32,7 +32,7 @@ export interface PointMethod extends MethodDeclaration {
 /** Makes a statistic of the source points or cells that fall in each destination cell. */
 export interface CellMethod extends MethodDeclaration {
   readonly kind: "cell";
-  /** The whole source is folded onto one turn of a modulo axis. */
+  /** The whole source is folded onto one period of a modulo axis. */
   readonly folds?: boolean;
   /** In several directions it takes all of a box's points at once. */
   readonly joint?: boolean;

@@ -28,7 +28,7 @@ export function checkCalendars(from: Axis, to: Axis, { calendars }: RegridMethod
   }
 }
 
-/** Turns coordinates of one axis into another's. Between calendars, time is stretched so that their mean years agree. */
+/** Converts coordinates of one axis to another's. Between calendars, time is stretched so that their mean years agree. */
 export function converter(from: Axis, to: Axis): (value: number) => number {
   if (!isTimeAxis(from) || !isTimeAxis(to) || from.time.calendar === to.time.calendar)
     return coordinateConverter(from, to);
@@ -38,7 +38,7 @@ export function converter(from: Axis, to: Axis): (value: number) => number {
   return (value) => ((fromOrigin + value * fromUnit) * stretch - toOrigin) / toUnit;
 }
 
-/** Turns coordinates of one time axis into those of the same date on another: NaN for 30 February in most calendars. */
+/** Converts coordinates of one time axis to those of the same date on another: NaN for 30 February in most calendars. */
 export function dateConverter(from: Axis, to: Axis): (value: number) => number {
   if (!isTimeAxis(from) || !isTimeAxis(to) || from.time.calendar === to.time.calendar)
     return coordinateConverter(from, to);

@@ -98,7 +98,7 @@ function interpolateRun(
 
 /**
  * Applies a stencil to values that cover its range. A result between two points is missing if either is.
- * It takes room from the heap, so it runs within `withHeap`.
+ * It takes space from the heap, so it runs within `withHeap`.
  */
 export function applyStencil(
   values: Values,
