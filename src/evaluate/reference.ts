@@ -1,4 +1,5 @@
 // A variable with its square brackets: the data set, then regridding, then limits, then transforms.
+// The steps are drawn at the top of resolve.ts.
 import type { Dataset } from "../datasets/dataset.js";
 import { FerretError } from "../diagnostics/errors.js";
 import { ABSTRACT_AXIS } from "../grid/axis.js";

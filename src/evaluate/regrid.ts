@@ -1,91 +1,30 @@
-// Resolves a variable on the axes that G=, GX= or a delta ask for.
-import { FerretError, invalidCommand } from "../diagnostics/errors.js";
+// Resolves a variable on the axes that G=, GX= or a delta ask for, as in `sst[gx=coarse@ave,x=160:200]`.
+//
+//   1. resolve the source with no limits where it may change: X=160:200 is meant for the new axis
+//   2. compare its axes with the targets, and keep those that differ     regrid-changes.ts
+//   3. resolve a definition again, over the cells that will be read      regrid-narrowing.ts
+//   4. move the values, in one step for each direction or joint pair     move.ts, auxiliary.ts
+//   5. on a modulo axis, repeat the new cells in every period            periodic.ts
+//   6. select the region among the new cells
 import type { Monitor } from "../diagnostics/monitor.js";
-import { didYouMean } from "../diagnostics/suggest.js";
-import { type Axis, type Grid, sameAxis } from "../grid/axis.js";
-import { wrapIndex } from "../grid/cells.js";
-import { type Dimension, F, T, WORLD_LETTERS, X, Y } from "../grid/dimensions.js";
-import { type Extent, extentOver, selectWithin, wholeAxis } from "../grid/extent.js";
-import type { Limits, Region } from "../grid/region.js";
-import { EVERYWHERE, overlap, type Range } from "../grid/slab.js";
+import type { Dimension } from "../grid/dimensions.js";
+import { type Extent, extentOver } from "../grid/extent.js";
+import type { Region } from "../grid/region.js";
 import type { Reference } from "../language/syntax.js";
-import type { TransformHelp } from "../transforms/declaration.js";
 import { AUXILIARY_METHODS, findAuxiliaryMethod } from "../transforms/regrid/auxiliary.js";
-import { AVE, MOD } from "../transforms/regrid/cell-methods.js";
-import type { PointMethod, RegridMethod } from "../transforms/regrid/declaration.js";
-import { cellsTouching, cellsUnder, checkCalendars } from "../transforms/regrid/geometry.js";
-import { findRegridMethod, REGRID_METHODS } from "../transforms/regrid/methods.js";
-import { ASN, LIN, NRST, striding, XACT } from "../transforms/regrid/point-methods.js";
+import { cellsTouching } from "../transforms/regrid/geometry.js";
+import { findRegridMethod } from "../transforms/regrid/methods.js";
+import { ASN } from "../transforms/regrid/point-methods.js";
 import { auxiliaryPlan, skillPlan } from "./auxiliary.js";
-import { type RegridTarget, severalAuxiliaries } from "./grid-targets.js";
-import { cellPlan, integralPlan, type Move, pointPlan } from "./move.js";
+import type { RegridTarget } from "./grid-targets.js";
+import { cellPlan, integralPlan, pointPlan } from "./move.js";
 import { leavesPeriod, repeating, withEmptyVoids } from "./periodic.js";
 import { type Plan, withExtents } from "./plan.js";
-import type { AppliedRegridding, KnownGrid, Provenance } from "./provenance.js";
+import { type Change, changeFor, methodNamed, methodOf, pointMethodOf, stepsOf } from "./regrid-changes.js";
+import { narrowed, type Resolve } from "./regrid-narrowing.js";
+import { regriddedProvenance } from "./regrid-provenance.js";
 import { type Environment, inContext } from "./scope.js";
 import { select, withOwnLimits } from "./select.js";
-
-type Resolve = (env: Environment) => Plan;
-
-/** A direction in which the variable really changes. */
-interface Change extends RegridTarget, Move {
-  readonly from: Axis;
-  readonly code: string;
-  /** It fills the new axis's own cells, and repeats from there if that is modulo. */
-  readonly isPeriodic: boolean;
-}
-
-function methodNamed<Method extends TransformHelp>(
-  { method }: RegridTarget,
-  find: (name: string) => Method | undefined,
-  known: readonly Method[],
-): Method {
-  const name = method?.name ?? LIN.code;
-  const found = find(name);
-  if (found) return found;
-  const codes = known.map(({ code }) => `@${code}`);
-  const details = [...didYouMean(`@${name}`, codes), `This regridding takes ${codes.join(" ")}`];
-  throw new FerretError(`regridding: @${name} : ?? transform`, { details });
-}
-
-function methodOf(target: RegridTarget): RegridMethod {
-  return methodNamed(target, findRegridMethod, REGRID_METHODS);
-}
-
-/** Two axes with the same cells are one, unless they have different names. */
-function isOneAxis(from: Axis, to: Axis, { type }: Plan, { collapsed }: Extent): boolean {
-  const namesCount = from.name !== "" && to.name !== "" && type === "number" && !collapsed;
-  return from === to || (!namesCount && sameAxis(from, to));
-}
-
-/**
- * A formula of position is moved at the coordinates that are asked for, in whichever period of the new axis they lie.
- * That needs a method that heeds coordinates: `months[gt=month_reg@asn]` has its first value again at L=13.
- */
-function isPeriodic(method: RegridMethod, from: Axis, isFormula: boolean): boolean {
-  if (method.kind === "integral") return false;
-  return !isFormula || (method === ASN && !from.period) || (method.kind === "cell" && method.folds === true);
-}
-
-function changeFor(target: RegridTarget, source: Plan, isFormula: boolean): Change[] {
-  const extent = source.extents[target.dimension];
-  const { by } = target.requested;
-  if (target.auxiliary) {
-    const { code } = methodNamed(target, findAuxiliaryMethod, AUXILIARY_METHODS);
-    if (extent) return [{ ...target, from: extent.axis, to: target.axis(undefined), code, isPeriodic: true }];
-    if (by === "grid") return [];
-    throw invalidCommand(
-      `there is no ${WORLD_LETTERS[target.dimension]} axis to regrid by ${target.auxiliary.name.toUpperCase()}`,
-    );
-  }
-  const method = methodOf(target);
-  if (!extent || (extent.collapsed && by === "grid")) return [];
-  const [from, to] = [extent.axis, target.axis(extent.axis)];
-  if (by !== "delta" && !method.actsOnSameAxis && isOneAxis(from, to, source, extent)) return [];
-  if (extent.collapsed) throw invalidCommand("attempt to regrid on a compressed axis");
-  checkCalendars(from, to, method);
-  return [{ ...target, from, to, code: method.code, isPeriodic: isPeriodic(method, from, isFormula) }];
-}
 
 function noteStretching({ from, to, code, auxiliary }: Change, monitor: Monitor): void {
   const [source, destination] = [from.time?.calendar, to.time?.calendar];
@@ -105,12 +44,6 @@ function applyAuxiliary(plan: Plan, changes: readonly Change[], auxiliary: Refer
   const [change, lag] = changes;
   if (lag) return skillPlan(plan, coordinates, change.to, lag.to, monitor);
   return auxiliaryPlan(plan, coordinates, methodNamed(change, findAuxiliaryMethod, AUXILIARY_METHODS), change, monitor);
-}
-
-function pointMethodOf(change: Change, method: PointMethod): { method: PointMethod; name: string } {
-  if (!change.stride || method !== LIN) return { method, name: method.code };
-  const { first, step } = change.stride(change.from);
-  return { method: striding(first, step), name: `stride ${first}:${step}` };
 }
 
 /** A limited source still wraps. With `let a = sst[x=350:370]`, `a[gx=axis]` has values from -10 to 10. */
@@ -133,111 +66,6 @@ function applyMethod(plan: Plan, changes: readonly Change[], { context, scope }:
   if (method.kind === "integral") return integralPlan(source, change, context.region[change.dimension], scope.monitor);
   const chosen = pointMethodOf(change, method);
   return pointPlan(source, chosen.method, chosen.name, change, scope.monitor);
-}
-
-/** Whether two directions change in one step. */
-function goTogether(a: Change, b: Change): boolean {
-  const both = (...dimensions: Dimension[]): boolean => [a, b].every(({ dimension }) => dimensions.includes(dimension));
-  if (a === b) return true;
-  if (a.auxiliary || b.auxiliary) return a.auxiliary !== undefined && b.auxiliary !== undefined && both(T, F);
-  const method = methodOf(a);
-  return a.code === b.code && method.kind === "cell" && (method === AVE ? both(X, Y) : method.joint === true);
-}
-
-/**
- * Directions change one by one from F to X, but for an average in X and Y, a forecast's T and F, and a statistic that
- * must see a box's points all at once: `v[gxy=boxes@var]` is not the variance of variances.
- */
-function stepsOf(changes: readonly Change[]): Change[][] {
-  const groups = changes.map((change) => changes.filter((other) => goTogether(change, other)));
-  const steps = groups.filter(([first], n) => first === changes[n]);
-  // An auxiliary variable lies on the source's own axes, so it is used before any of them changes.
-  const ordered = steps.toReversed();
-  const byAuxiliary = ordered.filter(([{ auxiliary }]) => auxiliary);
-  if (byAuxiliary.length > 1) throw severalAuxiliaries();
-  return [...byAuxiliary, ...ordered.filter(([{ auxiliary }]) => !auxiliary)];
-}
-
-/** The same cells, starting in the new axis's own period. They may cross its seam only if the source goes round too. */
-function inFirstPeriod({ from, to }: Change, range: Range): Range | undefined {
-  const lo = wrapIndex(to, range.lo);
-  const hi = lo + range.hi - range.lo;
-  return hi <= to.size || (from.period && from.modulo === to.modulo) ? { lo, hi } : undefined;
-}
-
-/** The source's indices that the selected part of the new axis draws on, where those are not simply all. */
-function indicesNeeded(change: Change, source: Extent, limits: Limits | undefined): Range | undefined {
-  const whole = wholeAxis(change.to);
-  const selected = limits ? selectWithin(whole, limits) : whole;
-  const wanted = selected && change.isPeriodic ? inFirstPeriod(change, selected) : selected;
-  if (!wanted || change.auxiliary || source.declared) return undefined;
-  if (!limits && change.requested.by !== "delta") return undefined;
-  const method = methodOf(change);
-  if (method.calendars === "by date") return undefined;
-  if (method.kind === "integral" || (method.kind === "cell" && method.folds)) return undefined;
-  if (method.kind === "cell") return cellsTouching(source.axis, change.to, wanted);
-  // @NRST and @XACT look at the points on both sides.
-  const chosen = pointMethodOf(change, method === NRST || method === XACT ? LIN : method).method;
-  const placeOf = chosen.locator({ source, destination: change.to, byArea: false });
-  // Places increase along the axis. An end that has none lies off the source, or between its points.
-  const [first, last] = [placeOf(wanted.lo), placeOf(wanted.hi)];
-  const under = first && last ? undefined : cellsUnder(source.axis, change.to, wanted);
-  const [lo, hi] = [first ? first[0] : under?.lo, last ? last[0] + Math.ceil(last[1]) : under?.hi];
-  return lo === undefined || hi === undefined ? undefined : { lo, hi };
-}
-
-/**
- * A definition that depends on its region, as `sst - sst[L=@AVE]` does, is worked out over the part that is needed.
- * Gives nothing for any other source.
- */
-function narrowed(
-  resolveSource: Resolve,
-  source: Plan,
-  changes: readonly Change[],
-  sourceEnv: Environment,
-  region: Region,
-): Plan | undefined {
-  const limits = [...sourceEnv.context.region];
-  for (const change of changes) {
-    const extent = source.extents[change.dimension] as Extent;
-    const needed = indicesNeeded(change, extent, region[change.dimension]);
-    const range = needed && overlap(needed, extent.axis.period ? EVERYWHERE : extent.reach);
-    if (range) limits[change.dimension] = { by: "index", ...range };
-  }
-  if (changes.every(({ dimension }) => !limits[dimension])) return undefined;
-  const plan = resolveSource(inContext(sourceEnv, { region: limits }));
-  const keepsAxes = changes.every(({ dimension, from }) => {
-    const extent = plan.extents[dimension];
-    return extent && !extent.collapsed && sameAxis(extent.axis, from);
-  });
-  return keepsAxes && plan.key !== source.key ? plan : undefined;
-}
-
-function described({ dimension, code, from, to, requested, auxiliary }: Change): AppliedRegridding {
-  return { dimension, code, from, to, requested, auxiliary: auxiliary?.name };
-}
-
-/** The names of a grid with just these axes: the one that was asked for, or a data set's, or any that is defined. */
-function knownGrid(
-  { extents, provenance }: Plan,
-  [{ requested }]: readonly Change[],
-  { scope }: Environment,
-): Pick<Provenance, "gridName" | "regriddedTo"> {
-  const fits = ({ axes }: Grid): boolean => axes.every((axis, d) => axis === extents[d]?.axis);
-  const named = ({ name }: Grid): { gridName: string; regriddedTo: KnownGrid } => ({
-    gridName: name,
-    regriddedTo: { name },
-  });
-  const asked = scope.grids.grid(requested.name ?? "");
-  const isInFile = (grid: Grid): boolean =>
-    scope.datasets.all.some(({ variables }) => variables.some((each) => each.grid === grid));
-  if (asked && fits(asked) && !isInFile(asked)) return named(asked);
-  for (const dataset of provenance.dataset ? [provenance.dataset, ...scope.datasets.all] : scope.datasets.all) {
-    const variable = dataset.variables.find(({ grid }) => fits(grid));
-    if (variable) return { gridName: variable.grid.name, regriddedTo: { variable, dataset } };
-  }
-  const defined = scope.grids.grids.find(fits);
-  return defined ? named(defined) : { gridName: "", regriddedTo: undefined };
 }
 
 /** The source within the region in the directions that stay, and the changes in the others. */
@@ -305,11 +133,5 @@ export function regridPlan(
     const selected = part && region[d] ? { ...extent, reach: { lo: extent.lo, hi: extent.hi } } : extent;
     return changeIn(d)?.requested.by === "delta" || source.extents[d]?.declared ? withOwnLimits(selected) : selected;
   });
-  const times = changeIn(T)?.code.startsWith(MOD.code) ? source.extents[T] : undefined;
-  const folded = times ? [times] : source.provenance.folded;
-  return {
-    ...plan,
-    extents,
-    provenance: { ...source.provenance, ...knownGrid(plan, changes, env), folded, regriddings: changes.map(described) },
-  };
+  return { ...plan, extents, provenance: regriddedProvenance(source, plan, changes, env) };
 }

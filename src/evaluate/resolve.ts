@@ -1,7 +1,46 @@
-// From an expression and a context to a plan. No data are read here, except for a function whose grid depends on them.
+// From an expression and a context to a plan. No data are read here, except for a function whose
+// grid depends on them.
 //
-//   expression + context --resolve--> plan (grid, index ranges) --read(slab)--> values
+// The words, by one example:
 //
+//   let a = sst[x=160:200]
+//   set region/l=1
+//   list/x=170:180/y=0 a[x=@sbx:5]
+//
+//   region           Limits for some of the six directions, by index or by coordinate, and on no
+//                    axis yet. Here it is X=170:180, Y=0, L=1.
+//   context          What flows down the tree: the region, the data set and MODE INTERPOLATE.
+//                    Square brackets override it for the variable that they stand on.
+//   extent           The part of one axis that a result selects. In X, the cells from 170 to 180.
+//   reach            The part of that axis that can be read. The smoother takes two more cells on
+//                    each side, and the reach of `a`, 160 to 200, has them.
+//   declared limits  Those that square brackets gave: 160 to 200. They narrow the reach, where a
+//                    region narrows only the selection. SET REGION does not replace them.
+//   slab             Six ranges of indices, to be read. It knows nothing of axes.
+//   plan             Six extents, and `read(slab)`, which asks the plans beneath it for only the
+//                    slabs that it needs.
+//
+// The context goes down the tree, and plans come back up. Operators line up their operands
+// (conform.ts), and functions choose their result's axes (function-call.ts). A variable takes
+// these steps (reference.ts):
+//
+//   name[d=2, gx=axis@ave, x=170:180, l=@sbx]
+//     |
+//     1. sort the brackets into data set, targets, limits, transforms   modifiers.ts
+//     2. drop the region where the variable has limits of its own,      own-limits.ts
+//     |  and lay the brackets' limits over what is left
+//     3. find what the name means, and resolve it in that region        variable.ts
+//     |    a file's variable: select the region                         file-variable.ts
+//     |    a definition: resolve its expression, from the top
+//     |    a pseudo-variable: take the axis of G=, or of its neighbours pseudo-variables.ts
+//     4. regrid, and select among the new cells                         regrid.ts
+//     5. apply the transforms                                           transform.ts
+//     6. declare the brackets' limits                                   select.ts
+//     v
+//   plan
+//
+// Steps 4 and 5 may repeat step 3 with another region, as a definition's values can depend on it.
+// Last, the command's own limits cut the whole result, and MODE INTERPOLATE interpolates it.
 import { FerretError } from "../diagnostics/errors.js";
 import type { Axes } from "../grid/axis.js";
 import { DIMENSIONS } from "../grid/dimensions.js";
@@ -12,6 +51,7 @@ import { arrayPlan, listPlan, scalarPlan } from "./constants.js";
 import { asWritten } from "./expression-text.js";
 import { combined } from "./features/combine.js";
 import { callPlan } from "./function-call.js";
+import { interpolatedPlan } from "./interpolation.js";
 import { hasLimitsInBrackets } from "./modifiers.js";
 import { choicePlan, negationPlan, operationPlan, partsOfChoice } from "./operations.js";
 import { amended, type Plan, withExtents } from "./plan.js";
@@ -19,7 +59,6 @@ import { findPseudoVariable } from "./pseudo-variables.js";
 import { referencePlan } from "./reference.js";
 import { type Context, type Environment, inContext, type Scope, withImpliedAxes } from "./scope.js";
 import { cutToConform, trim } from "./select.js";
-import { interpolatedPlan } from "./transform.js";
 import { meaningOf } from "./variable.js";
 
 /** The variables that operators and point-by-point functions combine directly. */

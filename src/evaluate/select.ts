@@ -1,39 +1,23 @@
 // Applying a region to a plan. This changes what is selected, and never the values at an index.
-import { illegalLimits } from "../diagnostics/errors.js";
+//
+// With `let a = v[i=2:8]`, where `v` has ten points:
+//
+//   select    I=2:8 of `v`. All ten points can still be read
+//   declare   makes 2:8 all that can be read, as it stands in square brackets
+//   trim      cuts `a` to a region around it: 3:4 in `list/i=3:4 a`
+//   padded    widens it to a region: 1:3 in `list/i=1:3 a[i=@rsum]`
 import { type Monitor, SILENT_MONITOR } from "../diagnostics/monitor.js";
-import { MONTH_NAMES } from "../grid/calendar.js";
-import { cellsPerPeriod, lowerEdge, upperEdge } from "../grid/cells.js";
-import { type Dimension, DIMENSIONS, INDEX_LETTERS, WORLD_LETTERS } from "../grid/dimensions.js";
+import { cellsPerPeriod } from "../grid/cells.js";
+import { type Dimension, DIMENSIONS } from "../grid/dimensions.js";
 import { declareExtent, type Extent, extentOver, isFixedPoint, selectWithin, wholeAxis } from "../grid/extent.js";
-import { isUnlimited, type Limits, type Position, type Region } from "../grid/region.js";
-import { lengthOf, overlap } from "../grid/slab.js";
-import { dateAt, isTimeAxis } from "../grid/time.js";
+import { isUnlimited, type Limits, type Region } from "../grid/region.js";
+import { lengthOf, overlap, type Range } from "../grid/slab.js";
 import type { Node } from "../language/syntax.js";
+import { ignoredLimitsNote, outOfRange } from "./limits-errors.js";
 import { readPadded } from "./load.js";
 import { hasLimitsInBrackets } from "./modifiers.js";
 import { repeating } from "./periodic.js";
 import { keyOf, type Plan, reachKey, withExtents } from "./plan.js";
-import { titleOrText } from "./provenance.js";
-
-function positionText(position: Position): string {
-  if (typeof position === "number") return String(Number(position.toPrecision(7)));
-  return `${position.day}-${MONTH_NAMES[position.month - 1]}-${String(position.year).padStart(4, "0")}`;
-}
-
-function limitsText(dimension: Dimension, { by, lo, hi }: Limits): string {
-  const ends = new Set([positionText(lo), positionText(hi)]);
-  return `${(by === "index" ? INDEX_LETTERS : WORLD_LETTERS)[dimension]}=${[...ends].join(":")}`;
-}
-
-function outOfRange(plan: Plan, dimension: Dimension, { axis, reach }: Extent, limits: Limits): Error {
-  const edges = [lowerEdge(axis, reach.lo), upperEdge(axis, reach.hi)];
-  const [lo, hi] = isTimeAxis(axis) && typeof limits.lo !== "number" ? edges.map((edge) => dateAt(axis, edge)) : edges;
-  const extremes: Limits = limits.by === "index" ? { by: "index", ...reach } : { by: "world", lo, hi };
-  return illegalLimits(
-    `${plan.provenance.name.toUpperCase() || "the result"} does not exist at ${limitsText(dimension, limits)}`,
-    `Axis extremes are ${limitsText(dimension, extremes)}`,
-  );
-}
 
 function changeExtents(
   plan: Plan,
@@ -57,17 +41,28 @@ export function select(plan: Plan, region: Region): Plan {
   });
 }
 
-/** Limits in square brackets find a limited result in any period of its modulo axis. */
+/** Whether some cells meet a copy of an extent's reach that lies one or more periods away. */
+function meetsOtherPeriod({ axis, reach }: Extent, cells: Range): boolean {
+  const period = cellsPerPeriod(axis);
+  return cells.lo <= reach.hi - period || cells.hi >= reach.lo + period;
+}
+
+/**
+ * Limits in square brackets find a limited result in any period of its modulo axis.
+ * With `let a = sst[x=340:360]`, `a[x=-15:-5]` has values.
+ */
 function repeatedFor(plan: Plan, region: Region): Plan {
-  return DIMENSIONS.reduce((result, d) => {
-    const [extent, limits] = [plan.extents[d], region[d]];
-    if (!limits || !extent?.declared || !extent.axis.period || isFixedPoint(extent)) return result;
+  let result = plan;
+  for (const d of DIMENSIONS) {
+    const extent = plan.extents[d];
+    const limits = region[d];
+    if (!limits || !extent?.declared || !extent.axis.period || isFixedPoint(extent)) continue;
     const wanted = selectWithin(wholeAxis(extent.axis), limits) as Extent;
-    const period = cellsPerPeriod(extent.axis);
-    const meetsOtherPeriod = wanted.lo <= extent.reach.hi - period || wanted.hi >= extent.reach.lo + period;
-    const repeated = meetsOtherPeriod ? repeating(result, d) : result;
-    return repeated === result ? result : { ...repeated, extents: repeated.extents.with(d, wanted) };
-  }, plan);
+    if (!meetsOtherPeriod(extent, wanted)) continue;
+    const repeated = repeating(result, d);
+    if (repeated !== result) result = { ...repeated, extents: repeated.extents.with(d, wanted) };
+  }
+  return result;
 }
 
 /**
@@ -75,15 +70,13 @@ function repeatedFor(plan: Plan, region: Region): Plan {
  * With a monitor, limits that miss are passed over with a note, as Ferret does for a command's region.
  */
 export function trim(plan: Plan, region: Region, monitor?: Monitor): Plan {
-  return changeExtents(monitor ? plan : repeatedFor(plan, region), region, (extent, limits, dimension) => {
+  const source = monitor ? plan : repeatedFor(plan, region);
+  return changeExtents(source, region, (extent, limits, dimension) => {
     if (!extent.declared || isFixedPoint(extent)) return extent;
     const selected = selectWithin(extent, limits);
     if (selected) return selected;
     if (!monitor) throw outOfRange(plan, dimension, extent, limits);
-    const letter = (limits.by === "index" ? INDEX_LETTERS : WORLD_LETTERS)[dimension];
-    monitor.note(
-      `Invalid ${letter} axis limits ignored: ${plan.provenance.name.toUpperCase() || titleOrText(plan.provenance)}`,
-    );
+    monitor.note(ignoredLimitsNote(plan, dimension, limits));
     return extent;
   });
 }
@@ -108,17 +101,20 @@ export function padded(plan: Plan, region: Region, monitor: Monitor): Plan {
   };
 }
 
+/** One point goes with any number of them. */
+function lengthsDiffer(operands: readonly Plan[], dimension: number): boolean {
+  const lengths = operands.map(({ extents }) => (extents[dimension] ? lengthOf(extents[dimension]) : 1));
+  const longest = Math.max(...lengths);
+  return lengths.some((length) => length > 1 && length < longest);
+}
+
 /**
  * Operands of unequal lengths are cut to the region, unless their limits are written right there. With
  * `let a = v[i=2:8]`, `list/i=3:4 a + v` has two values, where Ferret refuses it.
  */
 export function cutToConform(operands: readonly Plan[], nodes: readonly Node[], region: Region): readonly Plan[] {
   if (operands.length < 2 || isUnlimited(region)) return operands;
-  const disputed = region.map((limits, d) => {
-    const lengths = operands.map(({ extents }) => (extents[d] ? lengthOf(extents[d]) : 1));
-    const longest = Math.max(...lengths);
-    return lengths.some((length) => length > 1 && length < longest) ? limits : undefined;
-  });
+  const disputed = region.map((limits, d) => (lengthsDiffer(operands, d) ? limits : undefined));
   if (isUnlimited(disputed)) return operands;
   return operands.map((plan, n) => {
     const cutting = disputed.map((limits, d) => (hasLimitsInBrackets(nodes[n], d) ? undefined : limits));
@@ -135,5 +131,6 @@ export function declare(plan: Plan, brackets: Region): Plan {
 export function withOwnLimits(extent: Extent): Extent {
   const { axis, reach, lo, hi } = extent;
   const own = overlap(reach, { lo: 1, hi: axis.size });
-  return own && lo >= own.lo && hi <= own.hi ? { ...extent, declared: declareExtent(extentOver(axis, own)) } : extent;
+  if (!own || lo < own.lo || hi > own.hi) return extent;
+  return { ...extent, declared: declareExtent(extentOver(axis, own)) };
 }

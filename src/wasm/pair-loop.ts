@@ -1,6 +1,37 @@
-// Assembles a WebAssembly loop for a formula, which takes two points at a time. The numbers here are the opcodes of the
-// WebAssembly specification's binary format.
+// Assembles a WebAssembly loop for a formula, which takes two points at a time. For `2 * sst + 1`,
+// with `sst` as v1, it is:
+//
+//   function loop(result, count, address0, address1, address2)
+//     v0 = the constant at address0, twice; v2 likewise
+//     do
+//       v1 = the two values at address1
+//       t0 = v0 v1 mul
+//       t1 = t0 v2 add
+//       store t1 at result
+//       move result and address1 on by two values
+//     while (count -= 2) is not 0
 import { instantiate } from "./heap.js";
+import {
+  addToLocal,
+  type Bytes,
+  END,
+  getLocal,
+  LOAD_ONE_DOUBLE_TWICE,
+  LOAD_ONE_SINGLE_TWICE,
+  LOAD_TWO_DOUBLES,
+  LOAD_TWO_SINGLES,
+  LOOP,
+  moduleOfOne,
+  PAIR_OPERATIONS,
+  pairOf,
+  REPEAT_IF_NOT_ZERO,
+  setLocal,
+  STORE_TWO_DOUBLES,
+  unsigned,
+  VECTOR_TYPE,
+  vectorInstruction,
+  WIDEN_SINGLES,
+} from "./instructions.js";
 
 /** Sets an even number of results. All but the count are byte addresses in the heap. */
 export type PairLoop = (result: number, count: number, ...inputs: number[]) => void;
@@ -11,68 +42,70 @@ export interface PairInput {
   readonly varies: boolean;
 }
 
-/** In seven-bit groups, the lowest first. */
-function unsigned(value: number): number[] {
-  return value < 0x80 ? [value] : [0x80 | (value & 0x7f), ...unsigned(value >> 7)];
+const CONSTANTS: Readonly<Record<string, number>> = { zero: 0, one: 1, missing: NaN };
+
+// The parameters are the first locals. After them comes a vector for each constant, input and step.
+const RESULT = 0;
+const COUNT = 1;
+const FIRST_ADDRESS = 2;
+
+const TWO_SINGLES = 8;
+const TWO_DOUBLES = 16;
+
+/** Finds the local of a vector by its name. */
+type LocalFinder = (name: string) => number;
+
+function loadOf({ isSingle, varies }: PairInput): Bytes {
+  if (!isSingle) return varies ? LOAD_TWO_DOUBLES : LOAD_ONE_DOUBLE_TWICE;
+  return [...(varies ? LOAD_TWO_SINGLES : LOAD_ONE_SINGLE_TWICE), ...WIDEN_SINGLES];
 }
 
-const simd = (opcode: number): number[] => [0xfd, ...unsigned(opcode)];
-const access = (opcode: number): number[] => [...simd(opcode), 0, 0];
-const both = (value: number): number[] => [...simd(0x0c), ...new Uint8Array(Float64Array.of(value, value).buffer)];
-const get = (local: number): number[] => [0x20, ...unsigned(local)];
-const set = (local: number): number[] => [0x21, ...unsigned(local)];
-/** Adds a number from -64 to 63 to an integer. */
-const advance = (local: number, step: number): number[] => [...get(local), 0x41, step & 0x7f, 0x6a, ...set(local)];
-const sized = (bytes: readonly number[]): number[] => [...unsigned(bytes.length), ...bytes];
-
-const OPERATIONS: Readonly<Record<string, number>> = {
-  eq: 0x47,
-  ne: 0x48,
-  lt: 0x49,
-  gt: 0x4a,
-  le: 0x4b,
-  ge: 0x4c,
-  and: 0x4e,
-  or: 0x50,
-  select: 0x52,
-  add: 0xf0,
-  sub: 0xf1,
-  mul: 0xf2,
-  div: 0xf3,
-};
-const CONSTANTS = [0, 1, NaN];
-const CONSTANT_NAMES = ["zero", "one", "missing"];
-
-const [LOAD, LOAD_SPLAT_32, LOAD_SPLAT_64, STORE, LOAD_LOW_64, WIDEN] = [0x00, 0x09, 0x0a, 0x0b, 0x5d, 0x5f];
-const [LOOP, REPEAT_IF_NOT_ZERO, END] = [[0x03, 0x40], [0x0d, 0], 0x0b];
-const [INTEGER, VECTOR] = [0x7f, 0x7b];
-const [RESULT, COUNT, FIRST_ADDRESS] = [0, 1, 2];
-
-function loadOf({ isSingle, varies }: PairInput): number[] {
-  if (!isSingle) return access(varies ? LOAD : LOAD_SPLAT_64);
-  return [...access(varies ? LOAD_LOW_64 : LOAD_SPLAT_32), ...simd(WIDEN)];
+function setConstants(localOf: LocalFinder): Bytes {
+  return Object.entries(CONSTANTS).flatMap(([name, value]) => [...pairOf(value), ...setLocal(localOf(name))]);
 }
 
-function bodyOf(inputs: readonly PairInput[], steps: readonly string[]): number[] {
-  const names = [...CONSTANT_NAMES, ...inputs.map((_, n) => `v${n}`), ...steps.map((_, n) => `t${n}`)];
-  const local = (name: string): number => FIRST_ADDRESS + inputs.length + names.indexOf(name);
-  const word = (name: string): number[] => (name in OPERATIONS ? simd(OPERATIONS[name]) : get(local(name)));
-  const fetch = (varying: boolean): number[] =>
-    inputs.flatMap((input, n) =>
-      input.varies === varying ? [...get(FIRST_ADDRESS + n), ...loadOf(input), ...set(local(`v${n}`))] : [],
-    );
+/** Loads the inputs that vary, or the others. */
+function loadInputs(inputs: readonly PairInput[], varying: boolean, localOf: LocalFinder): Bytes {
+  return inputs.flatMap((input, n) => {
+    if (input.varies !== varying) return [];
+    return [...getLocal(FIRST_ADDRESS + n), ...loadOf(input), ...setLocal(localOf(`v${n}`))];
+  });
+}
+
+function computeSteps(steps: readonly string[], localOf: LocalFinder): Bytes {
+  const instructionOf = (word: string): Bytes =>
+    word in PAIR_OPERATIONS ? vectorInstruction(PAIR_OPERATIONS[word]) : getLocal(localOf(word));
+  return steps.flatMap((step, n) => [...step.split(" ").flatMap(instructionOf), ...setLocal(localOf(`t${n}`))]);
+}
+
+function advanceInputs(inputs: readonly PairInput[]): Bytes {
+  return inputs.flatMap(({ isSingle, varies }, n) =>
+    varies ? addToLocal(FIRST_ADDRESS + n, isSingle ? TWO_SINGLES : TWO_DOUBLES) : [],
+  );
+}
+
+function bodyOf(inputs: readonly PairInput[], steps: readonly string[]): Bytes {
+  const names = [...Object.keys(CONSTANTS), ...inputs.map((_, n) => `v${n}`), ...steps.map((_, n) => `t${n}`)];
+  const localOf: LocalFinder = (name) => FIRST_ADDRESS + inputs.length + names.indexOf(name);
+  const declareVectors = [1, ...unsigned(names.length), VECTOR_TYPE];
+  const lastStep = localOf(`t${steps.length - 1}`);
+  const storeResult = [...getLocal(RESULT), ...getLocal(lastStep), ...STORE_TWO_DOUBLES];
   return [
-    ...[1, ...unsigned(names.length), VECTOR],
-    ...CONSTANTS.flatMap((value, n) => [...both(value), ...set(local(CONSTANT_NAMES[n]))]),
-    ...fetch(false),
-    ...LOOP,
-    ...fetch(true),
-    ...steps.flatMap((step, n) => [...step.split(" ").flatMap(word), ...set(local(`t${n}`))]),
-    ...[...get(RESULT), ...word(`t${steps.length - 1}`), ...access(STORE), ...advance(RESULT, 16)],
-    ...inputs.flatMap(({ isSingle, varies }, n) => (varies ? advance(FIRST_ADDRESS + n, isSingle ? 8 : 16) : [])),
-    ...[...advance(COUNT, -2), ...get(COUNT), ...REPEAT_IF_NOT_ZERO, END],
-    END,
-  ];
+    declareVectors,
+    setConstants(localOf),
+    loadInputs(inputs, false, localOf),
+    LOOP,
+    loadInputs(inputs, true, localOf),
+    computeSteps(steps, localOf),
+    storeResult,
+    addToLocal(RESULT, TWO_DOUBLES),
+    advanceInputs(inputs),
+    addToLocal(COUNT, -2),
+    getLocal(COUNT),
+    REPEAT_IF_NOT_ZERO,
+    END, // Of the loop.
+    END, // Of the function.
+  ].flat();
 }
 
 /**
@@ -80,16 +113,6 @@ function bodyOf(inputs: readonly PairInput[], steps: readonly string[]): number[
  * A comparison sets every bit or none, and a double with every bit set is missing. The last step is the result.
  */
 export function pairLoop(inputs: readonly PairInput[], steps: readonly string[]): PairLoop {
-  const name = (text: string): number[] => sized([...Buffer.from(text)]);
-  const sectionOfOne = (id: number, entry: readonly number[]): number[] => [id, ...sized([1, ...entry])];
-  const parameters = new Array<number>(FIRST_ADDRESS + inputs.length).fill(INTEGER);
-  const module = Uint8Array.from([
-    ...Buffer.from("\0asm\x01\0\0\0"),
-    ...sectionOfOne(1, [0x60, ...sized(parameters), 0]), // The function's type.
-    ...sectionOfOne(2, [...name("heap"), ...name("memory"), 2, 0, 0]), // The memory that it imports.
-    ...sectionOfOne(3, [0]), // The function.
-    ...sectionOfOne(7, [...name("loop"), 0, 0]), // Its export.
-    ...sectionOfOne(10, sized(bodyOf(inputs, steps))),
-  ]);
+  const module = moduleOfOne("loop", FIRST_ADDRESS + inputs.length, bodyOf(inputs, steps));
   return (instantiate(module) as { loop: PairLoop }).loop;
 }

@@ -48,6 +48,7 @@ export function maskOf(text: string, dataset: FeatureDataset, tier: Tier, { scop
       impliedAxes: undefined,
       resolved: new Map(),
       limitings: new Map(),
+      callIds: new Map(),
       resolve,
     });
     const key = keyOf(plan.key, extentsKey(plan.extents));

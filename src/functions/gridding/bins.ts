@@ -1,5 +1,6 @@
 // Statistics of the scattered values that fall in each cell of a grid.
 import { type Dimension, T, WORLD_LETTERS, X, Y, Z } from "../../grid/dimensions.js";
+import { Moments, standardDeviation } from "../../grid/moments.js";
 import { checkEqualCounts, extentAlong, runOf } from "../arguments.js";
 import { type Computation, type FieldFunction, NONE, numbers, resultAxes, whole } from "../declaration.js";
 import { positionsParameter } from "../sampling/points.js";
@@ -31,11 +32,13 @@ const mean: Statistic = (cells, values, into) => {
 };
 
 const deviation: Statistic = (cells, values, into) => {
-  const means = meansOf(cells, values, into.length);
-  const squares = sumsOf(cells, into.length, (n) => (values[n] - means[cells[n]]) ** 2);
-  sumsOf(cells, into.length, () => 1).forEach((total, cell) => {
-    if (total > 1) into[cell] = Math.sqrt(squares[cell] / (total - 1));
+  const moments = new Moments(into.length);
+  cells.forEach((cell, n) => {
+    if (cell >= 0) moments.add(cell, values[n], 1);
   });
+  for (let cell = 0; cell < into.length; cell++) {
+    into[cell] = standardDeviation(moments.dispersion(cell)) ?? into[cell];
+  }
 };
 
 const extremes: Statistic = (cells, values, into, { result }) => {

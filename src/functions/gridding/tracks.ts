@@ -1,5 +1,6 @@
 // Gridding of ships' tracks, in which each cruise through a cell counts once however often it sampled there.
 import { type Dimension, T, X, Y } from "../../grid/dimensions.js";
+import { dispersionOf, standardDeviation } from "../../grid/moments.js";
 import { checkEqualCounts, countOf, extentAlong } from "../arguments.js";
 import {
   type Argument,
@@ -45,8 +46,7 @@ function meanOf(values: readonly number[]): number {
 }
 
 function deviationOf(values: readonly number[]): number {
-  const mean = meanOf(values);
-  return Math.sqrt(values.reduce((sum, value) => sum + (value - mean) ** 2, 0) / (values.length - 1));
+  return standardDeviation(dispersionOf(Float64Array.from(values))) ?? NaN;
 }
 
 function checkTracks(args: readonly Argument[]): void {
