@@ -1,5 +1,10 @@
 // The levels of a contour or colour plot, from the text of /LEVELS and the data.
+//
+// A text with parentheses names its levels, as "(0,30,2)DARK(20)" does, and `editLevels` applies it group by group.
+// Any other asks for an automatic choice: even steps ("20", "20C", "0.5D"), bands that hold as many values each
+// ("10H"), or fine steps near the mean and coarse ones beyond ("30V").
 import { FerretError, invalidCommand, syntaxError } from "../diagnostics/errors.js";
+import { dispersionOf } from "../grid/moments.js";
 import { parseNumber } from "../language/parse.js";
 import { enclosingMultiples, type Extremes, roundStep, steps, tidy } from "./round-numbers.js";
 
@@ -84,8 +89,8 @@ function histogramLevels(spread: ValueRange, count: number): number[] {
 
 /** The mean and variance, after twice leaving out what lies more than three standard deviations away. */
 function bulkMoments(values: Float64Array, passes = 2): { average: number; variance: number } {
-  const average = values.reduce((sum, value) => sum + value, 0) / values.length;
-  const variance = values.reduce((sum, value) => sum + (value - average) ** 2, 0) / (values.length - 1);
+  const { weight, mean: average, squares } = dispersionOf(values);
+  const variance = squares / (weight - 1);
   const near = values.filter((value) => (value - average) ** 2 <= 9 * variance);
   const inner = passes > 0 && near.length < values.length ? bulkMoments(near, passes - 1) : undefined;
   return inner && inner.variance > 0 ? inner : { average, variance };

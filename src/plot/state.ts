@@ -1,3 +1,4 @@
+// What a session keeps of its plots, from one command to the next.
 import type { Colour } from "./colour/colour.js";
 import type { Palette } from "./colour/palette.js";
 import type { Drawing } from "./drawing/drawing.js";

@@ -25,15 +25,22 @@ const COUNTS: Readonly<Record<TickUnit, readonly number[]>> = {
   year: [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7].flatMap((power) => [power, 2 * power, 5 * power]),
 };
 
-/** The room that a label needs along a horizontal axis, in font sizes. */
-const ROOM: Readonly<Record<TickUnit, number>> = { second: 6, minute: 5, hour: 5, day: 3.5, month: 2.7, year: 4 };
+/** The space that a label needs along a horizontal axis, in font sizes. */
+const LABEL_WIDTHS: Readonly<Record<TickUnit, number>> = {
+  second: 6,
+  minute: 5,
+  hour: 5,
+  day: 3.5,
+  month: 2.7,
+  year: 4,
+};
 
 function chooseInterval(secondsPerFontSize: number, vertical: boolean): Interval | undefined {
   const intervals = (Object.keys(COUNTS) as TickUnit[]).flatMap((unit) =>
     COUNTS[unit].map((count) => ({ unit, count })),
   );
   return intervals.find(
-    ({ unit, count }) => (count * SECONDS[unit]) / secondsPerFontSize >= (vertical ? 2.2 : ROOM[unit]),
+    ({ unit, count }) => (count * SECONDS[unit]) / secondsPerFontSize >= (vertical ? 2.2 : LABEL_WIDTHS[unit]),
   );
 }
 

@@ -12,6 +12,7 @@ import { type Dimension, X, Y, Z } from "../../grid/dimensions.js";
 import type { Extent } from "../../grid/extent.js";
 import { lengthOf } from "../../grid/slab.js";
 import type { Numbers } from "../../grid/values.js";
+import type { ModeStore } from "../../language/modes.js";
 import { extentAxis, isDownward, onAxis, valueAxis, valueNotation } from "../axes/fit.js";
 import { underlay } from "../drawing/panels.js";
 import type { PlotAxis } from "../figure.js";
@@ -119,14 +120,34 @@ function withoutStreaks(mesh: CellMesh, { notation, period }: PlotAxis): CellMes
   return mesh.kind === "curvilinear" && notation.kind === "number" && period === undefined ? openedAtSeam(mesh) : mesh;
 }
 
-function curvilinearPlane(
+/** One of a plane's two coordinates, at the middles or the corners of its cells. */
+interface PlaneCoordinate {
+  readonly axis: PlotAxis;
+  readonly values: Numbers;
+}
+
+function isOfLongitudes(plan: Plan | undefined, modes: ModeStore): boolean {
+  return plan !== undefined && valueNotation(plan, modes).kind === "longitude";
+}
+
+function coordinateAxis(given: Plan, values: Numbers, modes: ModeStore): PlotAxis {
+  const extremes = isOfLongitudes(given, modes) ? longitudeExtremes(values) : extremesOf(values);
+  return { ...valueAxis(given, extremes, "exact", modes), downward: isDownward(given) };
+}
+
+/** The second coordinate of a section stands for the grid's axis. Mostly positive values on a depth axis are depths. */
+function asSecondAxis(axis: PlotAxis, extent: Extent, direction: Dimension): PlotAxis {
+  const { least = 0, greatest = 0 } = axis.fitted ?? {};
+  const isBelow = isDepth(extent.axis) && greatest > -least;
+  return { ...axis, direction: direction === Y ? undefined : direction, downward: isBelow || axis.downward };
+}
+
+function readCoordinates(
   plan: Plan,
   coordinates: Coordinates,
-  reading: Reading,
-  options: PlotOptions,
-  { modes, plots, monitor }: PlotStores,
-): Plane {
-  const along = planeDimensions(plan, options);
+  along: Plane["along"],
+  { modes, monitor }: PlotStores,
+): PlaneCoordinate[] {
   const extents = along.map((d) => plan.extents[d] as Extent);
   const shape = extents.map(lengthOf);
   const tables = coordinates.map((given, n): CoordinateTable => {
@@ -134,40 +155,46 @@ function curvilinearPlane(
     return { values: broadcast(coordinatesOf(extents[n].axis, extents[n]), n, shape), lengths: shape };
   });
   const hasEdges = tables.some(({ lengths }) => lengths.join() !== shape.join());
-  const isLongitude = coordinates[0] && valueNotation(coordinates[0], modes).kind === "longitude";
   const wraps = hasSeam(tables[0].values, tables[0].lengths[0]);
-  const read = coordinates.map((given, n): { axis: PlotAxis; values: Numbers } => {
-    const extent = extents[n];
-    const period = n === 0 && (isLongitude || wraps) ? 360 : undefined;
-    const values = hasEdges ? atCorners(tables[n].values, tables[n].lengths, shape, period) : tables[n].values;
-    if (!given) return { axis: extentAxis(extent, along[n], "points", modes), values };
-    const extremes = valueNotation(given, modes).kind === "longitude" ? longitudeExtremes(values) : extremesOf(values);
-    const isBelow = n === 1 && isDepth(extent.axis) && extremes.greatest > -extremes.least;
-    const direction = [X, Y].includes(along[1]) || n === 0 ? undefined : along[1];
-    return {
-      axis: { ...valueAxis(given, extremes, "exact", modes), direction, downward: isBelow || isDownward(given) },
-      values,
-    };
+  const periods = [wraps || isOfLongitudes(coordinates[0], modes) ? 360 : undefined, undefined];
+  const read = coordinates.map((given, n) => {
+    const table = tables[n];
+    const values = hasEdges ? atCorners(table.values, table.lengths, shape, periods[n]) : table.values;
+    if (!given) return { values, axis: extentAxis(extents[n], along[n], "points", modes) };
+    const axis = coordinateAxis(given, values, modes);
+    return { values, axis: n === 0 ? axis : asSecondAxis(axis, extents[n], along[n]) };
   });
-  if (read[0].axis.notation.kind === "number" && wraps) read[0].axis.period = 360;
+  if (wraps && read[0].axis.notation.kind === "number") read[0].axis.period = 360;
+  return read;
+}
+
+function curvilinearPlane(
+  plan: Plan,
+  coordinates: Coordinates,
+  reading: Reading,
+  options: PlotOptions,
+  stores: PlotStores,
+): Plane {
+  const along = planeDimensions(plan, options);
+  const read = readCoordinates(plan, coordinates, along, stores);
   const [across, up] = options.transpose ? read.toReversed() : read;
-  const base = underlay(options, plots);
+  const base = underlay(options, stores.plots);
   const x = onAxis(across.values, across.axis.notation, base?.horizontal ?? across.axis);
   const y = onAxis(up.values, up.axis.notation, base?.vertical ?? up.axis);
-  const values = plottedValues(plan, monitor);
+  const values = plottedValues(plan, stores.monitor);
+  const shape = along.map((d) => lengthOf(plan.extents[d] as Extent));
   const points =
     x.length === values.length
       ? { x, y }
       : { x: middles(x, shape, across.axis.period), y: middles(y, shape, undefined), corners: { x, y } };
   const mesh: CurvilinearMesh = { kind: "curvilinear", columns: shape[0], rows: shape[1], values, ...points };
-  const spread = valueRangeOf(values);
   return {
     horizontal: across.axis,
     vertical: up.axis,
     along,
     isTransposed: options.transpose,
     mesh: reading.merges ? withoutStreaks(coarsened(mesh, MOST_CELLS), across.axis) : mesh,
-    spread,
+    spread: valueRangeOf(values),
   };
 }
 

@@ -25,7 +25,7 @@ function setLimitSymbols(letter: string, axis: PlotAxis, symbols: SymbolStore): 
   symbols.set(`${letter}AXIS_MAX`, text(axis.end));
 }
 
-/** A depth axis is reported from its top, with a symbol to say that it runs downward. */
+/** A depth axis is reported from its top, with a symbol to say so: 0 to 500, and YAXIS_REVERSED is 1. */
 export function setReversalSymbols(vertical: PlotAxis, symbols: SymbolStore): void {
   symbols.set("XAXIS_REVERSED", "0");
   symbols.set("YAXIS_REVERSED", vertical.downward ? "1" : "0");
@@ -86,7 +86,7 @@ export function setLevelSymbols({ written, values, spread, centred }: ChosenLeve
   symbols.set("LEV_DEL", values.length === 1 ? "none" : isEven ? text(tidy(step)) : "irregular");
   if (isAutomatic("V")) symbols.set("LEV_OPNLEVS", levelGroups(values));
   symbols.set("LEV_CENTERED_LABELS", centred ? "on" : "off");
-  // An open end is listed as lying one beyond the data.
+  // An open end is listed as lying one beyond the data: (0,20,10)(inf) on values up to 29 gives 0,10,20,30.
   const closed = values.map((value) => (isFinite(value) ? value : value < 0 ? spread.least - 1 : spread.greatest + 1));
   symbols.set("LEV_ALL", closed.map((value) => withDigits(value, 7)).join());
 }

@@ -1,3 +1,4 @@
+// The corners of a curvilinear mesh's cells, where only their middles are known.
 import type { CurvilinearMesh } from "../layers.js";
 import { nearestCopy } from "./frame.js";
 

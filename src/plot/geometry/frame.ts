@@ -1,3 +1,4 @@
+// From a panel's data coordinates to pixels, and where data on a repeating axis are seen.
 import { rangeOf } from "../axes/ticks.js";
 import type { PlotAxis } from "../figure.js";
 import { type Extremes, extremesOf } from "../round-numbers.js";

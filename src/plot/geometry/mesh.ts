@@ -1,3 +1,4 @@
+// Changes to a mesh before it is drawn: fewer points, a seam closed round the globe, or one opened at a map's edge.
 import { midpointEdges } from "../../grid/axis.js";
 import type { CellMesh, CurvilinearMesh } from "../layers.js";
 import { nearestCopy } from "./frame.js";

@@ -5,7 +5,7 @@ import type { ArrowLayer, CellMesh, Pen, SeriesLayer } from "../layers.js";
 import { positionsOf } from "./contours.js";
 import { type Frame, frameOf, nearestCopy } from "./frame.js";
 import { joined } from "./polyline.js";
-import { type GridPoint, interpolate, streamlines } from "./streamlines.js";
+import { type Flow, type GridPoint, interpolate, streamlines } from "./streamlines.js";
 
 /** Components along the rows of a mesh, and across them. */
 export interface GridVectors {
@@ -65,16 +65,11 @@ export function pageVectors(mesh: CellMesh, vectors: GridVectors, panel: Panel):
 
 /** Steps of a line between one arrowhead and the next. */
 const HEAD_INTERVAL = 36;
+/** At a density of 1. */
+const LANES_PER_INCH = 1.3;
 
-export function flowLayers(
-  mesh: CellMesh,
-  { u, v, followsAxes }: PageVectors,
-  panel: Panel,
-  { density, pen }: { readonly density: number; readonly pen: Pen },
-  monitor: Monitor,
-): [SeriesLayer, ArrowLayer] {
-  const { columns, rows } = mesh;
-  const frame = frameInInches(panel);
+/** Vectors on the page as rates of change of a mesh's column and row, in which lines are traced. */
+function flowOnMesh(mesh: CellMesh, { u, v, followsAxes }: PageVectors, frame: Frame): Flow {
   const [perX, perY] = [frame.x, frame.y].map(({ axis, length }) =>
     followsAxes ? length / Math.abs(axis.end - axis.start) : 1,
   );
@@ -86,33 +81,59 @@ export function flowLayers(
     across[i] = (u[i] * perX * row[1] - v[i] * perY * row[0]) / determinant;
     up[i] = (v[i] * perY * column[0] - u[i] * perX * column[1]) / determinant;
   }
-  const lanes = [Math.ceil(density * panel.box.width * 1.3), Math.ceil(density * panel.box.height * 1.3)] as const;
-  const lines = columns > 1 && rows > 1 ? streamlines({ columns, rows, across, up }, lanes, monitor) : [];
+  return { columns: mesh.columns, rows: mesh.rows, across, up };
+}
+
+/** A coordinate between the points of a mesh. With a period, the four around it are first brought together. */
+function coordinateAt(
+  { columns, rows }: CellMesh,
+  valueAt: (index: number) => number,
+  [i, j]: GridPoint,
+  period?: number,
+): number {
+  const column = Math.min(columns - 2, Math.floor(i));
+  const row = Math.min(rows - 2, Math.floor(j));
+  const at = row * columns + column;
+  const corners = [at, at + 1, at + columns, at + columns + 1].map((k) => nearestCopy(valueAt(k), valueAt(at), period));
+  return interpolate(corners, 2, 2, [i - column, j - row]);
+}
+
+/** What lines have at their arrowheads. A short line has one head, in its middle. */
+function atHeads<T>(lines: readonly (readonly T[])[]): T[] {
+  return lines.flatMap((line) => {
+    const first = Math.min(line.length, HEAD_INTERVAL) >> 1;
+    return line.filter((_, n) => n % HEAD_INTERVAL === first);
+  });
+}
+
+/** The lines of a flow, and their arrowheads. */
+export function flowLayers(
+  mesh: CellMesh,
+  vectors: PageVectors,
+  panel: Panel,
+  { density, pen }: { readonly density: number; readonly pen: Pen },
+  monitor: Monitor,
+): [SeriesLayer, ArrowLayer] {
+  const { columns, rows } = mesh;
+  const frame = frameInInches(panel);
+  const lanesIn = (inches: number): number => Math.ceil(density * inches * LANES_PER_INCH);
+  const lanes = [lanesIn(panel.box.width), lanesIn(panel.box.height)] as const;
+  const lines = columns > 1 && rows > 1 ? streamlines(flowOnMesh(mesh, vectors, frame), lanes, monitor) : [];
 
   const { xOf, yOf } = positionsOf(mesh);
   const period = mesh.kind === "curvilinear" ? frame.x.axis.period : undefined;
-  const coordinate = (of: (index: number) => number, period: number | undefined, [i, j]: GridPoint): number => {
-    const [column, row] = [Math.min(columns - 2, Math.floor(i)), Math.min(rows - 2, Math.floor(j))];
-    const at = row * columns + column;
-    const corners = [at, at + 1, at + columns, at + columns + 1].map((k) => nearestCopy(of(k), of(at), period));
-    return interpolate(corners, 2, 2, [i - column, j - row]);
-  };
-  const xs = lines.map((line) => line.map((point) => coordinate(xOf, period, point)));
-  const ys = lines.map((line) => line.map((point) => coordinate(yOf, undefined, point)));
-  const isHead = (line: readonly unknown[], n: number): boolean =>
-    n % HEAD_INTERVAL === Math.min(line.length, HEAD_INTERVAL) >> 1;
-  const atHeads = <T>(values: readonly (readonly T[])[]): T[] =>
-    values.flatMap((line) => line.filter((_, n) => isHead(line, n)));
+  const xs = lines.map((line) => line.map((point) => coordinateAt(mesh, xOf, point, period)));
+  const ys = lines.map((line) => line.map((point) => coordinateAt(mesh, yOf, point)));
   const component = (values: ArrayLike<number>): Float64Array =>
     Float64Array.from(atHeads(lines), (point) => interpolate(values, columns, rows, point));
+  // In the axes' own units, heads keep to their lines when a map takes its true proportions.
+  const stretch = vectors.followsAxes ? 1 : unitsPerInch(frame.y) / unitsPerInch(frame.x);
   const heads = {
     x: Float64Array.from(atHeads(xs)),
     y: Float64Array.from(atHeads(ys)),
-    u: component(u),
-    v: component(v),
+    u: component(vectors.u),
+    v: component(vectors.v).map((value) => value * stretch),
   };
-  // In the axes' own units, heads keep to their lines when a map takes its true proportions.
-  if (!followsAxes) heads.v = heads.v.map((value) => value * (unitsPerInch(frame.y) / unitsPerInch(frame.x)));
   return [
     { kind: "series", x: joined(xs), y: joined(ys), pen },
     { kind: "arrows", ...heads, inchesPerUnit: 0, followsAxes: true, pen },

@@ -99,7 +99,8 @@ function addAxis(direction: PageDirection): PplusCommand {
       displacement: side > 0 ? inches - crossed.length : -inches,
     });
     limitAxis(axis, first, last, step);
-    const sides = { ...NO_SIDES, [(upright ? ["left", "right"] : ["bottom", "top"])[side > 0 ? 1 : 0]]: true };
+    const [near, far] = upright ? ["left", "right"] : ["bottom", "top"];
+    const sides = { ...NO_SIDES, [side > 0 ? far : near]: true };
     const [horizontal, vertical] = upright ? [base.horizontal, axis] : [axis, base.vertical];
     const panel = {
       ...emptyPanel(horizontal, vertical, stores.plots),
@@ -109,7 +110,8 @@ function addAxis(direction: PageDirection): PplusCommand {
       isCompanion: true,
     };
     const { window } = stores.plots;
-    window.figure.panels.push((window.panel = panel));
+    window.panel = panel;
+    window.figure.panels.push(panel);
     markChanged(panel, stores);
   };
 }
@@ -170,7 +172,7 @@ export const AXIS_COMMANDS: PplusCommands = {
       settings[direction].tickLength = inward ? -Math.abs(length ?? 0.12) : length && Math.min(0.25, Math.abs(length));
     });
   },
-  /** 1 is linear, 2 logarithmic, and 3 logarithmic and reversed. Limits that were given are then powers of ten. */
+  /** 1 is linear, 2 logarithmic, and 3 logarithmic and reversed. Given limits are then powers: 0:2 is 1 to 100. */
   AXTYPE({ numbers }, { plots: { drawing } }) {
     if (drawing?.isDrawn) return;
     DIRECTIONS.forEach((direction, n) => {

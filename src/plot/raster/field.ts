@@ -1,4 +1,7 @@
-// Paints SHADE and FILL.
+// Paints SHADE and FILL. Each pixel gets the number of its value's band.
+//
+// On a rectilinear mesh each pixel looks up its cell, so the cost follows the picture's size and not the data's.
+// A curvilinear mesh has no such look-up, so each cell is scanned as a polygon or, for FILL, as two triangles.
 import { bisectRight } from "d3-array";
 import type { Monitor } from "../../diagnostics/monitor.js";
 import type { Numbers } from "../../grid/values.js";

@@ -1,3 +1,4 @@
+// Arrows. Their shafts and heads are laid out in pixels and sent in data coordinates, so that they pan and zoom.
 import { css } from "../colour/colour.js";
 import { periodsInView } from "../geometry/frame.js";
 import type { ArrowLayer } from "../layers.js";

@@ -43,7 +43,8 @@ function keyLabels(key: ColourKey, bandLength: number, fontSize: number): KeyLab
   );
   if (key.labelInterval) return key.labelInterval < 0 ? [] : everyNth(all, key.labelInterval, key);
   const widest = Math.max(...everyNth(all, 1, key).map(({ text }) => textWidth(text, fontSize)));
-  const least = Math.ceil((key.horizontal ? widest + fontSize : (centred ? 1.1 : 1.9) * fontSize) / bandLength);
+  const labelHeight = (centred ? 1.1 : 1.9) * fontSize;
+  const least = Math.ceil((key.horizontal ? widest + fontSize : labelHeight) / bandLength);
   const spacing = all.length > 1 ? all[1].value - all[0].value : 1;
   const isRound = (interval: number): boolean => Math.abs(roundStep(interval * spacing) / spacing - interval) < 1e-6;
   const rounder = Array.from({ length: least + 1 }, (_, more) => least + more).find(isRound);

@@ -1,3 +1,4 @@
+// Polygons: as paths if they are few, and otherwise as a picture.
 import { toDoubles } from "../../grid/values.js";
 import { type Colour, css } from "../colour/colour.js";
 import { shiftsInView } from "../geometry/frame.js";

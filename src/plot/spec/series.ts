@@ -36,7 +36,9 @@ function ribbonStrokes(scene: Scene, line: Polyline, pen: Pen, colouring: Colour
   let previous = 0;
   const extend = (number: number, i: number, from: number, to: number): void => {
     const piece = pieces[number - 1];
-    for (const fraction of !piece ? [] : number === previous ? [to] : [NaN, from, to]) {
+    // A stretch goes on from the last if that has its colour. Otherwise it starts after a break.
+    const fractions = number === previous ? [to] : [NaN, from, to];
+    for (const fraction of piece ? fractions : []) {
       piece.x.push(line.x[i] + fraction * (line.x[i + 1] - line.x[i]));
       piece.y.push(line.y[i] + fraction * (line.y[i + 1] - line.y[i]));
     }

@@ -1,3 +1,4 @@
+// Lines of any length: whole, thinned to what can be seen, or as a picture.
 import { css } from "../colour/colour.js";
 import { clippedTo } from "../geometry/clipping.js";
 import { picked, type Polyline, runsOf, thinned } from "../geometry/polyline.js";

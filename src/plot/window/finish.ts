@@ -1,3 +1,4 @@
+// When a figure is shown. Commands only add to it, so a cell's overlays come out as one figure.
 import type { Panel } from "../figure.js";
 import type { PlotStores } from "../stores.js";
 import { saveFigure } from "./save.js";

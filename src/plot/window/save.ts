@@ -1,3 +1,4 @@
+// Writes a figure to a file.
 import { renameSync, rmSync, writeFileSync } from "node:fs";
 import { extname } from "node:path";
 import { FerretError, notSupported } from "../../diagnostics/errors.js";
