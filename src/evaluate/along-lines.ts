@@ -1,4 +1,8 @@
-// Transforms that work on one line of values at a time.
+// Transforms that work on one line of values at a time, such as smoothers, fillers and running sums.
+//
+// A transform says which input indices a range of its output needs: `v[i=4:6@sbx:3]` needs 3 to 7.
+// Those beyond the source's reach are missing. Its kernel is prepared for that range, and then runs
+// on every line of the slab.
 import type { Monitor } from "../diagnostics/monitor.js";
 import { hasVoid, lowerEdge, upperEdge } from "../grid/cells.js";
 import { type Dimension, X, Y } from "../grid/dimensions.js";

@@ -1,4 +1,7 @@
 // Lining up the operands of an operator or a function, direction by direction.
+//
+// Operands are paired by order, never by coordinate. In `v[l=1:3] - v[l=4:6] + v[l=9]` the result lies
+// on L=1:3. The second operand follows it at an offset of 3, and the third is fixed at 9.
 import { FerretError } from "../diagnostics/errors.js";
 import type { Monitor } from "../diagnostics/monitor.js";
 import { ABSTRACT_AXIS, type Axis, sameAxis } from "../grid/axis.js";

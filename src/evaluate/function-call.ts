@@ -1,3 +1,7 @@
+// Resolves a call: finds the function, and passes each argument the part of the region that it takes.
+//
+// `list/l=1/i=1:3 sorti(sst)` resolves `sst` at L=1 but over all of X, because the result takes T from
+// its argument and has a new X axis. The limits in X then cut the result.
 import { FerretError, syntaxError } from "../diagnostics/errors.js";
 import { didYouMean } from "../diagnostics/suggest.js";
 import type { FunctionDeclaration, ResultAxis } from "../functions/declaration.js";

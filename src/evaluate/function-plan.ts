@@ -1,4 +1,12 @@
-// The plan of a function that sees its arguments as fields.
+// The plan of a function that sees its arguments as fields, such as SAMPLEXY or FFTA.
+//
+// When it is resolved, the declaration checks the arguments and gives the result's six directions
+// (function-directions.ts). When it is read:
+//
+//   slab    what the caller wants
+//   block   that, widened to everything in the directions that cannot be divided. It is cached
+//   piece   a part of the block that needs at most LARGE values of any argument, if it can be cut
+//           so small. `compute` is called once for each
 import { FerretError } from "../diagnostics/errors.js";
 import type { Monitor } from "../diagnostics/monitor.js";
 import { type Argument, ArgumentError, type FieldFunction } from "../functions/declaration.js";

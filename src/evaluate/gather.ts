@@ -1,4 +1,15 @@
-// Streams a source into the cells of a smaller result. Reductions and regridding by cells both come to this.
+// Streams a source into the cells of a smaller result. Reductions and regridding by cells both come
+// to this.
+//
+// Each direction has a *spread*: terms that say which source index goes to which result cell, with
+// what weight. A value's weight is the product of its terms' weights in the six directions.
+//
+//   source   | 1 | 2 | 3 | 4 | 5 |      terms: 1>A, 2>A, 3>A (half), 3>B (half), 4>B, 5>B
+//   result   |    A    |    B    |
+//
+// The source is read chunk by chunk, and an accumulator keeps each cell's running statistic. The
+// innermost loop runs over adjacent values: all into one cell if the first direction is reduced, and
+// otherwise each into a cell of its own.
 import type { Monitor } from "../diagnostics/monitor.js";
 import { DIMENSIONS } from "../grid/dimensions.js";
 import type { Scratch } from "../grid/scratch.js";

@@ -1,3 +1,7 @@
+// Reading a plan in chunks, so that intermediate results stay small whatever the size of the whole.
+//
+// `forEachChunk` streams them, `readSlab` joins them into one array, and `load` makes a field of that.
+// A chunk is never cut in a direction that the plan marks as `whole`.
 import { FerretError, illegalLimits } from "../diagnostics/errors.js";
 import { LIMITS } from "../diagnostics/limits.js";
 import type { Monitor } from "../diagnostics/monitor.js";

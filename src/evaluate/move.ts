@@ -1,4 +1,8 @@
-// The plans that move values from one axis to another.
+// The plans that move values from one axis to another. There is one for each kind of method:
+//
+//   pointPlan      @LIN, @NRST, @ASN ...   each new point has one place among the source's points
+//   cellPlan       @AVE, @MAX, @MOD ...    each new cell gathers the source under it
+//   integralPlan   @IIN                    each new point sums the source up to it
 import { FerretError, invalidCommand } from "../diagnostics/errors.js";
 import type { Monitor } from "../diagnostics/monitor.js";
 import { type Axis, sameAxis } from "../grid/axis.js";

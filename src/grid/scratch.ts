@@ -3,7 +3,7 @@ import { heapBytes, withHeap } from "../wasm/heap.js";
 const NO_SPACE = new Uint8Array(0);
 
 /**
- * Memory that a reader of many chunks lends for each in turn. Fresh arrays for each would cost as much as the
+ * Memory that a reader of many chunks lends for one after another. Fresh arrays for each would cost as much as the
  * arithmetic on them. What was taken before is overwritten, and nothing is cleared.
  */
 export class Scratch {

@@ -59,7 +59,7 @@
     (local.set $rowWeights (i32.add (local.get $rowWeights) (i32.const 8)))
     (br_if $nextRow (local.tee $rows (i32.sub (local.get $rows) (i32.const 1))))))
 
-;; Adds four weighted corners to each of `count` samples, in every layer. Layers are adjacent in `values`, which has room
+;; Adds four weighted corners to each of `count` samples, in every layer. Layers are adjacent in `values`, which has space
 ;; for one more value at its end. In `sums`, samples lie `sampleStep` bytes apart and layers `layerStep`. A sample has
 ;; `each` places and weights. Any count and number of layers above 0.
 (func (export "addCorners")

@@ -60,8 +60,8 @@ describe("the laws of evaluation", () => {
         await ferret.run(`
         let defined = 2*file - file; let result = reshape(given, x[gx=a]); let again = result
         save/quiet/file=again.nc again; cancel variable again; use again.nc; set data 1`);
-        const turns = axis.includes("degrees");
-        const limits = `i=${turns ? lo - 6 : lo}:${turns ? lo + more : Math.min(12, lo + more)}`;
+        const wraps = axis.includes("degrees");
+        const limits = `i=${wraps ? lo - 6 : lo}:${wraps ? lo + more : Math.min(12, lo + more)}`;
         for (const inside of all.map((make) => make(limits))) {
           const expected = numbers(ferret, `file[${inside}]`);
           for (const source of ["defined[", "result[", "again[d=2,"])

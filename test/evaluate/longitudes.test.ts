@@ -32,7 +32,7 @@ describe("modulo axes", () => {
   // Derived: -20 is 340, and the mean of 0, 10 ... 350 is 175.
   for (const axis of ["both", "bothmod"]) {
     rule(
-      `take 360 degrees for a turn where the seam's column is repeated (${axis})`,
+      `take 360 degrees for a period where the seam's column is repeated (${axis})`,
       {
         "v[x=-20:10]": "340 350 0 10",
         "v[x=370:380]": "10 20",

@@ -26,7 +26,7 @@ describe("regridding a variable", () => {
 
   it("names the grid that it leads to, and a mixture's data set only if that is the default", async () => {
     const ferret = await sessionAfter("use etopo60; use coads_climatology; define grid/like=sst/x=etopo60x wide");
-    assert.equal(ferret.plan("sst[gx=etopo60x]").provenance.regriddedTo, "WIDE");
+    assert.deepEqual(ferret.plan("sst[gx=etopo60x]").provenance.regriddedTo, { name: "WIDE" });
     assert.equal(ferret.plan("sst[gx=0:10:5]").provenance.regriddedTo, undefined);
     assert.equal(ferret.plan("rose[d=1,x=0,y=0] + sst").provenance.dataset, ferret.workspace.datasets.current);
     assert.equal(ferret.plan("rose[d=1,x=0,y=0] + sst[d=2]").provenance.dataset, undefined);

@@ -67,7 +67,7 @@ describe("transforms in square brackets", () => {
   );
 
   rule(
-    "finds a limited variable in any turn of a modulo axis",
+    "finds a limited variable in any period of a modulo axis",
     {
       "some[i=6:7]": "20 40",
       "some[i=1:8]": "_ 20 40 _ _ 20 40 _",

@@ -1,5 +1,5 @@
 // The laws of longitude: no result depends on where a grid's seam is, on whether it repeats a column there, on the
-// turn that a point is named in, or on the part of the result that is asked for.
+// period that a point is named in, or on the part of the result that is asked for.
 import fc from "fast-check";
 import { assertClose, sessionAfter, type TestSession } from "../support/ferret.js";
 import { listOf } from "./expectations.js";
@@ -37,8 +37,8 @@ interface Point {
   readonly x: number;
   readonly y: number;
   readonly value: number;
-  /** The turn that it is named in. */
-  readonly turn: number;
+  /** The period that it is named in. */
+  readonly period: number;
 }
 
 /** Most are on an edge or a centre of a cell, or close to one of the seams. */
@@ -53,7 +53,7 @@ function pointsAt(xs: fc.Arbitrary<number>, ys: fc.Arbitrary<number>): fc.Arbitr
     x: xs,
     y: ys,
     value: fc.integer({ min: 1, max: 99 }),
-    turn: fc.integer({ min: -2, max: 1 }),
+    period: fc.integer({ min: -2, max: 1 }),
   });
   return fc.array(point, { minLength: 12, maxLength: 30 });
 }
@@ -69,9 +69,9 @@ const untiedPoints = pointsAt(
   fc.integer({ min: -7, max: 7 }).map((n) => 5 * n + 1),
 );
 
-function listsOf(given: readonly Point[], inTurns: boolean): string {
+function listsOf(given: readonly Point[], inPeriods: boolean): string {
   return `
-    LET px = ${listOf(given.map(({ x, turn }) => x + (inTurns ? 360 * turn : 0)))}
+    LET px = ${listOf(given.map(({ x, period }) => x + (inPeriods ? 360 * period : 0)))}
     LET py = ${listOf(given.map(({ y }) => y))}; LET f = ${listOf(given.map(({ value }) => value))}
     LET one = 1 + 0*px; LET cruise = int(f/20)`;
 }

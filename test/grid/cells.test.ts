@@ -12,7 +12,7 @@ describe("cells", () => {
       return makeAxis({ name: "A", direction: 0, spacing, modulo: repeats ? 200 : undefined });
     });
 
-  it("tile an axis, over every turn of a modulo one, and each holds its own point", () => {
+  it("tile an axis, over every period of a modulo one, and each holds its own point", () => {
     fc.assert(
       fc.property(axes, fc.integer({ min: -40, max: 40 }), (axis, any) => {
         const index = axis.modulo ? any : 1 + (Math.abs(any) % axis.size);

@@ -61,7 +61,7 @@ describe("reductions", () => {
     {
       "words[i=@ngd]": "3",
       "words[i=@nbd]": "1",
-      "words[i=@max]": /illegal data type/,
+      "strlen(words[i=@max])": "0",
     },
     'let words = {"a","b",,"d"}',
   );

@@ -88,7 +88,7 @@ function method(
 }
 
 function modulo(code: string, label: string, statistic: string, accumulator: CellMethod["accumulator"]): CellMethod {
-  const summary = `${statistic} that fall in each cell of a modulo axis, in any of its turns`;
+  const summary = `${statistic} that fall in each cell of a modulo axis, in any of its periods`;
   const example = `USE coads_climatology; LIST/X=180/Y=30N sst[GT=seasonal_reg@${code}]`;
   return { ...method(code, label, summary, folding, accumulator), example, folds: true };
 }

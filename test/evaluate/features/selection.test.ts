@@ -14,7 +14,7 @@ describe("selecting features", () => {
     assert.match(await ferret.error("LIST/K=1 temp"), /subscript \/K= invalid for DSG data/);
   });
 
-  it("finds longitudes in any turn", async () => {
+  it("finds longitudes in any period", async () => {
     assert.deepEqual((await sessionOn(PROFILES)).values("lat[X=170E:160W]"), [10, 20]);
     assert.deepEqual((await sessionOn(POINTS)).values("temp[X=-10:10]"), [4, 5]);
   });

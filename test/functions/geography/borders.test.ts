@@ -5,14 +5,14 @@ import { TestSession } from "../../support/ferret.js";
 
 describe("coastlines", () => {
   it("pass the Cape of Good Hope in whichever longitudes are asked for", () => {
-    for (const turn of [-360, 0, 360]) {
+    for (const period of [-360, 0, 360]) {
       const { longitudes, latitudes } = bordersWithin("coast", {
-        west: turn - 30,
-        east: turn + 60,
+        west: period - 30,
+        east: period + 60,
         south: -60,
         north: 0,
       });
-      assert.ok(longitudes.some((x, i) => Math.hypot(x - turn - 18.47, latitudes[i] + 34.36) < 0.2));
+      assert.ok(longitudes.some((x, i) => Math.hypot(x - period - 18.47, latitudes[i] + 34.36) < 0.2));
     }
   });
 

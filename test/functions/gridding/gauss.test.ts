@@ -3,8 +3,10 @@ import fc from "fast-check";
 import { assertClose, sessionAfter, TestSession } from "../../support/ferret.js";
 
 /** The weighted mean by its definition, for points on one row. */
-function meanAt(x: number, points: number[][], scale: number, turn = Infinity) {
-  const distances = points.map(([at]) => Math.min(Math.abs(at - x) % turn, turn - (Math.abs(at - x) % turn)) / scale);
+function meanAt(x: number, points: number[][], scale: number, period = Infinity) {
+  const distances = points.map(
+    ([at]) => Math.min(Math.abs(at - x) % period, period - (Math.abs(at - x) % period)) / scale,
+  );
   const weights = distances.map((distance) => (distance <= 2 ? Math.exp(-(distance ** 2)) : 0));
   return weights.reduce((sum, weight, n) => sum + weight * points[n][1], 0) / weights.reduce((a, b) => a + b);
 }

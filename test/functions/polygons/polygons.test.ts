@@ -13,7 +13,7 @@ describe("PT_IN_POLY", () => {
     assertClose(flags, [0, 1, 0, -1, -1, 0, 0, -1, -1, -1]);
   });
 
-  it("gives the same answer on a sub-region, and on any turn of a modulo axis", async () => {
+  it("gives the same answer on a sub-region, and in any period of a modulo axis", async () => {
     const ferret = await sessionAfter(
       "USE coads_climatology; LET inside = pt_in_poly(sst, {-180,-176,-176,-180}, {0,0,2,2})",
     );
