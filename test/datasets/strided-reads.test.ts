@@ -1,7 +1,9 @@
 import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { openRawFile } from "../../src/datasets/formats.js";
 import { TestSession } from "../support/ferret.js";
+import { needProgram } from "../support/needs.js";
 import { sessionOn } from "./netcdf/builder.js";
 
 const AXES = `DEFINE AXIS/X=1:11:1 xs; DEFINE AXIS/Y=1:7:1 ys; DEFINE AXIS/T=1:9:1 ts
@@ -45,6 +47,21 @@ describe("SET AXIS/STRIDE", () => {
 });
 
 describe("a NetCDF-4 variable", () => {
+  it("is read with strides where it holds strings, or stops short of its unlimited dimension", async function () {
+    needProgram(this, "ncgen");
+    const ferret = new TestSession();
+    ferret.write(
+      "a.cdl",
+      `netcdf a { dimensions: x = UNLIMITED; variables: double x(x); string s(x); int plain(x);
+        int packed(x); packed:_DeflateLevel = 1; packed:_ChunkSizes = 2;
+        data: x = 1, 2, 3, 4, 5, 6, 7; s = "a", "b", "c", "d", "e", "f", "g"; plain = 1, 2, 3, 4; packed = 1, 2, 3, 4; }`,
+    );
+    execFileSync("ncgen", ["-k", "nc4", "-o", "a.nc", "a.cdl"], { cwd: ferret.folder });
+    await ferret.run("USE a.nc; SET AXIS/STRIDE=2/OFFSET=1 `s,RETURN=XAXIS`");
+    assert.deepEqual(ferret.values("s"), ["b", "d", "f"]);
+    for (const name of ["plain", "packed"]) assert.deepEqual(ferret.values(`MISSING(${name}, -1)`), [2, 4, -1]);
+  });
+
   it("tells its own chunk shape", async () => {
     const ferret = new TestSession();
     await ferret.run(`${AXES}; SAVE${CHUNKED}/FILE=all.nc v`);
