@@ -74,6 +74,20 @@ describe("where PyFerret is wrong", () => {
     "define axis/x=1:20:1 twenty; define axis/x=0:22:0.4 close; let longer = x[gx=twenty]^2",
   );
 
+  // One over 2 by 0.4 is 0.8. PyFerret gives 2: it takes the whole of the cell 2.5 to 3.5.
+  fault(
+    "an integral in two directions within one cell",
+    { "one[x=0.5:2.5@din,z=2.8:3.2@din]": "0.8" },
+    "define axis/z=1:5:1 five; let one = 1 + 0*x[gx=ten] + 0*z[gz=five]",
+  );
+
+  // Both parts hold the levels 100 to 200. PyFerret gives zeros for the second.
+  fault(
+    "ZCAT of two parts with the same cells and other limits",
+    { "zcat(level[z=99:207],level[z=104:195])": "100 125 150 175 200 100 125 150 175 200" },
+    "define axis/z=0:300:25/depth levels; let level = z[gz=levels]",
+  );
+
   // The values at depths 10 and 20 are 3 and 5, so 15 has 4. PyFerret gives nothing below a missing depth.
   fault(
     "ZAXREPLACE past a missing depth",
