@@ -98,11 +98,13 @@ describe("SET AXIS and CANCEL AXIS", () => {
     assert.match(ferret.notes, /not an integer factor of axis length: Axis loses modulo property/);
   });
 
-  it("takes an offset only within a stride above 1", async () => {
+  it("takes any offset with a stride above 1", async () => {
     const ferret = await sessionAfter("use coads_climatology; set axis/stride=1/offset=1 coadsy");
     assert.match(ferret.notes, /OFFSET has no effect/);
     assert.equal(ferret.values("y[gy=coadsy]").length, 90);
-    assert.match(await ferret.error("set axis/stride=2/offset=2 coadsy"), /offset must be less than stride value/);
+    // The fifth latitude of -89, -87 and so on, and each second one from there. PyFerret refuses such an offset.
+    await ferret.run("set axis/stride=2/offset=4 coadsy");
+    assert.deepEqual(ferret.values("y[gy=coadsy,j=1:2]"), [-81, -77]);
   });
 
   const changes: [string, string, string][] = [
