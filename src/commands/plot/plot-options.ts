@@ -131,19 +131,20 @@ export function plotOptions(call: Invocation, stores: PlotStores): PlotOptions {
   };
 }
 
-/** The words of /KEY, in full. */
-export function keyWords(call: Invocation): string[] {
+/** The words of /KEY, in full. With stores, as for a legend of lines, an unknown word only gets a note. */
+export function keyWords(call: Invocation, stores?: PlotStores): string[] {
   const known = ["CONTINUOUS", "HORIZONTAL", "CENTERLAB", "VERTICAL", "TITLE", "NOLABEL"];
   const written = call.text("KEY")?.split(/[(),\s]+/) ?? [];
-  return written.filter(Boolean).map((word) => {
+  return written.filter(Boolean).flatMap((word) => {
     const full = expandAbbreviation(word, known);
-    if (full === undefined) throw syntaxError(`/KEY=${word}`, `/KEY takes ${known.join(", ")}.`);
-    return full;
+    if (full !== undefined) return [full];
+    if (!stores) throw syntaxError(`/KEY=${word}`, `/KEY takes ${known.join(", ")}.`);
+    noteOnce(`/KEY=${word} has no effect`, stores);
+    return [];
   });
 }
 
-export function colourOptions(call: Invocation): ColourOptions {
-  const words = keyWords(call);
+export function colourOptions(call: Invocation, words = keyWords(call)): ColourOptions {
   return {
     levels: call.has("LEVELS") ? { written: call.text("LEVELS") } : undefined,
     palette: call.text("PALETTE"),

@@ -35,6 +35,7 @@ function numberPlans(call: Invocation, workspace: Workspace): Plan[] {
 }
 
 function lineOptions(call: Invocation, stores: PlotStores): LineOptions {
+  const keys = keyWords(call, call.has("RIBBON") ? undefined : stores);
   const step = call.raw("STEP") === undefined ? "separate" : "connected";
   return {
     ...plotOptions(call, stores),
@@ -43,17 +44,17 @@ function lineOptions(call: Invocation, stores: PlotStores): LineOptions {
     step: call.has("STEP") ? step : undefined,
     ribbon: call.has("RIBBON"),
     gaps: call.has("GAPLOC"),
-    colours: colourOptions(call),
+    colours: colourOptions(call, keys),
     ribbonQualifiers: RIBBON_QUALIFIERS.filter((name) => call.has(name)),
     blended: !call.has("FAST"),
     missing: call.text("MISSING"),
     line: call.has("LINE"),
     startsInColour: call.has("COLOR"),
     symbol: call.has("SYMBOL") ? { name: call.text("SYMBOL") } : undefined,
-    symbolSize: optionalNumber(call, "SIZE", 0, 10),
+    symbolSize: optionalNumber(call, "SIZE", 0, call.has("SYMBOL") || call.has("VS") ? 10 : Infinity),
     symbolInterval: optionalNumber(call, "SKIPSYM", 0, 1e9),
     highlight: call.has("HIGHLIGHT") ? (call.text("HIGHLIGHT") ?? "black") : undefined,
-    titledLegend: keyWords(call).includes("TITLE"),
+    titledLegend: keys.includes("TITLE"),
     fixesVertical: call.has("VLIMITS"),
   };
 }
@@ -80,15 +81,17 @@ export function plotField(call: Invocation, workspace: Workspace): Promise<void>
   const [plan, ...coordinates] = numberPlans(call, workspace);
   if (coordinates.length !== 0 && coordinates.length !== 2)
     throw invalidCommand(`can only ${name} single fields`, "Use /OVERLAY for multiple variables.");
+  const style = name === "SHADE" ? "SHADE" : call.has("FILL") ? "FILL" : "CONTOUR";
+  const hasLines = style === "CONTOUR" || call.has("LINE");
   const options: FieldOptions = {
     ...plotOptions(call, workspace),
-    style: name === "SHADE" ? "SHADE" : call.has("FILL") ? "FILL" : "CONTOUR",
+    style,
     trim: call.has("TRIM"),
     line: call.has("LINE"),
     colours: colourOptions(call),
     contours: {
       decimals: optionalNumber(call, "SIGDIG", -3, 15),
-      labelSize: optionalNumber(call, "SIZE", 0, 2),
+      labelSize: optionalNumber(call, "SIZE", 0, hasLines ? 2 : Infinity),
       labelSpacing: optionalNumber(call, "SPACING", 0, 1000),
     },
   };
