@@ -4,9 +4,9 @@
 // Any other asks for an automatic choice: even steps ("20", "20C", "0.5D"), bands that hold as many values each
 // ("10H"), or fine steps near the mean and coarse ones beyond ("30V").
 import { FerretError, invalidCommand, syntaxError } from "../diagnostics/errors.js";
-import { dispersionOf } from "../grid/moments.js";
 import { parseNumber } from "../language/parse.js";
 import { enclosingMultiples, type Extremes, roundStep, steps, tidy } from "./round-numbers.js";
+import { bulkOf, centredRuns, levelsOfRuns, runsAbout, type VarianceRuns } from "./variance-levels.js";
 
 export interface Level {
   /** Infinite for an open end. */
@@ -49,17 +49,20 @@ function run(first: number, last: number, step: number): number[] {
 
 function parseRequest(text: string): LevelsRequest {
   const request: LevelsRequest = {};
-  const rest = text.replace(/([-+]?[\d.]+(?:E[-+]?\d+)?)?(MEAN|STD|MIN|MAX|[CVHD])?,?/g, (_, digits, word) => {
-    const number = digits === undefined ? undefined : Number(digits);
-    const isFlag = word === undefined || "CVH".includes(word);
-    if (word !== undefined) request[word as keyof LevelsRequest] = isFlag ? 1 : (number ?? NaN);
-    if (isFlag && number !== undefined) request.count = number;
-    return "";
-  });
+  const rest = text
+    .toUpperCase()
+    .replace(/\s/g, "")
+    .replace(/([-+]?[\d.]+(?:E[-+]?\d+)?)?(MEAN|STD|MIN|MAX|[CVHD])?,?/g, (_, digits, word) => {
+      const number = digits === undefined ? undefined : Number(digits);
+      const isFlag = word === undefined || "CVH".includes(word);
+      if (word !== undefined) request[word as keyof LevelsRequest] = isFlag ? 1 : (number ?? NaN);
+      if (isFlag && number !== undefined) request.count = number;
+      return "";
+    });
   const { count = 1, D = 1, STD = 1 } = request;
   if (rest !== "" || Object.values(request).some(Number.isNaN) || count < 1 || count > MOST_COUNT)
     throw invalidCommand(
-      `"${text}": Number of contour levels must be between 1 and ${MOST_COUNT}`,
+      `"${text.toUpperCase()}": Number of contour levels must be between 1 and ${MOST_COUNT}`,
       "Levels are written like 20, 20C, 0.5D, 30V, 10H or (lo,hi,step).",
     );
   if (D <= 0 || STD <= 0) throw invalidCommand(`"${text}": the step between levels must be above zero`);
@@ -87,63 +90,34 @@ function histogramLevels(spread: ValueRange, count: number): number[] {
   return [spread.least, ...inner, spread.greatest];
 }
 
-/** The mean and variance, after twice leaving out what lies more than three standard deviations away. */
-function bulkMoments(values: Float64Array, passes = 2): { average: number; variance: number } {
-  const { weight, mean: average, squares } = dispersionOf(values);
-  const variance = squares / (weight - 1);
-  const near = values.filter((value) => (value - average) ** 2 <= 9 * variance);
-  const inner = passes > 0 && near.length < values.length ? bulkMoments(near, passes - 1) : undefined;
-  return inner && inner.variance > 0 ? inner : { average, variance };
+function varianceRuns(spread: ValueRange, count: number, request: LevelsRequest): VarianceRuns | undefined {
+  const bulk = bulkOf(validValues(spread));
+  const [mean, deviation] = [request.MEAN ?? bulk.mean, request.STD ?? bulk.deviation];
+  if (!(deviation > 0)) return undefined;
+  const span = Math.max(4 * deviation, request.C ? 2 * Math.abs(mean) : 0);
+  if (request.D && span / request.D > 2 * MOST_LEVELS) throw tooMany(span / request.D);
+  return request.C
+    ? centredRuns({ mean, deviation }, count, request.D)
+    : runsAbout({ mean, deviation }, spread, count, request.D);
 }
 
-/** Even levels: the first, the last and the step. */
-type LevelGroup = readonly [number, number, number];
-
-/** Fine levels within one standard deviation of the mean, with a coarser run on each side that goes out to two. */
-function varianceRuns(mean: number, deviation: number, count: number, request: LevelsRequest): LevelGroup[] {
-  const down = (value: number, step: number): number => tidy(Math.floor(value / step + 1e-7) * step);
-  const up = (value: number, step: number): number => -down(-value, step) + 0;
-  // A tenth of the levels go on each side, and the rest between.
-  const coarse = request.D ? 2 * request.D : roundStep(deviation / Math.max(1, count / 10));
-  const innerLo = down(mean - deviation, coarse);
-  const innerHi = request.C ? -innerLo : Math.max(down(mean + deviation, coarse), innerLo + coarse);
-  const fine = request.D ?? Math.min(coarse, roundStep((innerHi - innerLo) / (0.8 * count)));
-  const fineLo = down(mean - deviation, fine);
-  return [
-    [down(mean - 2 * deviation, coarse), innerLo, coarse],
-    [fineLo, request.C ? -fineLo : down(innerHi, fine), fine],
-    [innerHi, up(mean + 2 * deviation, coarse), coarse],
-  ];
-}
-
-/** The levels of "V". An end is open where the data go beyond two standard deviations. */
+/** The levels of "V". An end is open where the data go beyond the last level, and with C both ends are if one is. */
 function varianceLevels(spread: ValueRange, count: number, request: LevelsRequest): number[] {
-  const { average, variance } = bulkMoments(validValues(spread));
-  const mean = request.C ? 0 : (request.MEAN ?? average);
-  const deviation = request.STD ?? Math.sqrt(variance + (request.C ? average ** 2 : 0));
-  if (!(deviation > 0)) return evenLevels(spread, count, request);
-
-  const runs = varianceRuns(mean, deviation, count, request);
-  const all = runs.flatMap((each) => run(...each)).sort((a, b) => a - b);
+  const runs = varianceRuns(spread, count, request);
+  if (!runs) return evenLevels(spread, count, request);
+  const all = levelsOfRuns(runs);
   const reach = Math.max(Math.abs(spread.least), Math.abs(spread.greatest));
   const [least, greatest] = request.C ? [-reach, reach] : [spread.least, spread.greatest];
-  const lo = request.MIN ?? all.findLast((level) => level <= least) ?? -Infinity;
-  const hi = request.MAX ?? all.find((level) => level > greatest) ?? Infinity;
+  const lo = request.MIN ?? (least < all[0] ? -Infinity : all[0]);
+  const hi = request.MAX ?? (greatest > all[all.length - 1] ? Infinity : all[all.length - 1]);
   return [lo, ...all.filter((level) => level > lo && level < hi), hi];
 }
 
-/** Levels as groups that /LEVELS takes: "(-inf)(0,4,2)(5,8,1)". */
-export function levelGroups(values: readonly number[]): string {
-  const groups: string[] = [];
-  for (let first = 0; first < values.length;) {
-    const step = values[first + 1] - values[first];
-    let last = first;
-    while (Number.isFinite(step) && Math.abs(values[last + 1] - values[last] - step) <= 1e-6 * step) last++;
-    const numbers = last > first ? [values[first], values[last], Number(step.toPrecision(9))] : [values[first]];
-    groups.push(`(${numbers.join().replace("Infinity", "inf")})`);
-    first = last + 1;
-  }
-  return groups.join("");
+/** The runs that a request for levels by variance is made of, or nothing for any other text. */
+export function runsOfRequest(text: string, spread: ValueRange, defaultCount: number): VarianceRuns | undefined {
+  if (text.includes("(") || !(spread.least < spread.greatest)) return undefined;
+  const request = parseRequest(text);
+  return request.V ? varianceRuns(spread, Math.round(request.count ?? defaultCount), request) : undefined;
 }
 
 function automaticLevels(text: string, spread: ValueRange, defaultCount: number): number[] {
@@ -207,7 +181,7 @@ export function editLevels(text: string, before: readonly Level[] = []): Level[]
 /** The levels that a /LEVELS text asks for. An empty text leaves the choice open. */
 export function chooseLevels(text: string, spread: ValueRange, defaultCount: number): Level[] {
   if (text.includes("(")) return editLevels(text);
-  const values = [...new Set(automaticLevels(text.toUpperCase().replace(/\s/g, ""), spread, defaultCount))];
+  const values = [...new Set(automaticLevels(text, spread, defaultCount))];
   if (values.length > MOST_LEVELS + 3) throw tooMany(values.length);
   return values.sort((a, b) => a - b).map((value) => ({ value, isAutomatic: true }));
 }

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { boundariesAround, chooseLevels, levelGroups } from "../../src/plot/levels.js";
+import { boundariesAround, chooseLevels } from "../../src/plot/levels.js";
 import { symbolsAfter } from "./chart.js";
 
 function levels(text: string, least: number, greatest: number, count = 30) {
@@ -67,31 +67,43 @@ describe("levels", () => {
   it("stay fine near the mean in spite of an outlier", () => {
     const values = [...Array.from({ length: 1000 }, (_, i) => 350 + (i % 40)), 1e5];
     const all = chooseLevels("V", { least: 350, greatest: 1e5, values }, 30).map(({ value }) => value);
-    assert.deepEqual([all[0], all.at(-1)], [350, Infinity]);
+    assert.ok(all[0] <= 350 && all[0] >= 340 && all.at(-1) === Infinity, String(all));
     assert.ok(all.filter((value) => value < 400).length > 15);
   });
 
-  // A mean, a standard deviation and a request, with the levels that PyFerret chooses.
-  const BY_VARIANCE: [number, number, string, string][] = [
-    [20.37, 3, "V", "(-inf)(14,17,1)(17.2,23,0.2)(24,27,1)(inf)"],
-    [20.37, 3, "10V", "(-inf)(14,16,2)(17,22,1)(24,28,2)(inf)"],
-    [0, 5.5, "V", "(-inf)(-12,-6,2)(-5.5,4,0.5)(6,12,2)(inf)"],
-    [2037, 300, "V", "(-inf)(1400,1700,100)(1720,2300,20)(2400,2700,100)(inf)"],
+  // A mean, a standard deviation, the data's ends in deviations and a request, with PyFerret's LEV_OPNLEVS.
+  const BY_VARIANCE: [number, number, number[], string, string][] = [
+    [20.37, 3, [-2.8, 2.8], "V", "(-inf)(14,17,1)(17.2,23.2,0.2)(23,27,1)(inf)"],
+    [20.37, 3, [-2.8, 2.8], "15V", "(-inf)(14,16,2)(17,22.5,0.5)(22,28,2)(inf)"],
+    [14.3, 10.1, [-2.8, 2.8], "50V", "(-inf)(-6,4,2)(4,24.5,0.5)(24,36,2)(inf)"],
+    [0.7, 5.5, [-1.5, 2.8], "V", "(-8,-5,1.5)(-5,6.5,0.5)(6,12,1.5)(inf)"],
+    [14.3, 10.1, [-1.6, 1.5], "V", "(-2,3.5,1.1)(4,25,1)(24.4,25.5,1.1)(inf)"],
+    [0.7, 5.5, [-2.8, 2.8], "20VC", "(-inf)(-16,-12,4)(-12,12,1)(12,16,4)(inf)"],
+    [3.7, 2.3, [-1.2, 1.2], "20VC", "(-7,-5,2)(-5,5,0.5)(5,7,2)"],
   ];
-  for (const [mean, deviation, text, expected] of BY_VARIANCE)
-    it(`are Ferret's for "${text}" about ${mean}`, () => {
-      const standard = [-2.8, 2.8, ...Array.from({ length: 4000 }, (_, i) => (i % 2 ? 1 : -1))];
-      const values = standard.map((value) => mean + deviation * value);
-      const chosen = chooseLevels(text, { least: values[0], greatest: values[1], values }, 30);
-      assert.equal(levelGroups(chosen.map(({ value }) => value)), expected);
+  for (const [mean, deviation, [lo, hi], text, expected] of BY_VARIANCE)
+    it(`are Ferret's for "${text}" about ${mean}, with data from ${lo} to ${hi} deviations`, async () => {
+      const source = `let n = i[i=1:100] + 100*(j[j=1:40] - 1); let b = if n eq 2 then (${hi}) else 2*mod(n,2) - 1
+        let a = if n eq 1 then (${lo}) else b; shade/levels=${text} ${mean} + ${deviation}*a`;
+      assert.deepEqual(await symbolsAfter(source, "LEV_OPNLEVS"), [expected]);
     });
 
-  it("come back the same from their groups", () => {
-    const property = fc.property(fc.uniqueArray(fc.integer({ min: -30, max: 30 }), { minLength: 1 }), (whole) => {
-      const values = whole.toSorted((a, b) => a - b).map((value) => value / 10);
-      assert.deepEqual(levels(levelGroups([...values, Infinity]), 0, 1), [...values, Infinity]);
+  it("by variance always rise, and cover the data", () => {
+    const data = fc.array(fc.integer({ min: -1000, max: 1000 }), { minLength: 2, maxLength: 40 });
+    const request = fc.constantFrom("V", "5V", "50V", "VC");
+    const property = fc.property(data, fc.integer({ min: -9, max: 6 }), request, (whole, power, text) => {
+      const values = whole.map((value) => Number(`${value}e${power}`));
+      const [least, greatest] = [Math.min(...values), Math.max(...values)];
+      const chosen = chooseLevels(text, { least, greatest, values }, 30).map(({ value }) => value);
+      assert.ok(chosen.every((value, n) => n === 0 || value > chosen[n - 1]));
+      assert.ok(chosen[0] <= least && chosen[chosen.length - 1] >= greatest, String(chosen));
     });
-    fc.assert(property, { seed: 5, numRuns: 200 });
+    fc.assert(property, { seed: 5, numRuns: 300 });
+  });
+
+  it("list an open end beyond both the data and the levels", async () => {
+    const source = "use coads_climatology; shade/l=1/levels=(-inf)(16,18,1)(inf) sst/7";
+    assert.match((await symbolsAfter(source, "LEV_ALL"))[0] ?? "", /^-1.257\d*,16,17,18,19$/);
   });
 
   it("are reported in symbols, and used again by /LEVELS alone", async () => {

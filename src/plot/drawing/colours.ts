@@ -8,7 +8,7 @@ import { type Palette, parseSpectrum } from "../colour/palette.js";
 import { type ColourScale, colourScale, MOST_BANDS } from "../colour/scale.js";
 import { type KeyStyle, type Panel, PLAIN_NUMBERS } from "../figure.js";
 import type { PlottedQuantity } from "../layers.js";
-import { boundariesAround, chooseLevels, type Level, type ValueRange } from "../levels.js";
+import { boundariesAround, chooseLevels, type Level, runsOfRequest, type ValueRange } from "../levels.js";
 import { noteOnce } from "../messages.js";
 import type { ColourOptions } from "../options.js";
 import type { Box } from "../page.js";
@@ -58,9 +58,13 @@ export function setLevels(drawing: Drawing, levels: readonly Level[], written: s
   drawing.levels = levels;
   if (levels.length > 0) stores.plots.lastLevels = levels;
   if (!drawing.levelled) return;
-  const { spread, centred } = drawing.levelled;
+  const { spread, count, centred } = drawing.levelled;
   const values = levels.map(({ value }) => value);
-  setLevelSymbols({ written, values: centred ? boundariesAround(values) : values, spread, centred }, stores.symbols);
+  const runs = runsOfRequest(written, spread, count);
+  setLevelSymbols(
+    { written, values: centred ? boundariesAround(values) : values, spread, centred, runs },
+    stores.symbols,
+  );
 }
 
 export function choosePalette(drawing: Drawing, { palette }: ColourOptions, paths: SearchPath): void {

@@ -5,8 +5,8 @@ import type { SymbolStore } from "../../language/symbols.js";
 import { withDigits } from "../../report/numbers.js";
 import type { Panel, PlotAxis } from "../figure.js";
 import type { Polyline } from "../geometry/polyline.js";
-import { levelGroups } from "../levels.js";
 import { type Extremes, extremesOf, tidy } from "../round-numbers.js";
+import type { VarianceRuns } from "../variance-levels.js";
 
 /** Fortran's 1PG format. */
 export function general(value: number, digits: number): string {
@@ -18,8 +18,10 @@ export function general(value: number, digits: number): string {
 }
 
 function setLimitSymbols(letter: string, axis: PlotAxis, symbols: SymbolStore): void {
+  // Limits that PPLUS has rounded are in single precision: 0.0008 is 7.9999998E-04.
+  const isSingle = axis.fitted?.isRounded && !axis.log;
   const text = (value: number): string =>
-    general(axis.log ? Math.log10(value) : value, axis.fitted?.isRounded && !axis.log ? 7 : 9);
+    isSingle ? general(Math.fround(value), 7) : general(axis.log ? Math.log10(value) : value, 9);
   for (const end of ["MIN", "MAX"]) symbols.delete(`${letter}AXIS_${end}`);
   symbols.set(`${letter}AXIS_MIN`, text(axis.start));
   symbols.set(`${letter}AXIS_MAX`, text(axis.end));
@@ -61,32 +63,43 @@ export function setLineSymbols(lines: readonly Polyline[], symbols: SymbolStore)
   });
 }
 
-const LEVEL_SYMBOL = /^LEV_(MIN|MAX|NUM|DEL|OPNLEVS|HISTO_LEVELS|CENTERED_LABELS|ALL)$/;
-
 export interface ChosenLevels {
   /** The text that asked for them. */
   readonly written: string;
   readonly values: readonly number[];
   readonly spread: Extremes;
   readonly centred: boolean;
+  /** What levels by variance were made of. */
+  readonly runs?: VarianceRuns;
 }
 
-export function setLevelSymbols({ written, values, spread, centred }: ChosenLevels, symbols: SymbolStore): void {
+/** Runs as groups that /LEVELS takes, with the open ends that the levels have: "(-inf)(0,4,2)(4,8,1)(8,12,2)". */
+function groupsOf(runs: VarianceRuns, values: readonly number[]): string {
+  const groups = runs.map((run) => `(${run.map((number) => withDigits(number, 7)).join()})`).join("");
+  return (values[0] === -Infinity ? "(-inf)" : "") + groups + (values.at(-1) === Infinity ? "(inf)" : "");
+}
+
+/** An open end is listed as one beyond the data and the levels: (0,20,10)(inf) on values up to 29 is 0,10,20,30. */
+function allLevels(values: readonly number[], { least, greatest }: Extremes): string {
+  const finite = extremesOf(values);
+  const openEnd = (value: number): number =>
+    value < 0 ? Math.min(least, finite.least) - 1 : Math.max(greatest, finite.greatest) + 1;
+  return values.map((value) => withDigits(Number.isFinite(value) ? value : openEnd(value), 7)).join();
+}
+
+export function setLevelSymbols({ written, values, spread, centred, runs }: ChosenLevels, symbols: SymbolStore): void {
   if (values.length === 0) return;
-  for (const name of symbols.names) if (LEVEL_SYMBOL.test(name)) symbols.delete(name);
+  for (const name of ["LEV_OPNLEVS", "LEV_HISTO_LEVELS"]) symbols.delete(name);
   const text = (value: number): string => (Number.isFinite(value) ? withDigits(value, 7) : "open-ended");
   const step = values[1] - values[0];
   const isEven = values.slice(1).every((value, i) => Math.abs(value - values[i] - step) <= 1e-6 * step);
-  const isAutomatic = (letter: string): boolean =>
-    values.length > 1 && !written.includes("(") && written.toUpperCase().includes(letter);
-  if (isAutomatic("H")) symbols.set("LEV_HISTO_LEVELS", values.map(text).join());
+  const isHistogram = values.length > 1 && !written.includes("(") && written.toUpperCase().includes("H");
+  if (isHistogram) symbols.set("LEV_HISTO_LEVELS", values.map(text).join());
   symbols.set("LEV_MIN", text(values[0]));
   symbols.set("LEV_MAX", text(values[values.length - 1]));
   symbols.set("LEV_NUM", String(Math.max(1, values.length - 1)));
   symbols.set("LEV_DEL", values.length === 1 ? "none" : isEven ? text(tidy(step)) : "irregular");
-  if (isAutomatic("V")) symbols.set("LEV_OPNLEVS", levelGroups(values));
+  if (runs) symbols.set("LEV_OPNLEVS", groupsOf(runs, values));
   symbols.set("LEV_CENTERED_LABELS", centred ? "on" : "off");
-  // An open end is listed as lying one beyond the data: (0,20,10)(inf) on values up to 29 gives 0,10,20,30.
-  const closed = values.map((value) => (isFinite(value) ? value : value < 0 ? spread.least - 1 : spread.greatest + 1));
-  symbols.set("LEV_ALL", closed.map((value) => withDigits(value, 7)).join());
+  symbols.set("LEV_ALL", allLevels(values, spread));
 }
