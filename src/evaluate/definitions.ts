@@ -17,6 +17,8 @@ export interface Definition {
   attributes: Attribute[];
   /** The attributes that it had from the start. Those that it inherits or gains later follow, in their own order. */
   firstAttributes?: readonly string[];
+  /** The names of the axes that LOAD found it on. They are in use, and cannot be cancelled. */
+  loadedOn?: readonly string[];
   /** The variable that REPEAT/NAME counts with. */
   readonly isCounter?: boolean;
   /** The numbers of its calls of functions that vary. */

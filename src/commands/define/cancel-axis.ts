@@ -6,9 +6,14 @@ import { type Axis, withoutModulo } from "../../grid/axis.js";
 import { hasWildcard, matchesWildcard } from "../../language/wildcard.js";
 import type { Command } from "../command.js";
 
-function userOf(axis: Axis, { grids, datasets }: Pick<Scope, "grids" | "datasets">): string | undefined {
+function userOf(
+  axis: Axis,
+  { grids, datasets, definitions }: Pick<Scope, "grids" | "datasets" | "definitions">,
+): string | undefined {
   const grid = grids.grids.find(({ axes }) => axes.includes(axis));
   if (grid) return `grid ${grid.name}`;
+  const loaded = definitions.all.find(({ loadedOn }) => loadedOn?.includes(axis.name));
+  if (loaded) return `variable ${loaded.name.toUpperCase()}`;
   return datasets.axesInUse().has(axis) ? "an open data set" : undefined;
 }
 

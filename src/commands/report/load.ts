@@ -19,6 +19,8 @@ export const LOAD: Command = {
     for (const plan of plansOf(call, workspace)) {
       checkBounded(plan.extents);
       forEachChunk(plan, slabOf(plan.extents), monitor, () => {});
+      const { definition } = plan.provenance;
+      if (definition) definition.loadedOn = plan.extents.flatMap((extent) => extent?.axis.name ?? []);
     }
   },
 };

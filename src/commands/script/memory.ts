@@ -28,7 +28,10 @@ const CANCEL_MEMORY: Command = {
     TEMPORARY: "The same as /ALL",
     PERMANENT: "The same as /ALL",
   },
-  run: (_call, { cache }) => cache.clear(),
+  run(_call, { cache, definitions }) {
+    cache.clear();
+    for (const definition of definitions.all) definition.loadedOn = undefined;
+  },
 };
 
 export const MEMORY_COMMANDS: readonly Command[] = [SET_MEMORY, CANCEL_MEMORY];

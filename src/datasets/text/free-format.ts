@@ -156,11 +156,11 @@ class FreeReader implements RecordReader {
   }
 }
 
-/** Ferret opens an empty file whose variables the command names. Each is one missing value. */
+/** Ferret opens an empty file whose variables the command names. Each has two points, which are missing. */
 function emptyTable(location: string, options: ReadOptions, monitor: Monitor): Table {
   monitor.note(`${location} is empty, so its variables have no values`);
   const names = namesOf(options).filter((name) => name !== SKIPPED);
-  const columns = names.map((name) => ({ name, title: name, values: Float64Array.of(NaN) }));
+  const columns = names.map((name) => ({ name, title: name, values: Float64Array.of(NaN, NaN) }));
   return { format: "ascii", columns, settings: settingsOf("FREE", options, recordLength(options)) };
 }
 

@@ -34,7 +34,7 @@ describe("unusual files", () => {
   it("an empty file opens if its variables are named", async () => {
     const ferret = await sessionWith("", 'FILE/VARIABLES="a,b" a.dat');
     assert.match(ferret.notes, /is empty/);
-    assert.deepEqual(ferret.values("b"), [NaN]);
+    assert.deepEqual(ferret.values("b"), [NaN, NaN]);
   });
 
   it("SET DATA/EZ reads plain numbers, and /FAXIS is refused", async () => {

@@ -162,6 +162,13 @@ describe("SET AXIS and CANCEL AXIS", () => {
     assert.deepEqual(ferret.values("t[gt=a,t=1-mar-2004]"), [59]);
   });
 
+  it("does not remove an axis that a loaded variable lies on", async () => {
+    const ferret = await sessionAfter("define axis/x=1:3:1 ax; let v = 2*x[gx=ax]; load v; cancel axis ax");
+    assert.match(ferret.notes, /AX is in use by variable V/);
+    assert.deepEqual(ferret.values("v"), [2, 4, 6]);
+    assert.match(await ferret.error("cancel memory/all; cancel axis ax; list v"), /unknown defining grid/);
+  });
+
   it("does not remove an axis that a grid uses", async () => {
     const ferret = await sessionAfter("define axis/x=1:2:1 a; define grid/x=a g; cancel axis a");
     assert.match(ferret.notes, /in use by grid G/);
