@@ -38,7 +38,9 @@ export function selectedRange(
 ): Ends | undefined {
   const values = valuesAt(coordinate.values, sharedRows(collection, coordinate.tier, [selection]).rows);
   return endsOf(
-    west === undefined || coordinate.scale.direction !== X ? values : values.map((value) => intoPeriod(value, west, 360)),
+    west === undefined || coordinate.scale.direction !== X
+      ? values
+      : values.map((value) => intoPeriod(value, west, 360)),
   );
 }
 
