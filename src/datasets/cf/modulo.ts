@@ -47,7 +47,8 @@ export function encodeModulo(
   own: readonly Attribute[],
   type: FixedType,
 ): Attribute | undefined {
-  if (axis.modulo === undefined || lengthOf(range) > cellsPerPeriod(axis)) return undefined;
+  // An axis that repeats columns at its seam has more cells than a period.
+  if (axis.modulo === undefined || lengthOf(range) > Math.max(axis.size, cellsPerPeriod(axis))) return undefined;
   const isClimatology = axis.time !== undefined && axis.time.origin.year <= 1;
   const isImplied = isLongitude(axis) || isClimatology || (lengthOf(range) === axis.size && !hasVoid(axis));
   if (isImplied && textAttribute(own, "modulo") !== undefined) return charAttribute("modulo", " ");

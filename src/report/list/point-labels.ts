@@ -79,7 +79,9 @@ function positionLabels(extent: Extent, notation: Notation, modes: LabelModes): 
   };
   // Ferret measures a longitude past 180 in degrees west, so 720 takes the space of -360 and is written 0E(720).
   const measured = (value: number): number => (notation === "longitude" && value > 180 ? 360 - value : value);
-  const width = Math.max(...[lo, hi].map((index) => spaceFor(notation, measured(coordinate(axis, index)), decimals)));
+  const ends = [coordinate(axis, lo), coordinate(axis, hi)];
+  const widest = notation === "longitude" && ends[0] < 180 && ends[1] > 180 ? [...ends, 180] : ends;
+  const width = Math.max(...widest.map((value) => spaceFor(notation, measured(value), decimals)));
   return {
     width,
     text: (index) => within(coordinate(axis, index), decimals, width),
