@@ -63,6 +63,8 @@ export function setLineSymbols(lines: readonly Polyline[], symbols: SymbolStore)
   });
 }
 
+const LEVEL_SYMBOL = /^LEV_(MIN|MAX|NUM|DEL|OPNLEVS|HISTO_LEVELS|CENTERED_LABELS|ALL)$/;
+
 export interface ChosenLevels {
   /** The text that asked for them. */
   readonly written: string;
@@ -89,7 +91,9 @@ function allLevels(values: readonly number[], { least, greatest }: Extremes): st
 
 export function setLevelSymbols({ written, values, spread, centred, runs }: ChosenLevels, symbols: SymbolStore): void {
   if (values.length === 0) return;
-  for (const name of ["LEV_OPNLEVS", "LEV_HISTO_LEVELS"]) symbols.delete(name);
+  // SHOW SYMBOL lists them in the order made. After a first plot, Ferret makes LEV_OPNLEVS last.
+  const isFirst = !symbols.names.includes("LEV_MIN");
+  for (const name of symbols.names) if (LEVEL_SYMBOL.test(name)) symbols.delete(name);
   const text = (value: number): string => (Number.isFinite(value) ? withDigits(value, 7) : "open-ended");
   const step = values[1] - values[0];
   const isEven = values.slice(1).every((value, i) => Math.abs(value - values[i] - step) <= 1e-6 * step);
@@ -99,7 +103,8 @@ export function setLevelSymbols({ written, values, spread, centred, runs }: Chos
   symbols.set("LEV_MAX", text(values[values.length - 1]));
   symbols.set("LEV_NUM", String(Math.max(1, values.length - 1)));
   symbols.set("LEV_DEL", values.length === 1 ? "none" : isEven ? text(tidy(step)) : "irregular");
-  if (runs) symbols.set("LEV_OPNLEVS", groupsOf(runs, values));
+  if (runs && isFirst) symbols.set("LEV_OPNLEVS", groupsOf(runs, values));
   symbols.set("LEV_CENTERED_LABELS", centred ? "on" : "off");
   symbols.set("LEV_ALL", allLevels(values, spread));
+  if (runs) symbols.set("LEV_OPNLEVS", groupsOf(runs, values));
 }
