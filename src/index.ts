@@ -1,6 +1,4 @@
-export type { Completion } from "./assist/candidates.js";
-export type { Completions } from "./assist/complete.js";
-export type { Inspection } from "./assist/inspect.js";
+export type { Completion, Completions, Inspection } from "./assist/answers.js";
 export type { Completeness } from "./language/completeness.js";
 export type * from "./report/outputs.js";
 export { type Outcome, Session, type SessionOptions } from "./session/session.js";

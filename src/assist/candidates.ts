@@ -6,24 +6,7 @@ import { meaningOf } from "../evaluate/variable.js";
 import { PALETTE_NAMES } from "../plot/colour/named-palettes.js";
 import { scriptNames } from "../system/scripts.js";
 import { entriesOf, kindOf, type PathVariable } from "../system/search-path.js";
-
-export interface Completion {
-  readonly text: string;
-  /** The label that JupyterLab shows beside it. */
-  readonly type:
-    | "keyword"
-    | "property"
-    | "function"
-    | "variable"
-    | "transform"
-    | "axis"
-    | "grid"
-    | "dataset"
-    | "symbol"
-    | "palette"
-    | "script"
-    | "path";
-}
+import type { Completion } from "./answers.js";
 
 type NameStores = Pick<Scope, "definitions" | "datasets" | "grids" | "paths">;
 

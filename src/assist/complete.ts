@@ -7,18 +7,12 @@ import { MODES } from "../language/modes.js";
 import { RETURN_KEYWORDS } from "../report/return/answers.js";
 import { REGRID_METHODS } from "../transforms/regrid/methods.js";
 import { TRANSFORMS } from "../transforms/table.js";
+import type { Completion, Completions } from "./answers.js";
 import * as names from "./candidates.js";
-import { type Completion, labelled } from "./candidates.js";
+import { labelled } from "./candidates.js";
 import { isRegridding, openModifier, stageOf, statementBefore } from "./statement.js";
 
 type CompletionStores = Scope & CommandWords & Pick<Workspace, "symbols">;
-
-/** What may replace the text from `start` to `end`. */
-export interface Completions {
-  readonly start: number;
-  readonly end: number;
-  readonly matches: readonly Completion[];
-}
 
 /** The names that may continue the last `typed` characters. */
 interface Offer {

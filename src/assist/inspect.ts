@@ -4,12 +4,8 @@ import type { Workspace } from "../commands/workspace.js";
 import { type Topic, topicText } from "../report/help/topic.js";
 import { functionTopic, transformTopic } from "../report/help/topics.js";
 import { variableTopic } from "../report/help/variable-topic.js";
+import type { Inspection } from "./answers.js";
 import { isRegridding, openModifier, stageOf, statementBefore } from "./statement.js";
-
-export interface Inspection {
-  readonly text: string;
-  readonly html?: string;
-}
 
 /** The name of the innermost function whose parenthesis is still open. */
 function enclosingCall(text: string): string | undefined {

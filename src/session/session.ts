@@ -1,5 +1,6 @@
-import { complete, type Completions } from "../assist/complete.js";
-import { inspect, type Inspection } from "../assist/inspect.js";
+import type { Completions, Inspection } from "../assist/answers.js";
+import { complete } from "../assist/complete.js";
+import { inspect } from "../assist/inspect.js";
 import { AliasStore } from "../commands/aliases.js";
 import { ALL_COMMANDS } from "../commands/all.js";
 import { CommandTable } from "../commands/table.js";
