@@ -52,14 +52,14 @@ describe("a fingerprint", () => {
 });
 
 describe("a batch of calculations", () => {
-  it("goes on after one that kills the program", async () => {
+  it("goes on after one that prints nothing, or that kills the program", async () => {
     const runner = async (script: string) => {
       const values = [...script.split("crash")[0].matchAll(/^stat (\d)$/gm)].map(([, value]) => value);
-      return values.map((value) => `#begin\n${output(value)}#end\n`).join("");
+      return values.map((value, n) => (value === "0" ? "" : `#begin ${n}\n${output(value)}#end ${n}\n`)).join("");
     };
-    const calculations = ["list 1", "list crash", "list 3"].map((command) => ({ commands: [command] }));
+    const calculations = ["list 0", "list 1", "list crash", "list 3"].map((command) => ({ commands: [command] }));
     const answers = await answersOf(runner, SHIPPED_DATA, calculations);
     const means = answers.map((answer) => answer?.mean);
-    assert.deepEqual(means, [1, undefined, 3]);
+    assert.deepEqual(means, [undefined, 1, undefined, 3]);
   });
 });

@@ -26,16 +26,16 @@ export function runnerOf(engine: Engine, files: readonly string[] = []): Runner 
   };
 }
 
-function marked({ commands }: Commands): string[] {
+function marked({ commands }: Commands, number: number): string[] {
   const list = commands[commands.length - 1];
   return [
     RESET,
     ...commands.slice(0, -1),
-    "say #begin",
+    `say #begin ${number}`,
     list.replace("list", "stat"),
     `say ${VALUES_MARK}`,
     list.replace("list", "list/nohead/norow/precision=9/width=4000"),
-    "say #end",
+    `say #end ${number}`,
   ];
 }
 
@@ -51,10 +51,12 @@ export async function answersOf(
     const output = await runner(
       ["set mode ignore_error", ...setupOf(sources), ...batch.flatMap(marked), ""].join("\n"),
     );
-    const finished = [...output.matchAll(/#begin(.*?)#end/gs)].slice(0, batch.length);
-    answers.push(...finished.map(([, text]) => fingerprintOf(text)));
+    // The marks are numbered, since PyFerret may lose some after an error and still go on.
+    const found = [...output.matchAll(/#begin (\d+)\b(.*?)#end \1\b/gs)];
+    const texts = new Map(found.map(([, number, text]) => [Number(number), text]));
     // The next batch starts after the calculation that ended this one.
-    if (finished.length < batch.length) answers.push(undefined);
+    const count = Math.min(batch.length, Math.max(-1, ...texts.keys()) + 2);
+    answers.push(...batch.slice(0, count).map((_, number) => fingerprintOf(texts.get(number) ?? "")));
   }
   return answers;
 }
