@@ -12,6 +12,7 @@ const BUNDLED = [
   "fastest-levenshtein",
   "kdbush",
   "flatbush",
+  "delaunator",
   "fft.js",
   "d3-array",
   "d3-scale-chromatic",

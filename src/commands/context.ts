@@ -1,12 +1,14 @@
 // The region and data set that a command's qualifiers give, and the plans of its expressions there.
 import { invalidCommand, syntaxError } from "../diagnostics/errors.js";
-import { limitsOf } from "../evaluate/limits.js";
+import { limitsOf, truePositionOf } from "../evaluate/limits.js";
 import type { Plan } from "../evaluate/plan.js";
 import { resolveExpression } from "../evaluate/resolve.js";
 import type { Context } from "../evaluate/scope.js";
-import { DIMENSIONS, INDEX_LETTERS, WORLD_LETTERS } from "../grid/dimensions.js";
+import { DIMENSIONS, INDEX_LETTERS, WORLD_LETTERS, Z } from "../grid/dimensions.js";
+import { PLACE_NAMES } from "../grid/place-limits.js";
 import { type Limits, overlayRegion, type Region } from "../grid/region.js";
 import { parseExpressions, parseLimits } from "../language/parse.js";
+import type { SpanSyntax } from "../language/syntax.js";
 import type { Qualifiers } from "./command.js";
 import type { Invocation } from "./invocation.js";
 import type { ExpressionStores, Workspace } from "./workspace.js";
@@ -19,8 +21,19 @@ export const REGION_QUALIFIERS: Qualifiers = Object.fromEntries([
 /** The qualifiers of every command that evaluates expressions. */
 export const CONTEXT_QUALIFIERS: Qualifiers = { ...REGION_QUALIFIERS, DATASET: "The data set, by name or number" };
 
+/** They come last among a command's qualifiers, so that /L, /LO and /D keep their meanings. */
+export const PLACE_QUALIFIERS: Qualifiers = {
+  LON: "True longitude, on any kind of grid: one, or west:east",
+  LAT: "True latitude: one, or south:north",
+  DEPTH: "True depth in metres, positive down: one, or top:bottom",
+};
+
 /** The limits in a qualifier's value, such as that of /X= or /XLIMITS=. */
 export function qualifierLimits(text: string, by: Limits["by"]): Limits {
+  return limitsOf(qualifierSpan(text), by);
+}
+
+function qualifierSpan(text: string): SpanSyntax {
   const { span, transform } = parseLimits(text);
   if (transform || !span)
     throw invalidCommand(
@@ -28,15 +41,17 @@ export function qualifierLimits(text: string, by: Limits["by"]): Limits {
       `Put ${text} in the variable's square brackets.`,
     );
   if (span.delta !== undefined) throw invalidCommand("delta values may only modify variable names");
-  return limitsOf(span, by);
+  return span;
 }
 
 /** The limits that /X=, /I= and their kin give. */
 export function regionOf(call: Invocation): Region {
   return DIMENSIONS.map((d) => {
     const [world, index] = [call.raw(WORLD_LETTERS[d]), call.raw(INDEX_LETTERS[d])];
-    if (world !== undefined && index !== undefined)
+    const place = d <= Z ? call.raw(PLACE_NAMES[d]) : undefined;
+    if ([world, index, place].filter((text) => text !== undefined).length > 1)
       throw syntaxError(`multiple specifications on ${WORLD_LETTERS[d]} axis`);
+    if (place !== undefined) return truePositionOf(qualifierSpan(place), d);
     if (world !== undefined) return qualifierLimits(world, "world");
     return index === undefined ? undefined : qualifierLimits(index, "index");
   });

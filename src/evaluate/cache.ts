@@ -4,7 +4,8 @@ import { reframe, type Values } from "../grid/values.js";
 interface CacheEntry {
   readonly key: string;
   readonly slab: Slab;
-  readonly values: Values;
+  /** The values over the slab, or what `keep` was given. */
+  readonly values: unknown;
   readonly bytes: number;
 }
 
@@ -43,11 +44,24 @@ export class ResultCache {
       if (!contains(entry.slab, slab)) continue;
       this.entries.delete(entry);
       this.entries.add(entry);
-      return reframe(entry.values, entry.slab, slab);
+      return reframe(entry.values as Values, entry.slab, slab);
     }
     const values = compute();
     const bytes = ENTRY_OVERHEAD + (Array.isArray(values) ? values.length * BYTES_PER_STRING : values.byteLength);
     if (bytes <= this.capacity) this.store({ key, slab, values, bytes });
+    return values;
+  }
+
+  /** Anything else that is costly to make, such as weights. It shares the room with the results. */
+  keep<Kept>(key: string, make: () => Kept, bytesOf: (kept: Kept) => number): Kept {
+    for (const entry of this.byKey.get(`kept ${key}`) ?? []) {
+      this.entries.delete(entry);
+      this.entries.add(entry);
+      return entry.values as Kept;
+    }
+    const values = make();
+    const bytes = ENTRY_OVERHEAD + bytesOf(values);
+    if (bytes <= this.capacity) this.store({ key: `kept ${key}`, slab: [], values, bytes });
     return values;
   }
 

@@ -14,6 +14,8 @@ import { formulaPlan } from "./formula.js";
 import { fieldFunctionPlan } from "./function-plan.js";
 import { load } from "./load.js";
 import { wrapping } from "./periodic.js";
+import { atCommandPlace } from "./place/at-place.js";
+import { inheriting } from "./place/position.js";
 import type { Plan } from "./plan.js";
 import { type Environment, inContext, withImpliedAxes } from "./scope.js";
 import { cutToConform, select } from "./select.js";
@@ -79,7 +81,10 @@ export function callPlan(call: Call, env: Environment): Plan {
     const plans = cutToConform(resolved, args, context.region);
     checkArguments(declaration, plans);
     if (declaration.kind === "elementwise")
-      return combined(plans, (operands) => formulaPlan(declaration, operands, scope.monitor), scope.monitor);
+      return inheriting(
+        combined(plans, (operands) => formulaPlan(declaration, operands, scope.monitor), scope.monitor),
+        plans,
+      );
     const fields = plans.map((plan) => load(plan, scope.monitor));
     return listPlan(declaration.lines(fields, systemOf(scope)));
   }
@@ -89,13 +94,19 @@ export function callPlan(call: Call, env: Environment): Plan {
   const shared = context.region.map((limits, d) =>
     args.every((_, n) => passesRegion(declaration.axes[d], n)) ? limits : undefined,
   );
+  const isPointwise = (n: number): boolean =>
+    declaration.axes.every((axis) => axis.kind === "along" && axis.from.includes(n));
   const resolveArgument = (node: Node, n: number): Plan =>
-    env.resolve(node, withImpliedAxes(inContext(env, { region: regionFor(n) }), undefined));
+    env.resolve(
+      node,
+      withImpliedAxes(
+        inContext(env, { region: regionFor(n), placesOperands: context.placesOperands && isPointwise(n) }),
+        undefined,
+      ),
+    );
   const plans = cutToConform(args.map(resolveArgument), args, shared);
   checkArguments(declaration, plans);
   const callId = declaration.varies ? callIdOf(call, env) : 0;
-  const isPointwise = (n: number): boolean =>
-    declaration.axes.every((axis) => axis.kind === "along" && axis.from.includes(n));
   const plan = combinedAmong(
     plans,
     isPointwise,
@@ -105,5 +116,9 @@ export function callPlan(call: Call, env: Environment): Plan {
   const region = context.region.map((limits, d) =>
     isCutAfterwards(declaration.axes[d], plan.extents[d]) ? limits : undefined,
   );
-  return select(declaration.followsRegion ? withinRegion(plan, declaration.axes, context.region) : plan, region);
+  const selected = select(
+    declaration.followsRegion ? withinRegion(plan, declaration.axes, context.region) : plan,
+    region,
+  );
+  return atCommandPlace(inheriting(selected, plans), env);
 }

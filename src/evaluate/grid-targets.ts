@@ -7,6 +7,7 @@ import { NO_REGION } from "../grid/region.js";
 import type { GridModifier, Reference, SpanSyntax, TransformSyntax } from "../language/syntax.js";
 import { cellAxis, type IndexStride, spanAxis, strideAxis, strideOn } from "./delta-axes.js";
 import type { Brackets, DeltaRequest } from "./modifiers.js";
+import type { Plan } from "./plan.js";
 import type { AppliedRegridding } from "./provenance.js";
 import { type Environment, inContext, withImpliedAxes } from "./scope.js";
 import { isVariable, meaningOf } from "./variable.js";
@@ -20,6 +21,8 @@ export interface RegridTarget {
   /** The variable that gives the source's coordinates, as in GZ(depth)=. */
   readonly auxiliary?: Reference;
   readonly requested: AppliedRegridding["requested"];
+  /** The whole of the variable that it is the axis of, which may have a position of its own. */
+  readonly variable?: Plan;
   /** Set for `i=lo:hi:step`. */
   readonly stride?: (source: Axis) => IndexStride;
   /** The G= or GX= that a delta overrides. A pseudo-variable's new axis is made from that one. */
@@ -38,21 +41,25 @@ function deltaTarget({ dimension, by, span, method }: DeltaRequest): RegridTarge
 
 /** The axes of the grid, axis or variable that a name stands for. */
 export function axesNamed(target: Reference, env: Environment, preferAxis: boolean): Axes {
+  return targetNamed(target, env, preferAxis).axes;
+}
+
+function targetNamed(target: Reference, env: Environment, preferAxis: boolean): { axes: Axes; variable?: Plan } {
   const { grids, definitions } = env.scope;
   const bare = target.modifiers.length === 0;
   const axis = bare ? grids.axis(target.name) : undefined;
   const alone = (only: Axis): Axes => DIMENSIONS.map((d) => (preferAxis || d === only.direction ? only : undefined));
-  if (axis && preferAxis) return alone(axis);
+  if (axis && preferAxis) return { axes: alone(axis) };
   const grid = bare ? grids.grid(target.name) : undefined;
-  if (grid) return grid.axes;
+  if (grid) return { axes: grid.axes };
   if (!bare || isVariable(target, env)) {
     const plan = env.resolve(
       target,
-      withImpliedAxes(inContext(env, { region: NO_REGION, interpolate: false }), undefined),
+      withImpliedAxes(inContext(env, { region: NO_REGION, interpolate: false, place: undefined }), undefined),
     );
-    return plan.extents.map((extent) => (extent?.collapsed ? undefined : extent?.axis));
+    return { axes: plan.extents.map((extent) => (extent?.collapsed ? undefined : extent?.axis)), variable: plan };
   }
-  if (axis) return alone(axis);
+  if (axis) return { axes: alone(axis) };
   const known = [...grids.axes, ...grids.grids, ...definitions.all, ...(env.context.dataset?.variables ?? [])].map(
     ({ name }) => name,
   );
@@ -99,23 +106,26 @@ function checkOrientation(axis: Axis, dimension: Dimension, { scope }: Environme
 export function severalAuxiliaries(): FerretError {
   return notSupported(
     "regridding by auxiliary variables in several directions at once",
-    "Name one direction, as in GZ(depth)=. For a curvilinear grid, use CURV_TO_RECT.",
+    "Name one direction, as in GZ(depth)=, or longitude and latitude, as in GXY(lon,lat)=.",
   );
 }
 
 function modifierTargets(modifier: GridModifier, env: Environment): RegridTarget[] {
   const { letters, target, transform: method, auxiliary } = modifier;
   const dimensions = directionsOf(letters);
-  if (auxiliary.length > 1 || (auxiliary.length > 0 && dimensions.length > 1)) throw severalAuxiliaries();
+  const isPair = letters === "XY" && auxiliary.length === 2;
+  if (!isPair && (auxiliary.length > 1 || (auxiliary.length > 0 && dimensions.length > 1))) throw severalAuxiliaries();
   if (target === undefined) return [];
   if (target.kind === "span") return [spanTarget(modifier, target)];
   const named = dimensions.length === 1 && target.modifiers.length === 0 && env.scope.grids.axis(target.name);
   if (named) checkOrientation(named, dimensions[0], env);
-  const axes = axesNamed(target, env, dimensions.length === 1);
+  const { axes, variable } = targetNamed(target, env, dimensions.length === 1);
   const requested = { by: letters === "" ? "grid" : "axis", name: target.name } as const;
   return dimensions.flatMap((dimension) => {
     const axis = axes[dimension];
-    return axis ? [{ dimension, axis: () => axis, method, auxiliary: auxiliary.at(0), requested }] : [];
+    return axis
+      ? [{ dimension, axis: () => axis, method, auxiliary: auxiliary.at(isPair ? dimension : 0), requested, variable }]
+      : [];
   });
 }
 

@@ -1,6 +1,8 @@
 // From the limits that a user writes to those of a region.
-import { syntaxError } from "../diagnostics/errors.js";
+import { illegalLimits, syntaxError } from "../diagnostics/errors.js";
 import { type DateTime, isValidDate, MONTH_NAMES } from "../grid/calendar.js";
+import { type Dimension, X, Y } from "../grid/dimensions.js";
+import { PLACE_NAMES } from "../grid/place-limits.js";
 import type { Limits, Position } from "../grid/region.js";
 import type { DateSyntax, PositionSyntax, SpanSyntax } from "../language/syntax.js";
 
@@ -24,6 +26,9 @@ function isLongitudeSyntax(syntax: PositionSyntax | undefined): boolean {
   return syntax?.kind === "coordinate" && (syntax.hemisphere === "E" || syntax.hemisphere === "W");
 }
 
+/** Ten times round the Earth. */
+const MOST_DEGREES = 3600;
+
 /** How far a computed index may be from a whole number. */
 const INDEX_ROUNDING = 5e-4;
 
@@ -44,6 +49,27 @@ export function limitsOf(span: SpanSyntax, by: Limits["by"]): Limits {
   }
   // A range of longitudes runs east, so 160W:160E goes the long way round, and 20E:20E all the way.
   const runsEast = span.hi !== undefined && (isLongitudeSyntax(span.lo) || isLongitudeSyntax(span.hi));
-  if (runsEast && typeof lo === "number" && typeof hi === "number" && hi <= lo) return { by, lo, hi: hi + 360 };
-  return { by, lo, hi };
+  const end = runsEast && typeof lo === "number" && typeof hi === "number" && hi <= lo ? hi + 360 : hi;
+  return hemispheresIn(span) === "" ? { by, lo, hi: end } : { by, lo, hi: end, meaning: "hemisphere" };
+}
+
+function hemispheresIn({ lo, hi }: SpanSyntax): string {
+  return [lo, hi].map((end) => (end?.kind === "coordinate" ? (end.hemisphere ?? "") : "")).join("");
+}
+
+/** The limits of LON=, LAT= or DEPTH=. Longitudes run east, so `lon=350:10` is twenty degrees. */
+export function truePositionOf(span: SpanSyntax, direction: Dimension): Limits {
+  const name = PLACE_NAMES[direction];
+  const { lo, hi } = limitsOf(span, "world");
+  if (typeof lo !== "number" || typeof hi !== "number") throw syntaxError(`${name}= takes numbers, and not dates`);
+  if (![/^[EW]*$/, /^[NS]*$/, /^$/][direction].test(hemispheresIn(span)))
+    throw syntaxError(
+      `${name}= with the letter ${hemispheresIn(span)[0]}`,
+      "E and W go with LON, and N and S with LAT.",
+    );
+  if (direction === Y && Math.max(Math.abs(lo), Math.abs(hi)) > 90) throw illegalLimits("LAT= goes from 90S to 90N");
+  if (direction === X && Math.max(Math.abs(lo), Math.abs(hi)) > MOST_DEGREES)
+    throw illegalLimits(`LON= goes from -${MOST_DEGREES} to ${MOST_DEGREES}`);
+  const end = direction === X && hi < lo ? hi + 360 * Math.ceil((lo - hi) / 360) : hi;
+  return { by: "world", lo, hi: end, meaning: "true" };
 }

@@ -1,11 +1,20 @@
 // Sorts out what stands in a variable's square brackets.
 import type { Dataset } from "../datasets/dataset.js";
 import { syntaxError } from "../diagnostics/errors.js";
-import { type Dimension, dimensionOfLetter, WORLD_LETTERS } from "../grid/dimensions.js";
+import { type Dimension, dimensionOfLetter, WORLD_LETTERS, Y } from "../grid/dimensions.js";
+import {
+  asTruePosition,
+  intervalOf,
+  PLACE_DIRECTIONS,
+  PLACE_NAMES,
+  placeLimitsIn,
+  withoutPlace,
+} from "../grid/place-limits.js";
 import { type Limits, NO_REGION, type Region } from "../grid/region.js";
 import { checkModifiers } from "../language/parse.js";
 import type { GridModifier, Node, Reference, SpanSyntax, TransformSyntax } from "../language/syntax.js";
-import { limitsOf } from "./limits.js";
+import { limitsOf, truePositionOf } from "./limits.js";
+import type { CoordinateRequest, PlaceRequest } from "./place/request.js";
 import type { Environment } from "./scope.js";
 
 /** `x=lo:hi:delta` or `i=lo:hi:stride`, which ask for a new axis. */
@@ -26,6 +35,8 @@ export interface Brackets {
   readonly transforms: readonly TransformRequest[];
   readonly grids: readonly GridModifier[];
   readonly deltas: readonly DeltaRequest[];
+  /** LON=, LAT= and DEPTH=, if there is any. */
+  readonly place?: PlaceRequest;
 }
 
 const NO_BRACKETS: Brackets = { dataset: undefined, region: NO_REGION, transforms: [], grids: [], deltas: [] };
@@ -51,16 +62,27 @@ export function readBrackets(
   const grids: GridModifier[] = [];
   const deltas: DeltaRequest[] = [];
   const seen = new Set<Dimension>();
+  const place: (CoordinateRequest | undefined)[] = [];
 
   for (const modifier of reference.modifiers) {
     if (modifier.kind === "dataset") dataset = scope.datasets.require(modifier.name);
     else if (modifier.kind === "grid") grids.push(modifier);
     else if (modifier.kind === "region")
       scope.regions.require(modifier.name).forEach((limits, d) => (region[d] = limits ?? region[d]));
-    else if (modifier.kind === "limits") {
+    else if (modifier.kind === "place") {
+      const d = PLACE_NAMES.indexOf(modifier.coordinate) as Dimension;
+      if (place[d]) throw syntaxError(`multiple specifications of ${modifier.coordinate}`);
+      const { span, transform } = modifier;
+      place[d] = {
+        limits: span && intervalOf(truePositionOf(span, d)),
+        transform,
+        delta: span?.delta,
+        isWritten: true,
+      };
+    } else if (modifier.kind === "limits") {
       const written = expression.source.slice(modifier.start, modifier.end).toUpperCase();
       const named = dimensionOfLetter(modifier.letter);
-      if (!named) throw syntaxError(written, "Square brackets take X Y Z T E F, I J K L M N, D and G.");
+      if (!named) throw syntaxError(written, "Square brackets take X Y Z T E F, I J K L M N, LON LAT DEPTH, D and G.");
       const { dimension, by } = named;
       if (seen.has(dimension))
         throw syntaxError(`multiple specifications on ${WORLD_LETTERS[dimension]} axis`, written);
@@ -75,7 +97,30 @@ export function readBrackets(
       }
     }
   }
-  return { dataset, region, transforms, grids, deltas };
+  return withPlaceApart({ dataset, region, transforms, grids, deltas, place: place.length > 0 ? place : undefined });
+}
+
+/** Moves limits in true position, as a named region may have them, from the region to the request. */
+function withPlaceApart(brackets: Brackets): Brackets {
+  const limits = placeLimitsIn(brackets.region);
+  if (!limits) return brackets;
+  const place = limits.map((own, d) => {
+    const written = brackets.place?.[d];
+    return own ? { ...written, limits: written?.limits ?? own, isWritten: true } : written;
+  });
+  return { ...brackets, region: withoutPlace(brackets.region), place };
+}
+
+/** X= and Y= taken as LON= and LAT=, with their transforms. */
+export function inTruePosition(brackets: Brackets): Brackets {
+  const moves = ({ dimension }: TransformRequest): boolean =>
+    dimension <= Y && brackets.region[dimension]?.by !== "index";
+  const place = PLACE_DIRECTIONS.map((d) => {
+    const transform = brackets.transforms.find((each) => each.dimension === d && moves(each));
+    return brackets.place?.[d] ?? (transform && { transform, isWritten: true });
+  });
+  const transforms = brackets.transforms.filter((each) => !moves(each));
+  return withPlaceApart({ ...brackets, region: asTruePosition(brackets.region), transforms, place });
 }
 
 /** Whether a node is a variable with limits written in its square brackets in this direction. */

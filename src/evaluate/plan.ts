@@ -5,6 +5,7 @@ import type { Slab } from "../grid/slab.js";
 import type { Values, ValueType } from "../grid/values.js";
 import type { FeatureView } from "./features/feature-plan.js";
 import type { Formula } from "./formula.js";
+import type { PlanPosition } from "./place/position.js";
 import { type Provenance, provenanceOf } from "./provenance.js";
 
 /**
@@ -23,6 +24,8 @@ export interface Plan {
   readonly formula?: Formula;
   /** Set when its values are some rows of a collection of features. */
   readonly features?: FeatureView;
+  /** Where its values may be on the Earth. place/position.ts chooses among them. */
+  readonly positions?: readonly PlanPosition[];
   /**
    * The values over a slab within the extents' reach. The caller does not write to them.
    * They may be put in `scratch`, which a caller offers only if it is done with them before its next read.
@@ -35,12 +38,21 @@ export interface Plan {
 export const NOWHERE_WHOLE: readonly boolean[] = [false, false, false, false, false, false];
 
 // This copy names every field, for the reason given in provenance.ts.
-export function withExtents(plan: Plan, extents: Extents, provenance = plan.provenance): Plan {
+export function withExtents(
+  plan: Plan,
+  extents: Extents,
+  provenance = plan.provenance,
+  positions = plan.positions,
+): Plan {
   const { type, key, whole, formula, features, read, expect } = plan;
-  return { extents, type, provenance, key, whole, formula, features, read, expect } satisfies Record<
+  return { extents, type, provenance, key, whole, formula, features, positions, read, expect } satisfies Record<
     keyof Plan,
     unknown
   >;
+}
+
+export function withPositions(plan: Plan, positions: Plan["positions"]): Plan {
+  return withExtents(plan, plan.extents, plan.provenance, positions);
 }
 
 export function withProvenance(plan: Plan, provenance: Provenance): Plan {

@@ -4,7 +4,7 @@ import type { Dataset } from "../datasets/dataset.js";
 import { FerretError } from "../diagnostics/errors.js";
 import { ABSTRACT_AXIS } from "../grid/axis.js";
 import { hasVoid } from "../grid/cells.js";
-import { DIMENSIONS, WORLD_LETTERS } from "../grid/dimensions.js";
+import { type Dimension, DIMENSIONS, WORLD_LETTERS, Z } from "../grid/dimensions.js";
 import { NO_REGION, overlayRegion, type Region } from "../grid/region.js";
 import type { Reference } from "../language/syntax.js";
 import { attributePlan } from "./attribute-reference.js";
@@ -13,9 +13,21 @@ import { bracketedFeatures, featureRegridPlan, targetPlace } from "./features/re
 import { featurePseudoPlan, placeOn } from "./features/variables.js";
 import { type RegridTarget, targetsOf } from "./grid-targets.js";
 import { withLayerDepths } from "./layer-depths.js";
-import { type Brackets, readBrackets } from "./modifiers.js";
+import { type Brackets, inTruePosition, readBrackets } from "./modifiers.js";
 import { formulaDirections, inheritedRegion } from "./own-limits.js";
 import { leavesPeriod, withEmptyVoids } from "./periodic.js";
+import { atPlace } from "./place/at-place.js";
+import { inheriting } from "./place/position.js";
+import {
+  asCollectionBrackets,
+  comesFirst,
+  meansTruePosition,
+  noteIndexMeans,
+  placeAround,
+  requestOf,
+} from "./place/reference.js";
+import { placeRegridPlan } from "./place/regrid-reference.js";
+import type { PlaceRequest } from "./place/request.js";
 import { amended, type Plan } from "./plan.js";
 import { type PseudoVariable, pseudoVariablePlan } from "./pseudo-variables.js";
 import { regridPlan } from "./regrid.js";
@@ -80,6 +92,7 @@ function sourcePlan(reference: Reference, brackets: Brackets, outer: Environment
   const changesAxes = brackets.grids.length > 0 || brackets.deltas.length > 0;
   const targets = changesAxes ? targetsOf(brackets, inContext(outer, { dataset })) : [];
   let resolveSource: (at: Environment) => Plan;
+  let source: Plan | undefined;
   if (reference.attribute) {
     const plan = attributePlan(reference, reference.attribute.name, env);
     resolveSource = (at) =>
@@ -92,50 +105,109 @@ function sourcePlan(reference: Reference, brackets: Brackets, outer: Environment
     if (!meaning) throw unknownVariable(reference, dataset, env.scope);
     if (meaning.kind === "pseudo") return pseudoPlan(meaning.pseudo, brackets, targets, env);
     resolveSource = (at) => {
-      const plan = variablePlan(meaning, brackets.region, at);
-      return meaning.kind === "defined" ? withVoidsOfDefinition(plan, reference, env) : plan;
+      const plan = (source = variablePlan(meaning, brackets.region, at));
+      return meaning.kind === "defined" ? inheriting(withVoidsOfDefinition(plan, reference, env), [plan]) : plan;
     };
   }
   if (targets.length === 0) return resolveSource(env);
-  return (
-    featureRegridPlan(resolveSource, targets, brackets.region, env) ??
-    regridPlan(
-      resolveSource,
-      targets,
-      env,
-      isDefinition(reference, env) ? formulaDirections(reference, env) : undefined,
-    )
-  );
+  const byPosition =
+    featureRegridPlan(resolveSource, targets, brackets.region, env) ?? placeRegridPlan(resolveSource, targets, env);
+  if (byPosition) return byPosition;
+  const formulas = isDefinition(reference, env) ? formulaDirections(reference, env) : undefined;
+  // With @ASN the result lies on the target's own axes, and so has its position.
+  return inheriting(regridPlan(resolveSource, targets, env, formulas), [source, targets[0].variable]);
 }
 
 function isDefinition(reference: Reference, { context, scope }: Environment): boolean {
   return !reference.attribute && meaningOf(reference, context.dataset, scope)?.kind === "defined";
 }
 
-export function referencePlan(written: Reference, outer: Environment): Plan {
-  const reference = withLayerDepths(written, outer);
-  const brackets = readBrackets(reference, outer);
-  const env = inContext(outer, {
+/** Brackets in true position replace the limits around them on the variable's own axes. */
+function environmentOf(reference: Reference, brackets: Brackets, outer: Environment): Environment {
+  const inherited = inheritedRegion(reference, outer);
+  const { place } = brackets;
+  const isReplaced = (d: number): boolean => !!place?.[d] && (d === Z || inherited[d]?.by === "world");
+  return inContext(outer, {
     dataset: brackets.dataset ?? outer.context.dataset,
-    region: overlayRegion(inheritedRegion(reference, outer), brackets.region),
+    region: overlayRegion(
+      place ? inherited.map((limits, d) => (isReplaced(d) ? undefined : limits)) : inherited,
+      brackets.region,
+    ),
+    place: placeAround(outer.context, brackets),
   });
+}
+
+/** What gives a variable in any region, before its transforms. */
+interface Resolving {
+  readonly resolve: (region: Region) => Plan;
+  readonly dependsOnRegion: boolean;
+}
+
+function withTransforms(
+  resolver: Resolving,
+  transforms: Brackets["transforms"],
+  brackets: Brackets,
+  outer: Environment,
+  region: Region,
+): Plan {
+  const around = { ...outer.context, region: overlayRegion(outer.context.region, brackets.region) };
+  const plan = transformedPlan(resolver, transforms, brackets.region, around, outer.scope, region);
+  return transforms.length > 0 || around.interpolate ? inheriting(plan, [resolver.resolve(region)]) : plan;
+}
+
+/** `temp[i=@ddc,lon=180,lat=0,l=@ave]` takes the derivative, then the point, and then the mean in time. */
+function atRequest(
+  resolver: Resolving,
+  request: PlaceRequest,
+  brackets: Brackets,
+  outer: Environment,
+  env: Environment,
+): Plan {
+  const first = brackets.transforms.filter((transform) => comesFirst(transform, request));
+  const last = brackets.transforms.filter((transform) => !first.includes(transform));
+  const plain = inContext(outer, { interpolate: false });
+  const placed = (region: Region): Plan => {
+    const own = brackets.region.map((limits, d) =>
+      comesFirst({ dimension: d as Dimension }, request) ? limits : undefined,
+    );
+    return atPlace(declare(withTransforms(resolver, first, brackets, plain, region), own), request, env.scope);
+  };
+  const usual = placed(env.context.region);
+  const resolve = (region: Region): Plan => (region === env.context.region ? usual : placed(region));
+  return withTransforms({ ...resolver, resolve }, last, brackets, outer, env.context.region);
+}
+
+function bracketedPlan(reference: Reference, brackets: Brackets, outer: Environment): Plan {
+  const env = environmentOf(reference, brackets, outer);
   const source = sourcePlan(reference, brackets, outer, env);
   const isDefined = isDefinition(reference, env);
-  if (hasFeatures(source)) return bracketedFeatures(source, brackets, isDefined, env);
+  const request = requestOf(outer.context, brackets);
+  if (hasFeatures(source)) {
+    if (!request) return bracketedFeatures(source, brackets, isDefined, env);
+    const plain = inContext(outer, { place: undefined });
+    return bracketedPlan(reference, asCollectionBrackets(brackets, request, source.features), plain);
+  }
   const resolve = (region: Region): Plan =>
     region === env.context.region ? source : sourcePlan(reference, brackets, outer, inContext(env, { region }));
-  const around = { ...env.context, region: overlayRegion(outer.context.region, brackets.region) };
-  const plan = transformedPlan(
-    { resolve, dependsOnRegion: isDefined },
-    brackets.transforms,
-    brackets.region,
-    around,
-    env.scope,
-    env.context.region,
-  );
+  const resolver = { resolve, dependsOnRegion: isDefined };
+  if (brackets.transforms.length > 0) noteIndexMeans(source, brackets.transforms, env.scope);
+  const plan = request
+    ? atRequest(resolver, request, brackets, outer, env)
+    : withTransforms(resolver, brackets.transforms, brackets, outer, env.context.region);
   const datasetIsNamed =
     brackets.dataset !== undefined ||
     plan.provenance.datasetIsInner ||
     plan.provenance.dataset !== outer.context.dataset;
   return declare(amended(plan, "datasetIsNamed", datasetIsNamed), brackets.region);
+}
+
+export function referencePlan(written: Reference, outer: Environment): Plan {
+  const reference = withLayerDepths(written, outer);
+  const brackets = readBrackets(reference, outer);
+  const unlimited = (region: Region): Plan => {
+    const plain = { ...brackets, region };
+    return sourcePlan(reference, plain, outer, environmentOf(reference, plain, outer));
+  };
+  const isTrue = meansTruePosition(brackets.region, unlimited, outer.scope);
+  return bracketedPlan(reference, isTrue ? inTruePosition(brackets) : brackets, outer);
 }

@@ -54,6 +54,9 @@ import { callPlan } from "./function-call.js";
 import { interpolatedPlan } from "./interpolation.js";
 import { hasLimitsInBrackets } from "./modifiers.js";
 import { choicePlan, negationPlan, operationPlan, partsOfChoice } from "./operations.js";
+import { inheriting } from "./place/position.js";
+import { meansTruePosition } from "./place/reference.js";
+import { asTruePosition, type PlaceLimits, placeLimitsIn, withoutPlace } from "../grid/place-limits.js";
 import { amended, type Plan, withExtents } from "./plan.js";
 import { findPseudoVariable } from "./pseudo-variables.js";
 import { referencePlan } from "./reference.js";
@@ -91,7 +94,7 @@ function planOfNode(node: Node, env: Environment): Plan {
   const { monitor } = env.scope;
   const ofOperands = (build: (operands: readonly Plan[]) => Plan, children = childrenOf(node)): Plan => {
     const operands = children.map((child) => resolveNode(child, env));
-    return combined(cutToConform(operands, children, env.context.region), build, monitor);
+    return inheriting(combined(cutToConform(operands, children, env.context.region), build, monitor), operands);
   };
   switch (node.kind) {
     case "number":
@@ -147,12 +150,21 @@ export function environmentFor(expression: Expression, context: Context, scope: 
   };
 }
 
-export function resolveExpression(expression: Expression, context: Context, scope: Scope): Plan {
+export function resolveExpression(expression: Expression, given: Context, scope: Scope): Plan {
+  const resolveAt = (region: Region, place?: PlaceLimits): Plan =>
+    resolveNode(
+      expression.tree,
+      inContext(environmentFor(expression, given, scope), { region, place, placesOperands: !!place }),
+    );
+  const asked = meansTruePosition(given.region, resolveAt, scope) ? asTruePosition(given.region) : given.region;
+  const place = placeLimitsIn(asked);
+  const context = place ? { ...given, region: withoutPlace(asked) } : given;
+  let uninterpolated: Plan | undefined;
   function resolveIn(region: Region): Plan {
-    const plan = resolveNode(expression.tree, inContext(environmentFor(expression, context, scope), { region }));
+    const plan = (uninterpolated = resolveAt(region, place));
     const titled = plan.provenance.name === "" ? amended(plan, "written", asWritten(expression, scope.datasets)) : plan;
     const cutting = region.map((limits, d) => context.commandRegion?.[d] && limits);
     return trim(inWholeCells(titled, expression.tree), cutting, scope.monitor);
   }
-  return interpolatedPlan({ resolve: resolveIn, dependsOnRegion: true }, context, scope);
+  return inheriting(interpolatedPlan({ resolve: resolveIn, dependsOnRegion: true }, context, scope), [uninterpolated]);
 }

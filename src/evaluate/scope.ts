@@ -4,6 +4,7 @@ import type { Monitor } from "../diagnostics/monitor.js";
 import type { RandomState } from "../functions/statistics/random-state.js";
 import type { FunctionTable } from "../functions/table.js";
 import type { Axes } from "../grid/axis.js";
+import type { PlaceLimits } from "../grid/place-limits.js";
 import type { RegionStore } from "../grid/region-store.js";
 import type { Region } from "../grid/region.js";
 import type { GridStore } from "../grid/store.js";
@@ -40,6 +41,10 @@ export interface Context {
   readonly commandRegion?: Region;
   /** MODE INTERPOLATE: a single coordinate means the value there, and not that of the cell that holds it. */
   readonly interpolate: boolean;
+  /** The limits in true position. A command gives them within `region`, and the resolver moves them here. */
+  readonly place?: PlaceLimits;
+  /** Set outside all definitions and functions, where each operand is taken at `place`. */
+  readonly placesOperands?: boolean;
 }
 
 /** Where a node is being resolved: in which expression, in what context, and on behalf of which definitions. */
@@ -77,7 +82,14 @@ export function withImpliedAxes(env: Environment, impliedAxes: Environment["impl
 }
 
 export function inContext(env: Environment, changes: Partial<Context>): Environment {
-  const { region = env.context.region, interpolate = env.context.interpolate } = changes;
+  const { region = env.context.region, interpolate = env.context.interpolate, placesOperands } = changes;
+  const place = "place" in changes ? changes.place : env.context.place;
   const dataset = "dataset" in changes ? changes.dataset : env.context.dataset;
-  return movedEnvironment(env, env.expression, { dataset, region, interpolate }, env.expanding, env.impliedAxes);
+  return movedEnvironment(
+    env,
+    env.expression,
+    { dataset, region, interpolate, place, placesOperands },
+    env.expanding,
+    env.impliedAxes,
+  );
 }

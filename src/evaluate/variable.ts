@@ -15,6 +15,8 @@ import { featureVariablePlan } from "./features/variables.js";
 import { fileVariablePlan } from "./file-variable.js";
 import { formulaPlan, type Operation } from "./formula.js";
 import { regionOfClimatology, regionWithin } from "./own-limits.js";
+import { withOwnPosition } from "./place/file-position.js";
+import { inheriting } from "./place/position.js";
 import { type Plan, withProvenance } from "./plan.js";
 import { provenanceOf } from "./provenance.js";
 import { findPseudoVariable, type PseudoVariable, SHADOWABLE_NAMES } from "./pseudo-variables.js";
@@ -87,7 +89,7 @@ function definitionPlan(definition: Definition, env: Environment): Plan {
   const { scope, context, expanding } = env;
   const name = definition.name.toUpperCase();
   const identity = `${name}[D=${context.dataset ? scope.datasets.numberOf(context.dataset) : 0}]`;
-  const memoKey = `${identity} ${context.interpolate} ${isUnlimited(context.region) ? "" : JSON.stringify(context.region)}`;
+  const memoKey = `${identity} ${context.interpolate} ${isUnlimited(context.region) ? "" : JSON.stringify(context.region)}${context.place ? JSON.stringify(context.place) : ""}`;
   const known = env.resolved.get(memoKey);
   if (known) return known;
 
@@ -131,7 +133,7 @@ function definitionPlan(definition: Definition, env: Environment): Plan {
     gridName: plan.provenance.gridName,
     definition,
   });
-  const named = withProvenance(plan, provenance);
+  const named = withOwnPosition(inheriting(withProvenance(plan, provenance), [computed]), env);
   env.resolved.set(memoKey, named);
   return named;
 }
@@ -145,7 +147,7 @@ export function variablePlan(
   const { region } = env.context;
   if (meaning.kind === "file") {
     const whole = fileVariablePlan(meaning.dataset, meaning.variable, env.scope);
-    return featureVariablePlan(whole, env) ?? select(whole, region);
+    return featureVariablePlan(whole, env) ?? select(withOwnPosition(whole, env), region);
   }
   const plan = definitionPlan(meaning.definition, inContext(env, { region: regionWithin(meaning.definition, env) }));
   if (isUnlimited(region)) return plan;

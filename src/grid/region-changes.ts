@@ -37,7 +37,7 @@ function shiftedLimits(present: Region, shifts: RegionRequest["shifts"]): Region
     // Indices stay whole: /DL=0.5 moves L=1:3 to 2:4.
     if (limits.by === "index")
       return { by: "index", lo: Math.round(limits.lo + shift.lo), hi: Math.round(limits.hi + shift.hi) };
-    return { by: "world", lo: movedPosition(limits.lo, shift.lo), hi: movedPosition(limits.hi, shift.hi) };
+    return { ...limits, lo: movedPosition(limits.lo, shift.lo), hi: movedPosition(limits.hi, shift.hi) };
   });
 }
 

@@ -9,7 +9,13 @@ export type Position = number | DateTime;
 /** What the user asks for in one direction. A single point has `lo` equal to `hi`. */
 export type Limits =
   | { readonly by: "index"; readonly lo: number; readonly hi: number }
-  | { readonly by: "world"; readonly lo: Position; readonly hi: Position };
+  | {
+      readonly by: "world";
+      readonly lo: Position;
+      readonly hi: Position;
+      /** They are of LON=, LAT= or DEPTH=; or they were written with E, W, N or S, and so may be meant that way. */
+      readonly meaning?: "true" | "hemisphere";
+    };
 
 /** Limits for each of the six directions, where there are any. */
 export type Region = readonly (Limits | undefined)[];

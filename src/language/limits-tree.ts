@@ -74,6 +74,11 @@ export const LIMITS_ACTIONS: FerretActionDict<Builder<unknown>> = {
       return { kind: "limits", letter, span, transform, start, end };
     };
   },
+  Modifier_place(key, _equals, limits): Builder<Modifier> {
+    const [span, build] = [spanOf(this), builderOf<LimitsSyntax>(limits)];
+    const coordinate = key.sourceString.toUpperCase();
+    return (source) => ({ kind: "place", coordinate, ...build(source), ...span });
+  },
   Modifier_region(_at, name): Builder<Modifier> {
     const [span, buildName] = [spanOf(this), text(name)];
     return (source) => ({ kind: "region", name: buildName(source), ...span });

@@ -49,7 +49,13 @@ export interface Reference extends Span {
 }
 
 export type Modifier =
-  DatasetModifier | GridModifier | LimitsModifier | RegionModifier | LayersModifier | MalformedModifiers;
+  | DatasetModifier
+  | GridModifier
+  | LimitsModifier
+  | PlaceModifier
+  | RegionModifier
+  | LayersModifier
+  | MalformedModifiers;
 
 /** Square brackets that make no sense, which only a definition can hold. */
 export interface MalformedModifiers extends Span {
@@ -86,6 +92,13 @@ export interface LimitsModifier extends Span, LimitsSyntax {
   readonly kind: "limits";
   /** X to F, or I to N. */
   readonly letter: string;
+}
+
+/** Limits in true position. */
+export interface PlaceModifier extends Span, LimitsSyntax {
+  readonly kind: "place";
+  /** LON, LAT or DEPTH. */
+  readonly coordinate: string;
 }
 
 export interface LimitsSyntax {

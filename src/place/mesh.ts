@@ -10,10 +10,7 @@ import { X, Y } from "../grid/dimensions.js";
 import type { NumberField } from "../grid/field.js";
 import { columnsOf, type MeshColumns } from "./mesh-seam.js";
 import { intoPeriod } from "./periods.js";
-import { arcBetween, RADIANS, shorterWay, SphereIndex, unitVector } from "./sphere.js";
-
-/** Poleward of this, longitude and latitude are too curved to interpolate in, and a tangent plane is used. */
-const POLAR = 80;
+import { arcBetween, boxOfCorners, seenFrom, SphereIndex, unitVector } from "./sphere.js";
 
 /** A place in a cell: its four corners, and their bilinear weights. */
 export interface MeshStencil {
@@ -89,9 +86,25 @@ export class Mesh {
     return isCyclic ? point + step - step * count : -1;
   }
 
+  get isCyclic(): boolean {
+    return this.columns.isCyclic;
+  }
+
+  /** The point at a column that may be past either end of its row. It is -1 there, unless the rows go round. */
+  pointAt(column: number, row: number): number {
+    const { first, count, isCyclic } = this.columns;
+    if (isCyclic) return row * this.width + intoPeriod(column, first, count);
+    return column >= 0 && column < this.width ? row * this.width + column : -1;
+  }
+
   get index(): SphereIndex {
-    const distinct = (): Float64Array => this.lons.map((lon, point) => (this.isRepeat(point) ? NaN : lon));
-    return (this.pointIndex ??= new SphereIndex(distinct(), this.lats));
+    return (this.pointIndex ??= this.indexFrom(0));
+  }
+
+  /** An index of the points from `start` on, which it counts from 0. */
+  indexFrom(start: number): SphereIndex {
+    const distinct = this.lons.subarray(start).map((lon, n) => (this.isRepeat(start + n) ? NaN : lon));
+    return new SphereIndex(distinct, this.lats.subarray(start));
   }
 
   /** The nearest point, or -1 if the place is farther from it than its own neighbours are. */
@@ -115,7 +128,7 @@ export class Mesh {
     if (!tree || Number.isNaN(lon + lat)) return undefined;
     for (const entry of [...tree.search(lon, lat, lon, lat), ...tree.search(lon + 360, lat, lon + 360, lat)]) {
       const points = this.cornersOf(cells[entry]);
-      const fractions = fractionsIn(...this.seenFrom(lon, lat, points));
+      const fractions = fractionsIn(...seenFrom(lon, lat, this, points));
       if (!fractions) continue;
       const [s, t] = fractions;
       return { points, weights: [(1 - s) * (1 - t), s * (1 - t), (1 - s) * t, s * t] };
@@ -151,42 +164,15 @@ export class Mesh {
     return to.map((value, axis) => (value - from[axis]) / steps);
   }
 
-  private arc(a: number, b: number): number {
+  arc(a: number, b: number): number {
     return arcBetween(this.lons[a], this.lats[a], this.lons[b], this.lats[b]);
   }
 
   /** The distance from a point to the farther of the next points in its row and its column. */
-  private stepAround(point: number): number {
+  stepAround(point: number): number {
     const inRow = this.beside(point, 1) < 0 ? point - 1 : this.beside(point, 1);
     const inColumn = point + this.width < this.lons.length ? point + this.width : point - this.width;
     return Math.max((this.width > 1 && this.arc(point, inRow)) || 0, this.arc(point, inColumn) || 0);
-  }
-
-  /** Points on a plane whose origin is a place. */
-  private seenFrom(lon: number, lat: number, points: readonly number[]): [number[], number[]] {
-    const east = points.map((point) => shorterWay(this.lons[point] - lon));
-    if (Math.abs(lat) <= POLAR) return [east, points.map((point) => this.lats[point] - lat)];
-    const [sine, cosine] = [Math.sin(lat * RADIANS), Math.cos(lat * RADIANS)];
-    const lats = points.map((point) => this.lats[point] * RADIANS);
-    return [
-      lats.map((other, n) => Math.cos(other) * Math.sin(east[n] * RADIANS)),
-      lats.map((other, n) => cosine * Math.sin(other) - sine * Math.cos(other) * Math.cos(east[n] * RADIANS)),
-    ];
-  }
-
-  /** West, south, east and north limits of a cell, with the west from 0 to 360. */
-  private boxOf(cell: number): [number, number, number, number] {
-    const points = this.cornersOf(cell);
-    const lons = points.map((point) => this.lons[cell] + shorterWay(this.lons[point] - this.lons[cell]));
-    const lats = points.map((point) => this.lats[point]);
-    const [south, north, west] = [Math.min(...lats), Math.max(...lats), Math.min(...lons)];
-    const span = Math.max(...lons) - west;
-    const [rounding, toPole] = [1e-7 * (span + north - south), 90 - Math.max(north, -south)];
-    if (span >= 180 && toPole < 90 - POLAR) return [0, north > 0 ? south : -90, 360, north > 0 ? 90 : north];
-    // Near a pole the sides of a cell bow towards it.
-    const margin = rounding + (toPole < 90 - POLAR ? toPole * (1 - Math.cos((span * RADIANS) / 2)) : 0);
-    const start = intoPeriod(west - rounding, 0, 360);
-    return [start, south - margin, start + span + 2 * rounding, north + margin];
   }
 
   private indexCells(): { tree?: Flatbush; cells: number[] } {
@@ -196,7 +182,7 @@ export class Mesh {
     }
     if (cells.length === 0) return { cells };
     const tree = new Flatbush(cells.length);
-    for (const cell of cells) tree.add(...this.boxOf(cell));
+    for (const cell of cells) tree.add(...boxOfCorners(this, this.cornersOf(cell)));
     tree.finish();
     return { tree, cells };
   }

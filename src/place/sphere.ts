@@ -1,6 +1,7 @@
 // Points on a sphere, in degrees.
 import KDBush from "kdbush";
 import { intoPeriod } from "./periods.js";
+import type { Points } from "./place.js";
 
 export const RADIANS = Math.PI / 180;
 
@@ -74,6 +75,73 @@ export class SphereIndex {
 export function unitVector(lon: number, lat: number): number[] {
   const fromAxis = Math.cos(lat * RADIANS);
   return [fromAxis * Math.cos(lon * RADIANS), fromAxis * Math.sin(lon * RADIANS), Math.sin(lat * RADIANS)];
+}
+
+/** Poleward of this, longitude and latitude are too curved to interpolate in, and space or a tangent plane is used. */
+const POLAR = 80;
+
+export function positionOfVector([x, y, z]: readonly number[]): [number, number] {
+  return [Math.atan2(y, x) / RADIANS, Math.atan2(z, Math.hypot(x, y)) / RADIANS];
+}
+
+/** Whether some points are near enough to each other, and far enough from the poles, to be averaged in degrees. */
+function isPlain(lons: readonly number[], lats: readonly number[]): boolean {
+  for (let n = 0; n < lons.length; n++) {
+    if (Math.abs(lats[n]) > POLAR) return false;
+    for (let other = 0; other < n; other++) if (Math.abs(shorterWay(lons[n] - lons[other])) > 60) return false;
+  }
+  return true;
+}
+
+/** The middle of a few points. It is the mean in degrees, unless they are near a pole or `inSpace` is set. */
+export function meanPosition(lons: readonly number[], lats: readonly number[], inSpace = false): [number, number] {
+  if (!inSpace && isPlain(lons, lats)) {
+    let [east, north] = [0, 0];
+    for (let n = 0; n < lons.length; n++) {
+      east += shorterWay(lons[n] - lons[0]);
+      north += lats[n];
+    }
+    return [lons[0] + east / lons.length, Math.max(-90, Math.min(90, north / lons.length))];
+  }
+  const sum = [0, 0, 0];
+  lons.forEach((lon, n) => unitVector(lon, lats[n]).forEach((value, axis) => (sum[axis] += value)));
+  return positionOfVector(sum);
+}
+
+/** The position as far beyond a second point as that is from a first. */
+export function positionBeyond(lon1: number, lat1: number, lon2: number, lat2: number): [number, number] {
+  const lat = 2 * lat2 - lat1;
+  if (isPlain([lon1, lon2], [lat1, lat2]) && Math.abs(lat) < 90) return [lon2 + shorterWay(lon2 - lon1), lat];
+  const [from, to] = [unitVector(lon1, lat1), unitVector(lon2, lat2)];
+  const cosine = from[0] * to[0] + from[1] * to[1] + from[2] * to[2];
+  return positionOfVector(to.map((value, axis) => 2 * cosine * value - from[axis]));
+}
+
+/** Some of the points, on a plane whose origin is a place. */
+export function seenFrom(lon: number, lat: number, all: Points, points: readonly number[]): [number[], number[]] {
+  const east = points.map((point) => shorterWay(all.lons[point] - lon));
+  if (Math.abs(lat) <= POLAR) return [east, points.map((point) => all.lats[point] - lat)];
+  const [sine, cosine] = [Math.sin(lat * RADIANS), Math.cos(lat * RADIANS)];
+  const lats = points.map((point) => all.lats[point] * RADIANS);
+  return [
+    lats.map((other, n) => Math.cos(other) * Math.sin(east[n] * RADIANS)),
+    lats.map((other, n) => cosine * Math.sin(other) - sine * Math.cos(other) * Math.cos(east[n] * RADIANS)),
+  ];
+}
+
+/** West, south, east and north limits of the cell that has some of the points as corners, with the west from 0 to 360. */
+export function boxOfCorners(all: Points, points: readonly number[]): [number, number, number, number] {
+  const first = all.lons[points[0]];
+  const lons = points.map((point) => first + shorterWay(all.lons[point] - first));
+  const lats = points.map((point) => all.lats[point]);
+  const [south, north, west] = [Math.min(...lats), Math.max(...lats), Math.min(...lons)];
+  const span = Math.max(...lons) - west;
+  const [rounding, toPole] = [1e-7 * (span + north - south), 90 - Math.max(north, -south)];
+  if (span >= 180 && toPole < 90 - POLAR) return [0, north > 0 ? south : -90, 360, north > 0 ? 90 : north];
+  // Near a pole the sides of a cell bow towards it.
+  const margin = rounding + (toPole < 90 - POLAR ? toPole * (1 - Math.cos((span * RADIANS) / 2)) : 0);
+  const start = intoPeriod(west - rounding, 0, 360);
+  return [start, south - margin, start + span + 2 * rounding, north + margin];
 }
 
 const RUN_LENGTH = 8;

@@ -44,7 +44,7 @@ const DISTANCES = ["CDA", "CDB", "CIA", "CIB"];
 /** The directions in which a transform was done at once, if there are several. */
 export function jointDirections({ provenance }: Labelled, { code }: AppliedTransform): Dimension[] | undefined {
   const directions = provenance.transforms.filter((each) => each.code === code).map(({ dimension }) => dimension);
-  return code in JOINT_LABELS && directions.length > 1 ? directions : undefined;
+  return code in JOINT_LABELS && directions.length > 1 ? directions.sort() : undefined;
 }
 
 function loneTransform(plan: Labelled, ...codes: string[]): AppliedTransform | undefined {

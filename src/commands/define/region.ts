@@ -1,5 +1,6 @@
 import { syntaxError } from "../../diagnostics/errors.js";
 import { type Dimension, DIMENSIONS, INDEX_LETTERS, WORLD_LETTERS } from "../../grid/dimensions.js";
+import { PLACE_NAMES } from "../../grid/place-limits.js";
 import {
   cancelRegion,
   defineRegion,
@@ -11,7 +12,7 @@ import type { RegionStore } from "../../grid/region-store.js";
 import { parseLimits } from "../../language/parse.js";
 import type { PositionSyntax } from "../../language/syntax.js";
 import type { Command, Qualifiers } from "../command.js";
-import { REGION_QUALIFIERS, regionOf } from "../context.js";
+import { PLACE_QUALIFIERS, REGION_QUALIFIERS, regionOf } from "../context.js";
 import type { Invocation } from "../invocation.js";
 
 const SHIFT_QUALIFIERS: Qualifiers = Object.fromEntries(
@@ -22,7 +23,9 @@ const SHIFT_QUALIFIERS: Qualifiers = Object.fromEntries(
 );
 
 function directionsNamed(call: Invocation): Dimension[] {
-  return DIMENSIONS.filter((d) => call.has(WORLD_LETTERS[d]) || call.has(INDEX_LETTERS[d]));
+  return DIMENSIONS.filter(
+    (d) => call.has(WORLD_LETTERS[d]) || call.has(INDEX_LETTERS[d]) || call.has(PLACE_NAMES.at(d) ?? ""),
+  );
 }
 
 function amountOf(position: PositionSyntax): number {
@@ -47,7 +50,7 @@ const SET_REGION: Command = {
   usage: "[name]",
   summary: "Sets the limits that later commands use. A name replaces them all, and /@name only those that it has",
   example: "SET REGION/X=130E:80W/Y=20S:20N; SHOW REGION",
-  qualifiers: { ...REGION_QUALIFIERS, ...SHIFT_QUALIFIERS },
+  qualifiers: { ...REGION_QUALIFIERS, ...SHIFT_QUALIFIERS, ...PLACE_QUALIFIERS },
   run(call, { regions }) {
     setRegion(call.words.at(0), requestOf(call, regions), regions);
   },
@@ -58,7 +61,12 @@ const DEFINE_REGION: Command = {
   usage: "name",
   summary: "Names a region, for SET REGION name or /@name",
   example: "DEFINE REGION/X=170W:120W/Y=5S:5N nino34; SET REGION nino34",
-  qualifiers: { ...REGION_QUALIFIERS, DEFAULT: "Take the present region's other limits too", ...SHIFT_QUALIFIERS },
+  qualifiers: {
+    ...REGION_QUALIFIERS,
+    DEFAULT: "Take the present region's other limits too",
+    ...SHIFT_QUALIFIERS,
+    ...PLACE_QUALIFIERS,
+  },
   run(call, { regions }) {
     const [name] = call.words;
     if (!name) throw syntaxError("DEFINE REGION needs a name");
@@ -77,6 +85,7 @@ const CANCEL_REGION: Command = {
     ...Object.fromEntries(
       [...INDEX_LETTERS, ...WORLD_LETTERS].map((letter) => [letter, `Remove the limits along ${letter} only`]),
     ),
+    ...Object.fromEntries(PLACE_NAMES.map((name, d) => [name, `The same as /${WORLD_LETTERS[d]}`])),
   },
   run(call, { regions }) {
     if (call.has("ALL")) regions.named.clear();

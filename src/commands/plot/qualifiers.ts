@@ -1,6 +1,6 @@
 // The qualifiers of the plotting commands. Each command lists its own in Ferret's order, which decides abbreviations.
 import type { Qualifiers } from "../command.js";
-import { REGION_QUALIFIERS } from "../context.js";
+import { PLACE_QUALIFIERS, REGION_QUALIFIERS } from "../context.js";
 
 const HELP = {
   ALONG: "Draw a line along this direction (X to F) for each position in the others",
@@ -68,5 +68,5 @@ const HELP = {
 /** The region's qualifiers, and those whose names are listed. */
 export function plotQualifiers(...lists: readonly string[]): Qualifiers {
   const names = lists.join(" ").split(" ") as (keyof typeof HELP)[];
-  return { ...REGION_QUALIFIERS, ...Object.fromEntries(names.map((name) => [name, HELP[name]])) };
+  return { ...REGION_QUALIFIERS, ...Object.fromEntries(names.map((name) => [name, HELP[name]])), ...PLACE_QUALIFIERS };
 }

@@ -6,7 +6,7 @@ import { type Wording, wordingOf } from "../../report/grid-changing.js";
 import type { ListFormat, ListRequest } from "../../report/list/request.js";
 import { listContents, printListing, writeListings } from "../../report/list/write.js";
 import type { Command } from "../command.js";
-import { CONTEXT_QUALIFIERS, contextOf, plansOf } from "../context.js";
+import { CONTEXT_QUALIFIERS, contextOf, PLACE_QUALIFIERS, plansOf } from "../context.js";
 import type { Invocation } from "../invocation.js";
 import { save, SAVE_QUALIFIERS } from "../save/save.js";
 import type { ExpressionStores, Workspace } from "../workspace.js";
@@ -75,6 +75,7 @@ export const LIST: Command = {
     WIDTH: "The longest line (130). A wider table shows only every so many columns",
     NOROWLAB: "Leave out the coordinates and indices at the start of each row",
     ...SAVE_QUALIFIERS,
+    ...PLACE_QUALIFIERS,
   },
   run(call, workspace) {
     const format = formatOf(call, workspace.listSettings);

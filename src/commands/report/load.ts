@@ -1,7 +1,7 @@
 import { checkBounded, forEachChunk } from "../../evaluate/load.js";
 import { slabOf } from "../../grid/extent.js";
 import type { Command } from "../command.js";
-import { CONTEXT_QUALIFIERS, plansOf } from "../context.js";
+import { CONTEXT_QUALIFIERS, PLACE_QUALIFIERS, plansOf } from "../context.js";
 
 export const LOAD: Command = {
   name: "LOAD",
@@ -12,6 +12,7 @@ export const LOAD: Command = {
     ...CONTEXT_QUALIFIERS,
     TEMPORARY: "Results may be dropped to make room, which is always so here",
     PERMANENT: "Accepted with a note: a result that was dropped is computed again",
+    ...PLACE_QUALIFIERS,
   },
   run(call, workspace) {
     const { monitor } = workspace;

@@ -1,7 +1,7 @@
 import { showReport } from "../../report/report.js";
 import { statReport } from "../../report/stat.js";
 import type { Command } from "../command.js";
-import { CONTEXT_QUALIFIERS, plansOf } from "../context.js";
+import { CONTEXT_QUALIFIERS, PLACE_QUALIFIERS, plansOf } from "../context.js";
 import { precisionOf } from "./list-options.js";
 
 export const STAT: Command = {
@@ -13,6 +13,7 @@ export const STAT: Command = {
     ...CONTEXT_QUALIFIERS,
     BRIEF: "Leave out the heading and the standard deviation",
     PRECISION: "Significant digits (5, or more if the values lie close together)",
+    ...PLACE_QUALIFIERS,
   },
   run(call, workspace) {
     const digits = precisionOf(call);

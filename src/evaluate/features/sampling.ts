@@ -1,9 +1,9 @@
 // Samples a gridded field at the places and times of a collection.
-import { ownersOf } from "../../datasets/features/collection.js";
+import { type FeatureCoordinate, ownersOf } from "../../datasets/features/collection.js";
 import { rowsBetween, valuesAt } from "../../datasets/features/rows.js";
 import { FerretError } from "../../diagnostics/errors.js";
 import type { Monitor } from "../../diagnostics/monitor.js";
-import { type Dimension, DIMENSIONS, WORLD_LETTERS } from "../../grid/dimensions.js";
+import { type Dimension, DIMENSIONS, T } from "../../grid/dimensions.js";
 import { type Extent, slabOf } from "../../grid/extent.js";
 import { lengthOf, shapeOf, sizeOf, type Slab, stridesOf } from "../../grid/slab.js";
 import { missingValues, type Numbers } from "../../grid/values.js";
@@ -11,6 +11,13 @@ import { type BracketedPoints, type BracketRule, bracketsOn } from "../../place/
 import { checkCalendars, converter } from "../../transforms/regrid/geometry.js";
 import { LIN } from "../../transforms/regrid/point-methods.js";
 import { checkBounded, readSlab } from "../load.js";
+import {
+  atObservations,
+  checkObservable,
+  lackingCoordinate,
+  needsPlace,
+  type Observations,
+} from "../place/observations.js";
 import { extentsKey, keyOf, NOWHERE_WHOLE, type Plan } from "../plan.js";
 import type { Scope } from "../scope.js";
 import { tierExtents } from "./feature-plan.js";
@@ -23,23 +30,21 @@ interface Sampled extends BracketedPoints {
   readonly dimension: Dimension;
 }
 
+function coordinateFor({ dataset, tier }: FeatureTier, dimension: Dimension): FeatureCoordinate {
+  const coordinate = dataset.features.coordinates.at(dimension);
+  if (coordinate && coordinate.tier.level <= tier.level) return coordinate;
+  throw lackingCoordinate(dimension);
+}
+
 /** How to find rows along one axis of the field. */
 function locator(
   extent: Extent,
   dimension: Dimension,
-  { dataset, tier }: FeatureTier,
+  place: FeatureTier,
   rule: BracketRule,
 ): (rows: Int32Array) => Sampled {
-  const coordinate = dataset.features.coordinates.at(dimension);
-  if (!coordinate || coordinate.tier.level > tier.level) {
-    const letter = WORLD_LETTERS[dimension];
-    throw new FerretError(
-      `regridding: the field varies along ${letter}, and these features have no ${letter} coordinate`,
-      {
-        details: [`Choose one ${letter} in the field's square brackets.`],
-      },
-    );
-  }
+  const { dataset, tier } = place;
+  const coordinate = coordinateFor(place, dimension);
   checkCalendars(extent.axis, coordinate.scale, LIN);
   const convert = converter(coordinate.scale, extent.axis);
   const sense = extent.axis.positiveDown && !coordinate.scale.positiveDown ? -1 : 1;
@@ -96,18 +101,32 @@ function sampleInto(
 }
 
 /** A value for every row of the tier. Where the field has one point in a direction, that serves everywhere. */
-export function sampledPlan(source: Plan, place: FeatureTier, rule: BracketRule, { cache, monitor }: Scope): Plan {
+export function sampledPlan(source: Plan, place: FeatureTier, rule: BracketRule, scope: Scope): Plan {
+  const { cache, monitor } = scope;
   if (source.type === "string") throw new FerretError("regridding: strings cannot be sampled at features");
   checkBounded(source.extents);
   const { dataset, tier } = place;
+  const isPlaced = needsPlace(source, scope);
+  if (isPlaced) checkObservable(source);
   const locators = DIMENSIONS.flatMap((d) => {
     const extent = source.extents[d];
-    return extent && lengthOf(extent) > 1 ? [locator(extent, d, place, rule)] : [];
+    return extent && lengthOf(extent) > 1 && (!isPlaced || d === T) ? [locator(extent, d, place, rule)] : [];
   });
   const key = keyOf(rule, tier.axis.id, dataset.features.version, source.key, extentsKey(source.extents));
   function compute({ [tier.axis.direction]: { lo, hi } }: Slab): Float64Array {
     const rows = rowsBetween(lo - 1, hi);
     const directions = locators.map((locate) => locate(rows));
+    function coordinate(dimension: Dimension): ReturnType<Observations["coordinate"]> {
+      const { values, tier: own, scale } = coordinateFor(place, dimension);
+      return { values: valuesAt(values, ownersOf(dataset.features, rows, tier, own)), scale };
+    }
+    if (isPlaced)
+      return atObservations(
+        source,
+        { coordinate, times: directions.at(0) },
+        rule === "linear" ? rule : "nearest",
+        scope,
+      );
     const inside = rowsBetween(0, rows.length).filter((n) =>
       directions.every(({ weight }) => !Number.isNaN(weight[n])),
     );

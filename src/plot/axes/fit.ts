@@ -1,5 +1,5 @@
 // A plot's axes, fitted to a grid's axis or to values.
-import { angleOfUnits } from "../../evaluate/position.js";
+import { angleOfUnits } from "../../evaluate/place/file-coordinates.js";
 import { textAttribute } from "../../grid/attributes.js";
 import { isDepth } from "../../grid/axis.js";
 import { type DateTime, midnight, SECONDS_PER_DAY } from "../../grid/calendar.js";

@@ -4,11 +4,13 @@
 // corners, and the middles are found from those. Otherwise they are the middles, and the painter finds the corners.
 import type { Monitor } from "../../diagnostics/monitor.js";
 import type { Plan } from "../../evaluate/plan.js";
-import { horizontalPosition, verticalPosition } from "../../evaluate/position.js";
+import { over } from "../../evaluate/place/aligned.js";
+import { ownHorizontal } from "../../evaluate/place/position.js";
+import { ownVertical } from "../../evaluate/place/vertical.js";
 import { titleOrText } from "../../evaluate/provenance.js";
 import { isDepth } from "../../grid/axis.js";
 import { coordinatesOf } from "../../grid/cells.js";
-import { type Dimension, X, Y, Z } from "../../grid/dimensions.js";
+import { type Dimension, Y, Z } from "../../grid/dimensions.js";
 import type { Extent } from "../../grid/extent.js";
 import { lengthOf } from "../../grid/slab.js";
 import type { Numbers } from "../../grid/values.js";
@@ -42,11 +44,12 @@ const EXTRA_LENGTHS = [
 /** The coordinates that a result's file gives it over a plane. CANCEL MODE LONG_LABEL leaves a map on its own axes. */
 function ownCoordinates(plan: Plan, options: PlotOptions, scope: PlotScope): Coordinates | undefined {
   const [across, up] = planeDimensions(plan, options);
-  const height = up === Z ? verticalPosition(plan, across, scope) : undefined;
+  const height = up === Z ? ownVertical(plan, scope)?.depth : undefined;
   if (height) return [undefined, height];
   const showsAngles = scope.modes.isSet("LONG_LABEL") && scope.modes.isSet("LATIT_LABEL");
-  const position = across === X && up === Y && showsAngles ? horizontalPosition(plan, scope) : undefined;
-  return position && [position.longitude, position.latitude];
+  const position = showsAngles ? ownHorizontal(plan) : undefined;
+  if (!position?.coordinates || !position.extents[across] || !position.extents[up]) return undefined;
+  return [over(position.coordinates[0], plan.extents), over(position.coordinates[1], plan.extents)];
 }
 
 /** Values along one side of a plane, repeated along the other. */
