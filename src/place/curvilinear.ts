@@ -15,7 +15,6 @@ export interface GivenCorners extends Points {
 const FOLD_ROWS = 4;
 /** Points within this part of a step are at one place. */
 const SAME_PLACE = 1e-2;
-const NEIGHBOURS = 8;
 
 export class CurvilinearPlace implements Place {
   readonly kind = "curvilinear";
@@ -44,7 +43,7 @@ export class CurvilinearPlace implements Place {
         if (point >= 0 && (stencil || this.cellHolds(point, lon, lats[n]))) builder.add(n, point, 1);
         return;
       }
-      const { points, weights } = stencil ?? this.acrossFold(lon, lats[n]);
+      const { points, weights } = stencil ?? this.pastLastRow(lon, lats[n]);
       points.forEach((point, corner) => builder.add(n, point, weights[corner]));
     });
     return builder.build();
@@ -110,13 +109,13 @@ export class CurvilinearPlace implements Place {
     return repeats;
   }
 
-  /** Between the two halves of a fold there is no cell, so a plane is fitted to the points on both sides. */
-  private acrossFold(lon: number, lat: number): { points: readonly number[]; weights: readonly number[] } {
+  /** No four points hold the gap of a fold, or the grid's own pole, so a plane is fitted to those around it. */
+  private pastLastRow(lon: number, lat: number): { points: readonly number[]; weights: readonly number[] } {
     const { mesh } = this;
     const none = { points: [], weights: [] };
     const nearest = mesh.isCyclic ? mesh.nearestPoint(lon, lat) : -1;
-    if (nearest < this.size - mesh.width) return none;
-    const points = mesh.index.nearest(lon, lat, NEIGHBOURS, 3 * mesh.stepAround(nearest)).map(({ point }) => point);
+    if (nearest < 0 || (nearest >= mesh.width && nearest < this.size - mesh.width)) return none;
+    const points = mesh.index.nearest(lon, lat, Infinity, 1.8 * mesh.stepAround(nearest)).map(({ point }) => point);
     const seen = seenFrom(lon, lat, this.centres, points);
     const weights = surroundOrigin(seen) ? planeFit(seen) : undefined;
     return weights ? { points, weights } : none;
