@@ -4,7 +4,7 @@
 // its argument and has a new X axis. The limits in X then cut the result.
 import { FerretError, syntaxError } from "../diagnostics/errors.js";
 import { didYouMean } from "../diagnostics/suggest.js";
-import type { FunctionDeclaration, ResultAxis } from "../functions/declaration.js";
+import type { KnownFunction, ResultAxis } from "../functions/declaration.js";
 import { type Extent, isFixedPoint, selectWithin } from "../grid/extent.js";
 import type { Region } from "../grid/region.js";
 import type { Call, Node } from "../language/syntax.js";
@@ -15,13 +15,14 @@ import { fieldFunctionPlan } from "./function-plan.js";
 import { load } from "./load.js";
 import { wrapping } from "./periodic.js";
 import { atCommandPlace } from "./place/at-place.js";
+import { placeArguments, placeFunctionPlan } from "./place/functions.js";
 import { inheriting } from "./place/position.js";
 import type { Plan } from "./plan.js";
 import { type Environment, inContext, withImpliedAxes } from "./scope.js";
 import { cutToConform, select } from "./select.js";
 import { systemOf } from "./system.js";
 
-function checkArguments({ name, parameters }: FunctionDeclaration, plans: readonly Plan[]): void {
+function checkArguments({ name, parameters }: KnownFunction, plans: readonly Plan[]): void {
   parameters.forEach(({ name: parameter, type = "number" }, n) => {
     if (type === "either" || type === plans[n].type) return;
     throw new FerretError(`illegal data type (float,string,...) for operation: ${name}`, {
@@ -76,6 +77,11 @@ export function callPlan(call: Call, env: Environment): Plan {
     throw syntaxError(`The ${name} function has an incorrect number of arguments`, `It takes ${signature}.`);
   }
 
+  if (declaration.kind === "place") {
+    const plans = placeArguments(declaration, args, env);
+    checkArguments(declaration, plans);
+    return placeFunctionPlan(declaration, args, plans, env);
+  }
   if (declaration.kind !== "field") {
     const resolved = args.map((node) => env.resolve(node, env));
     const plans = cutToConform(resolved, args, context.region);

@@ -6,7 +6,7 @@
 import type { Dataset } from "../datasets/dataset.js";
 import { LIMITS } from "../diagnostics/limits.js";
 import type { ResultAxis } from "../functions/declaration.js";
-import { dimensionOfLetter, DIMENSIONS, WORLD_LETTERS, X } from "../grid/dimensions.js";
+import { dimensionOfLetter, DIMENSIONS, WORLD_LETTERS, X, Y } from "../grid/dimensions.js";
 import { isUnlimited, type Region } from "../grid/region.js";
 import { type Call, childrenOf, type Modifier, type Node, type Reference } from "../language/syntax.js";
 import { MOD } from "../transforms/regrid/cell-methods.js";
@@ -95,6 +95,8 @@ function ofCall({ name, args }: Call, walk: LimitsWalk): Limiting {
   const declaration = walk.env.scope.functions.find(name);
   const operands = args.map((node) => ofNode(node, walk));
   if (declaration?.kind === "source") return LIST;
+  if (declaration?.kind === "place")
+    return merged(operands.slice(0, declaration.variables)).map((state, d) => (d <= Y ? BY_REGION : state));
   if (declaration?.kind !== "field" || operands.length !== declaration.parameters.length) return merged(operands);
   const ofAxis = (axis: ResultAxis, d: number): number => {
     if (axis.kind === "none") return NO_AXIS;

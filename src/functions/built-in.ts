@@ -11,11 +11,12 @@ import { SUMMARY_FUNCTIONS } from "./arrays/summaries.js";
 import { RECT_TO_CURV } from "./curvilinear/from-rectilinear.js";
 import { CURVILINEAR_SAMPLING_FUNCTIONS } from "./curvilinear/sampling.js";
 import { CURVILINEAR_FUNCTIONS } from "./curvilinear/to-rectilinear.js";
-import type { FunctionDeclaration } from "./declaration.js";
+import type { KnownFunction } from "./declaration.js";
 import { BORDER_FUNCTIONS } from "./geography/border-functions.js";
 import { EARTH_DISTANCE } from "./geography/distance.js";
 import { IS_LAND } from "./geography/land.js";
 import { TRACK_FUNCTIONS } from "./geography/tracks.js";
+import { PLACE_FUNCTIONS } from "./geography/true-position.js";
 import { BINNING_FUNCTIONS } from "./gridding/bins.js";
 import { FILL_XY } from "./gridding/fill.js";
 import { GAUSS } from "./gridding/gauss.js";
@@ -44,7 +45,7 @@ import { TIME_AXIS_FUNCTIONS } from "./time/time-axes.js";
 import { VERTICAL_FUNCTIONS } from "./vertical/zaxreplace.js";
 
 /** In the order in which SHOW FUNCTION lists them. */
-export const BUILT_IN_FUNCTIONS: readonly FunctionDeclaration[] = [
+export const BUILT_IN_FUNCTIONS: readonly KnownFunction[] = [
   ...MATHEMATICAL_FUNCTIONS,
   ...SEQUENCE_FUNCTIONS,
   ...SUMMARY_FUNCTIONS,
@@ -86,4 +87,5 @@ export const BUILT_IN_FUNCTIONS: readonly FunctionDeclaration[] = [
   ...BORDER_FUNCTIONS,
   IS_LAND,
   ...TRACK_FUNCTIONS,
+  ...PLACE_FUNCTIONS,
 ];

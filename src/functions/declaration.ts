@@ -137,6 +137,17 @@ export interface SourceFunction extends FunctionHelp {
 
 export type FunctionDeclaration = ElementwiseFunction | FieldFunction | SourceFunction;
 
+/** A function of where its arguments are, which fields do not say. The evaluator works it out, by its name. */
+export interface PlaceFunction extends FunctionHelp {
+  readonly kind: "place";
+  readonly name: "EASTWARD" | "NORTHWARD" | "TRANSECT";
+  /** How many of its first arguments give the result its Z, T, E and F. The rest are lists. */
+  readonly variables: number;
+}
+
+/** Any function that an expression can call. A user cannot declare one of place. */
+export type KnownFunction = FunctionDeclaration | PlaceFunction;
+
 /** Arguments that a function cannot work with. The report to the user adds the function's name. */
 export class ArgumentError extends FerretError {
   constructor(message: string, ...details: string[]) {

@@ -1,20 +1,20 @@
 import { BUILT_IN_FUNCTIONS } from "./built-in.js";
-import type { FunctionDeclaration } from "./declaration.js";
+import type { KnownFunction } from "./declaration.js";
 
 /** The functions that a session knows: ours, and those that the user has added. */
 export class FunctionTable {
-  private readonly byName = new Map<string, FunctionDeclaration>();
+  private readonly byName = new Map<string, KnownFunction>();
 
   constructor() {
     for (const declaration of BUILT_IN_FUNCTIONS) this.add(declaration);
   }
 
-  add(declaration: FunctionDeclaration): void {
+  add(declaration: KnownFunction): void {
     for (const name of [declaration.name, ...(declaration.aliases ?? [])])
       this.byName.set(name.toUpperCase(), declaration);
   }
 
-  find(name: string): FunctionDeclaration | undefined {
+  find(name: string): KnownFunction | undefined {
     return this.byName.get(name.toUpperCase());
   }
 
@@ -22,7 +22,7 @@ export class FunctionTable {
     return [...this.byName.keys()];
   }
 
-  get all(): FunctionDeclaration[] {
+  get all(): KnownFunction[] {
     return [...new Set(this.byName.values())];
   }
 }

@@ -1,5 +1,5 @@
 // Help, made from the tables that declare commands, functions and transforms.
-import type { FunctionDeclaration } from "../../functions/declaration.js";
+import type { KnownFunction } from "../../functions/declaration.js";
 import { findRegridMethod } from "../../transforms/regrid/methods.js";
 import { findTransform } from "../../transforms/table.js";
 import type { Topic } from "./topic.js";
@@ -60,7 +60,7 @@ export function commandTopic(command: CommandDescription): Topic {
   return { signature, summary: command.summary, entries, example: command.example };
 }
 
-export function functionTopic({ name, aliases = [], parameters, summary, example }: FunctionDeclaration): Topic {
+export function functionTopic({ name, aliases = [], parameters, summary, example }: KnownFunction): Topic {
   return {
     signature: `${name}(${parameters.map((parameter) => parameter.name).join(", ")})`,
     summary: aliases.length > 0 ? `${summary}\nAlso called ${aliases.join(", ")}` : summary,

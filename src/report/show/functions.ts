@@ -1,5 +1,5 @@
 // SHOW COMMANDS, SHOW FUNCTION and SHOW TRANSFORM.
-import type { FunctionDeclaration, Parameter, ResultAxis } from "../../functions/declaration.js";
+import type { KnownFunction, Parameter, ResultAxis } from "../../functions/declaration.js";
 import { DIMENSIONS, WORLD_LETTERS } from "../../grid/dimensions.js";
 import { AUXILIARY_METHODS } from "../../transforms/regrid/auxiliary.js";
 import { REGRID_METHODS } from "../../transforms/regrid/methods.js";
@@ -17,15 +17,11 @@ const RESULT_AXES: Readonly<Record<ResultAxis["kind"], string>> = {
   chosen: "depends on the grids of the arguments",
 };
 
-export function signatureOf({ name, parameters }: FunctionDeclaration): string {
+export function signatureOf({ name, parameters }: KnownFunction): string {
   return `${name.toUpperCase()}(${parameters.map((parameter) => parameter.name).join(",")})`;
 }
 
-function axisLines(
-  heading: string,
-  declaration: FunctionDeclaration,
-  describe: (axis?: ResultAxis) => string,
-): string[] {
+function axisLines(heading: string, declaration: KnownFunction, describe: (axis?: ResultAxis) => string): string[] {
   const axes = declaration.kind === "field" ? declaration.axes : [];
   return [`        ${heading}:`, ...DIMENSIONS.map((d) => `          ${WORLD_LETTERS[d]}: ${describe(axes[d])}`)];
 }
@@ -41,7 +37,7 @@ function parameterLine({ name, description, type }: Parameter, details: boolean)
   return `    ${name}: ${description}${typeText}`;
 }
 
-export function functionLines(declaration: FunctionDeclaration, details: boolean): string[] {
+export function functionLines(declaration: KnownFunction, details: boolean): string[] {
   return [
     signatureOf(declaration),
     `    ${declaration.summary}`,
