@@ -48,7 +48,7 @@ export function angleOf(plan: Plan): Angle | undefined {
   const { name, units } = plan.provenance;
   const standard = attributeOf(plan, "standard_name");
   if (standard === "longitude" || standard === "latitude") return standard;
-  if (standard?.startsWith("grid_")) return undefined;
+  if (standard === "grid_longitude" || standard === "grid_latitude") return undefined;
   const mayBeAngle = /^(deg|rad|°|$)/i.test(units.trim());
   const byName = (["longitude", "latitude"] as const).find((angle) => mayBeAngle && ANGLE_NAMES[angle].test(name));
   return angleOfUnits(units) ?? byName;
