@@ -1,7 +1,7 @@
 // Sorts out what stands in a variable's square brackets.
 import type { Dataset } from "../datasets/dataset.js";
 import { syntaxError } from "../diagnostics/errors.js";
-import { type Dimension, dimensionOfLetter, WORLD_LETTERS, Y } from "../grid/dimensions.js";
+import { type Dimension, dimensionOfLetter, WORLD_LETTERS, Y, Z } from "../grid/dimensions.js";
 import {
   asTruePosition,
   intervalOf,
@@ -97,6 +97,8 @@ export function readBrackets(
       }
     }
   }
+  if (place[Z] && seen.has(Z) && region[Z])
+    throw syntaxError("multiple specifications on Z axis", "Give DEPTH=, or else Z= or K=.");
   return withPlaceApart({ dataset, region, transforms, grids, deltas, place: place.length > 0 ? place : undefined });
 }
 

@@ -24,6 +24,7 @@ import {
   meansTruePosition,
   noteIndexMeans,
   placeAround,
+  reducedOverRows,
   requestOf,
 } from "./place/reference.js";
 import { placeRegridPlan } from "./place/regrid-reference.js";
@@ -185,7 +186,8 @@ function bracketedPlan(reference: Reference, brackets: Brackets, outer: Environm
   if (hasFeatures(source)) {
     if (!request) return bracketedFeatures(source, brackets, isDefined, env);
     const plain = inContext(outer, { place: undefined });
-    return bracketedPlan(reference, asCollectionBrackets(brackets, request, source.features), plain);
+    const rows = bracketedPlan(reference, asCollectionBrackets(brackets, request, source), plain);
+    return reducedOverRows(rows, request, env.scope);
   }
   const resolve = (region: Region): Plan =>
     region === env.context.region ? source : sourcePlan(reference, brackets, outer, inContext(env, { region }));

@@ -29,7 +29,7 @@ export function valueAtDepth({ values, depths, tops, bottoms }: WaterColumn, dep
 /** The value of the layer that holds a depth. */
 export function valueOfLayer({ values, tops, bottoms }: WaterColumn, depth: number): number {
   for (let layer = 0; layer < values.length; layer++)
-    if (depth >= tops[layer] && depth <= bottoms[layer]) return values[layer];
+    if (depth >= tops[layer] && depth <= bottoms[layer] && tops[layer] < bottoms[layer]) return values[layer];
   return NaN;
 }
 

@@ -5,17 +5,26 @@
 import { notSupported, syntaxError } from "../../diagnostics/errors.js";
 import { ABSTRACT_AXIS, regularSpacing } from "../../grid/axis.js";
 import { type Dimension, X, Y, Z } from "../../grid/dimensions.js";
-import { declareExtent, type Extent, isFixedPoint } from "../../grid/extent.js";
+import { collapseExtent, declareExtent, type Extent, isFixedPoint } from "../../grid/extent.js";
 import { PLACE_DIRECTIONS, PLACE_NAMES } from "../../grid/place-limits.js";
 import { type Plan, withExtents } from "../plan.js";
 import type { Environment, Scope } from "../scope.js";
 import { masked } from "./aligned.js";
 import { atDepth, reducedInDepth } from "./at-depth.js";
-import { atPosition } from "./at-position.js";
+import { atPosition, WHOLE_EARTH } from "./at-position.js";
 import { withPlaceLimits } from "./moved-position.js";
 import { type Horizontal, horizontalOf, ownHorizontal } from "./position.js";
 import { horizontalOfAxes, regriddedHorizontally, regriddedVertically } from "./regrid.js";
-import { codeOf, type CoordinateRequest, isPoint, noPosition, placeAxis, type PlaceRequest } from "./request.js";
+import {
+  codeOf,
+  type CoordinateRequest,
+  isPoint,
+  noPosition,
+  placeAxis,
+  type PlaceRequest,
+  singleExtent,
+  withTransform,
+} from "./request.js";
 import { hasLayers } from "./vertical-move.js";
 import { axisVertical, verticalOf } from "./vertical.js";
 
@@ -59,7 +68,11 @@ function onNewAxes(source: Plan, from: Horizontal, request: PlaceRequest, scope:
     const asked = request[d];
     if (asked?.delta !== undefined) return deltaAxis(d, asked);
     if (isPoint(asked)) return placeAxis(d, regularSpacing(asked.limits.lo, request[1 - d]?.delta ?? 1, 1));
-    throw notSupported(`a delta in only one of LON= and LAT=`, "Give the other a delta too, or one position.");
+    if (codeOf(asked)) return singleExtent(d, asked?.limits ?? WHOLE_EARTH[d]).axis;
+    throw notSupported(
+      `a delta in only one of LON= and LAT=`,
+      "Give the other a delta too, one position, or a reduction.",
+    );
   });
   const method = [request[X], request[Y]].find((each) => each?.transform)?.transform?.name;
   const plan = regriddedHorizontally(
@@ -69,18 +82,23 @@ function onNewAxes(source: Plan, from: Horizontal, request: PlaceRequest, scope:
     { method, requested: BY_DELTA },
     scope,
   );
-  return declared(plan, [X, Y]);
+  const reduced = ([X, Y] as const).find((d) => request[d]?.delta === undefined && codeOf(request[d]));
+  if (reduced === undefined) return declared(plan, [X, Y]);
+  const extents = plan.extents.with(reduced, collapseExtent(plan.extents[reduced] as Extent));
+  return declared(withTransform(withExtents(plan, extents), reduced, codeOf(request[reduced]) as string), [X, Y]);
 }
 
 function inVertical(source: Plan, request: CoordinateRequest | undefined, scope: Scope): Plan {
   if (!request) return source;
   const levels = ownHorizontal(source)?.extents[Z] ? undefined : source.extents[Z];
-  if (levels && isFixedPoint(levels) && !codeOf(request)) return source;
-  const vertical = verticalOf(source, scope);
+  const isOneLevel = levels && isFixedPoint(levels) && !codeOf(request);
+  const vertical = isOneLevel ? undefined : verticalOf(source, scope);
   if (!vertical) {
     if (!lacks(levels, request)) throw noPosition(source, [Z]);
-    if (request.isWritten && !levels)
-      scope.monitor.note(`DEPTH= has no effect on ${source.provenance.name.toUpperCase()}, which has no depths`);
+    if (request.isWritten)
+      scope.monitor.note(
+        `DEPTH= has no effect on ${source.provenance.name.toUpperCase()}, which does not vary in depth`,
+      );
     return source;
   }
   if (request.delta === undefined) return atDepth(source, vertical, request, scope);

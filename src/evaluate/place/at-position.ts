@@ -32,6 +32,8 @@ import { extentsKey, keyOf, type Plan, withExtents } from "../plan.js";
 import type { Scope } from "../scope.js";
 import { lookUp } from "../transform-requests.js";
 import { applyInOrder } from "../transform-steps.js";
+import { formulaPlan } from "../formula.js";
+import { piecesOfLine, piecesTarget } from "./along-line.js";
 import { lazyPlan, masked } from "./aligned.js";
 import { areasTarget, closed, type HorizontalTarget, movedHorizontally, pointsTarget } from "./horizontal-move.js";
 import { withMovedDepths } from "./moved-position.js";
@@ -40,7 +42,8 @@ import { codeOf, isPoint, placeAxis, type PlaceRequest, singleExtent, takesNeare
 
 const BOTH: readonly Dimension[] = [X, Y];
 const MOST_STEPS = 4000;
-const WHOLE_EARTH: readonly Interval[] = [
+const PIECES_PER_CELL = 3;
+export const WHOLE_EARTH: readonly Interval[] = [
   { lo: 0, hi: 360 },
   { lo: -90, hi: 90 },
 ];
@@ -277,6 +280,45 @@ function reducedOver(
   );
 }
 
+/** Even pieces between limits, or over all of the grid, that are shorter than its cells. */
+function piecesAlong(horizontal: Horizontal, d: Dimension, limits: Interval | undefined, isOne: boolean): Extent {
+  const { spacing } = horizontal.place();
+  const reach = reachOf(horizontal, d);
+  const wider = { lo: reach.lo - 3 * spacing, hi: reach.hi + 3 * spacing };
+  const { lo, hi } = limits ?? (d === X ? wider : { lo: Math.max(-90, wider.lo), hi: Math.min(90, wider.hi) });
+  const length = Math.min(360, hi - lo);
+  const count = isOne ? 1 : Math.min(MOST_STEPS, Math.ceil((PIECES_PER_CELL * length) / spacing));
+  return closed(wholeAxis(placeAxis(d, regularSpacing(lo + length / count / 2, length / count, count))));
+}
+
+/** Reduces along a parallel or a meridian, or along one through each cell in the direction that is kept. */
+function reducedOnLines(
+  source: Plan,
+  horizontal: Horizontal,
+  request: PlaceRequest,
+  d: Dimension,
+  code: Statistic,
+  scope: Scope,
+  factors?: Plan,
+): Plan {
+  const [other, limits] = [(1 - d) as Dimension, request[d]?.limits];
+  const asked = request[other];
+  const lines = isPoint(asked) ? singleExtent(other, asked.limits) : cellsAlong(horizontal, other, asked?.limits);
+  const isByLength = ["AVE", "DIN", "VAR", "STD"].includes(code);
+  const extents = NO_EXTENTS.with(d, piecesAlong(horizontal, d, limits, !isByLength)).with(other, lines);
+  const pieces = piecesTarget(horizontal, extents, d, scope);
+  const single = singleExtent(d, limits ?? reachOf(horizontal, d));
+  const labelled = (plan: Plan): Plan => withExtents(plan, plan.extents.with(d, single));
+  if (!isByLength) return labelled(withTransform(moved(source, horizontal, pieces, code, scope), d, code));
+  const { values, parts } = piecesOfLine(source, horizontal, pieces, scope);
+  const product = { name: "*", code: ([a, b]: readonly string[]) => `${a} * ${b}` };
+  const scales = factors
+    ? formulaPlan(product, [parts, movedHorizontally(factors, horizontal, pieces, "AVE", scope)], scope.monitor)
+    : parts;
+  const section = withMovedDepths(values, source, horizontal, pieces, "AVE", scope);
+  return labelled(reducedAlong(section, d, undefined, code, scope, scales));
+}
+
 /** A transform that is no reduction works along an axis, which only a rectilinear grid or a section has. */
 function transformedAlong(
   source: Plan,
@@ -286,12 +328,7 @@ function transformedAlong(
   scope: Scope,
 ): Plan {
   const { limits, transform } = request[d] ?? {};
-  const rest = atPosition(
-    source,
-    horizontal,
-    request.with(d, { limits: horizontal.kind === "rectilinear" ? undefined : limits }),
-    scope,
-  );
+  const rest = atPosition(source, horizontal, request.with(d, undefined), scope);
   const own = axisHorizontal(rest.extents)?.extents[d];
   const cells = own && ownCells(own, d, limits);
   if (!cells || !transform || (horizontal.kind !== "rectilinear" && rest.extents[d]?.axis === source.extents[d]?.axis))
@@ -339,6 +376,8 @@ export function atPosition(
   }
   if (!hasPoint && !isRectilinear && code !== "DIN")
     return reducedOver(source, horizontal, request, code, scope, factors);
+  if (!isRectilinear && horizontal.kind !== "scattered")
+    return reducedOnLines(source, horizontal, request, d, code, scope, factors);
   const line = (plan: Plan): Plan =>
     isRectilinear && !hasPoint
       ? ownCellsWithin(plan, horizontal, request.with(d, undefined), scope)

@@ -6,7 +6,7 @@
 //   4. a table's column of depths
 //
 // A plain axis of depth needs nothing here.
-import { FerretError } from "../../diagnostics/errors.js";
+import { FerretError, notSupported } from "../../diagnostics/errors.js";
 import { type Attribute, textAttribute } from "../../grid/attributes.js";
 import type { Axis } from "../../grid/axis.js";
 import { coordinatesOf } from "../../grid/cells.js";
@@ -37,6 +37,8 @@ import type { Horizontal, Vertical } from "./position.js";
 import { axisVertical, depthScale, halfwayLayers, mappedVertical } from "./vertical.js";
 
 const DEPTH_NAMES = /^(depths?|deptht|z|zcor|z_rho|pres|pressure)$/i;
+/** HYCOM's thicknesses are pressures. */
+const PASCALS_PER_METRE = 9806;
 const THICKNESS_NAMES = /^(thkcello|e3t|thknss|layer_?thickness)$/i;
 
 /** A variable that stands for a vertical axis. */
@@ -171,7 +173,14 @@ function verticalOfThicknesses(thickness: Plan, scope: Scope): Vertical {
   const levels = thickness.extents[Z] as Extent;
   const positive = textAttribute(levels.axis.attributes ?? [], "positive");
   const isFromBottom = positive === "up" || (!levels.axis.positiveDown && coordinatesOf(levels.axis)[0] < 0);
-  const metres = depthScale(thickness.provenance.units, true)?.toDepth(1) ?? 1;
+  const scale = depthScale(thickness.provenance.units, true);
+  const metres =
+    scale?.units === "m" ? scale.toDepth(1) : /^pa/i.test(scale?.units ?? "") ? 1 / PASCALS_PER_METRE : NaN;
+  if (Number.isNaN(metres))
+    throw notSupported(
+      `layer thicknesses in ${thickness.provenance.units}`,
+      `They are those of ${thickness.provenance.name}.`,
+    );
   const at = (part: number): Plan =>
     columnPlan(
       `thickness ${part} ${metres}`,
@@ -180,7 +189,8 @@ function verticalOfThicknesses(thickness: Plan, scope: Scope): Vertical {
       ([sizes], depths) => {
         for (let n = 0, above = 0; n < sizes.length; n++) {
           const k = isFromBottom ? sizes.length - 1 - n : n;
-          depths[k] = above + part * metres * sizes[k];
+          // An empty layer has edges, but no value at any depth.
+          depths[k] = part === 0.5 && !(sizes[k] > 0) ? NaN : above + part * metres * sizes[k];
           above += metres * sizes[k] || 0;
         }
       },

@@ -3,11 +3,15 @@
 // LON=, LAT= and DEPTH= on a command go down through operators, so `model - observed` is the difference of the two
 // values there, whatever their grids. They stop at a variable or a function, and apply to its result. Inside a
 // definition they are only a default for brackets that name another of the three, as in `v - v[lon=@ave]`.
-import { FerretError } from "../../diagnostics/errors.js";
+import { orderingDirection } from "../../datasets/features/collection.js";
+import { isStatistic } from "../../place/weights.js";
+import { lookUp } from "../transform-requests.js";
+import { applyInOrder } from "../transform-steps.js";
+import { FerretError, notSupported } from "../../diagnostics/errors.js";
 import { type Dimension, X, Y, Z } from "../../grid/dimensions.js";
 import { hasHemisphere, PLACE_DIRECTIONS, type PlaceLimits } from "../../grid/place-limits.js";
 import type { Limits, Region } from "../../grid/region.js";
-import type { FeatureView } from "../features/feature-plan.js";
+import type { FeaturePlan } from "../features/feature-plan.js";
 import type { Brackets, TransformRequest } from "../modifiers.js";
 import type { Plan } from "../plan.js";
 import type { Context, Scope } from "../scope.js";
@@ -27,7 +31,9 @@ export function requestOf(context: Context, brackets: Brackets): PlaceRequest | 
   const around = brackets.place || context.placesOperands ? placeAround(context, brackets) : undefined;
   const request = around?.map((limits, d): CoordinateRequest | undefined => {
     const written = brackets.place?.[d];
-    return written || limits ? { ...written, limits } : undefined;
+    // In a definition, a range waits for the whole result, so that `temp - temp[depth=100]` has two parts of one size.
+    const applies = written || (limits && (context.placesOperands || limits.lo === limits.hi));
+    return applies ? { ...written, limits } : undefined;
   });
   return request?.some(Boolean) ? request : undefined;
 }
@@ -85,7 +91,11 @@ function valueOfDepth(toDepth: (value: number) => number, depth: number): number
 }
 
 /** A collection's X, Y and Z are its true position already, but for the units and the sense of its Z. */
-export function asCollectionBrackets(brackets: Brackets, request: PlaceRequest, { dataset }: FeatureView): Brackets {
+export function asCollectionBrackets(
+  brackets: Brackets,
+  request: PlaceRequest,
+  { type, features: { dataset, selection } }: FeaturePlan,
+): Brackets {
   const scale = dataset.features.coordinates.at(Z)?.scale;
   const toDepth =
     (scale && depthScale(scale.units || "m", scale.positiveDown ?? false)?.toDepth) ??
@@ -98,13 +108,27 @@ export function asCollectionBrackets(brackets: Brackets, request: PlaceRequest, 
   const stepped = request.findIndex((each) => each?.delta !== undefined);
   if (stepped >= 0)
     throw new FerretError("regridding: a collection takes a delta along its own Z or T, as in Z=0:500:10");
-  const transforms = request.flatMap((each, d) =>
-    each?.transform ? [{ ...each.transform, dimension: d as Dimension }] : [],
-  );
+  const isBetween =
+    isPoint(request[Z]) &&
+    orderingDirection(dataset.features.type) === Z &&
+    selection.tier === dataset.features.observations;
+  const inDepth = request[Z]?.transform ?? (isBetween && type === "number" ? { name: "ITP" } : undefined);
+  const transforms = inDepth && !takesNearest(request[Z]) ? [{ ...inDepth, dimension: Z as Dimension }] : [];
   return {
     ...brackets,
     place: undefined,
     region: brackets.region.map((limits, d) => limitsIn(d) ?? limits),
     transforms: [...transforms, ...brackets.transforms],
   };
+}
+
+/** A collection's rows have no areas, so `temp[lon=@ave,lat=@ave]` is the plain mean of those that are selected. */
+export function reducedOverRows(rows: Plan, request: PlaceRequest, scope: Scope): Plan {
+  const codes = new Set([X, Y].flatMap((d) => codeOf(request[d]) ?? []));
+  const [name] = codes;
+  if (codes.size === 0) return rows;
+  if (codes.size > 1 || !isStatistic(name) || name === "DIN")
+    throw notSupported(`@${[...codes].join(" with @")} over the positions of a collection`, "Its rows have no cells.");
+  const requests = directionsOf(rows).map((dimension) => lookUp({ name, dimension }));
+  return applyInOrder({ ...rows, features: undefined }, requests, scope);
 }

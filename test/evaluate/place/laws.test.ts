@@ -24,7 +24,8 @@ for (const [kind, spec] of Object.entries({ ...REGIONAL, scattered: SCATTERED })
     let ferret: TestSession;
     before(async () => {
       ferret = await sessionOn(spec);
-      await ferret.run(`${COARSE}; let warmer = temp + 1; let ones = 1 + 0*temp`);
+      await ferret.run(`${COARSE}; let warmer = temp + 1; let ones = 1 + 0*temp
+        let section = temp[lat=30.2,depth=70]; let residual = section - (2 + 0.3*x + 0.2*30.2 - 0.7)`);
     });
 
     it("is reproduced at any point, in any convention of longitude", () => {
@@ -41,7 +42,7 @@ for (const [kind, spec] of Object.entries({ ...REGIONAL, scattered: SCATTERED })
     });
 
     it("is reproduced along a section, and on a new grid", () => {
-      near(ferret, "temp[lat=30.2,lon=0:20,depth=70] - (2 + 0.3*x + 0.2*30.2 - 0.7)", 0, 1e-9);
+      near(ferret, "residual[lon=0:20]", 0, 1e-9);
       assert.ok(ferret.values("sst[lat=30.2,lon=0:20]").length > 9);
       near(ferret, "temp[g=coarse] - (2 + 0.3*x[gx=xs] + 0.2*y[gy=ys] - 0.01*z[gz=zs])", 0, 1e-9);
     });
