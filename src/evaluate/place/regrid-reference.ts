@@ -3,34 +3,120 @@
 // It does when the source or the target has a position that its axes do not give, and both have one. `tos[g=coarse]`
 // and `sst[g=tos]` do. `tos[g=other@asn]`, `tos[gx=axis]` and `temp[gz=axis]` stay on the variable's own axes.
 import { FerretError } from "../../diagnostics/errors.js";
-import { regularSpacing } from "../../grid/axis.js";
+import { type Axis, regularSpacing } from "../../grid/axis.js";
 import { type Dimension, X, Y, Z } from "../../grid/dimensions.js";
-import { NO_REGION } from "../../grid/region.js";
+import { NO_REGION, type Region } from "../../grid/region.js";
 import type { Reference } from "../../language/syntax.js";
 import { hasFeatures } from "../features/feature-plan.js";
 import type { RegridTarget } from "../grid-targets.js";
-import type { Plan } from "../plan.js";
+import { amended, type Plan } from "../plan.js";
 import { regridPlan } from "../regrid.js";
-import { type Environment, inContext, withImpliedAxes } from "../scope.js";
+import { type Environment, inContext, type Scope, withImpliedAxes } from "../scope.js";
 import { select } from "../select.js";
 import { over } from "./aligned.js";
+import { pointsTrue, withTrueDirections } from "./directions.js";
+import { axesOf } from "./file-coordinates.js";
 import { horizontalOfCoordinates } from "./file-horizontal.js";
 import { directionsOf, type Horizontal, horizontalOf, inheriting, ownHorizontal } from "./position.js";
-import { horizontalOfAxes, regriddedHorizontally, regriddedVertically } from "./regrid.js";
+import { horizontalOfAxes, type PlaceRegridding, regriddedHorizontally, regriddedVertically } from "./regrid.js";
 import { placeAxis } from "./request.js";
-import { hasLayers } from "./vertical-move.js";
+import { hasLayers, type LayeredVertical } from "./vertical-move.js";
 import { axisVertical, mappedVertical, ownVertical, verticalOf } from "./vertical.js";
 
 type ResolveSource = (env: Environment) => Plan;
 
+interface HorizontalMove {
+  readonly from: Horizontal;
+  readonly to: Horizontal;
+}
+
+/** Terrain-following layers are made level before they are mixed, and level ones are moved before they are bent. */
+interface DepthMove {
+  readonly levelling?: { readonly from: LayeredVertical; readonly to: LayeredVertical };
+  /** The depths of the target's own layers. */
+  readonly bendingTo?: LayeredVertical;
+}
+
+function limitedTo(region: Region, applies: (d: Dimension) => boolean): Region {
+  return region.map((limits, d) => (applies(d as Dimension) ? limits : undefined));
+}
+
+function names(targets: readonly RegridTarget[], d: Dimension): boolean {
+  return targets.some(({ dimension }) => dimension === d);
+}
+
 /** The position that `GXY(lon,lat)=` gives the source. */
-function auxiliaryHorizontal(names: readonly Reference[], env: Environment): Horizontal {
-  const [longitude, latitude] = names.map((name) =>
-    env.resolve(name, withImpliedAxes(inContext(env, { region: NO_REGION }), undefined)),
+function auxiliaryHorizontal(coordinates: readonly Plan[], source: Plan, env: Environment): Horizontal {
+  const horizontal = horizontalOfCoordinates([coordinates[0], coordinates[1]], env);
+  if (!horizontal)
+    throw new FerretError("regridding: auxiliary longitudes and latitudes must vary in one or two directions");
+  if (directionsOf(horizontal).some((d) => source.extents[d]?.axis.size !== horizontal.extents[d]?.axis.size))
+    throw new FerretError("regridding: auxiliary longitudes and latitudes must lie on the variable's own axes");
+  return horizontal;
+}
+
+/** Plain numbers, as in `GX(lon)=0:360:1` or `GX(lon)=220`, are degrees. */
+function axisInDegrees({ axis, dimension, requested }: RegridTarget): Axis {
+  const given = axis(placeAxis(dimension, regularSpacing(0, 1, 1)));
+  return requested.by === "delta" && given.units === "" ? placeAxis(dimension, given.spacing) : given;
+}
+
+/** Nothing for `GX(a)=...,GY(b)=...` with `a` along X alone and `b` along Y alone, which are two plain regriddings. */
+function auxiliaryMove(x: RegridTarget, y: RegridTarget, source: Plan, env: Environment): HorizontalMove | undefined {
+  const whole = withImpliedAxes(inContext(env, { region: NO_REGION }), axesOf(source));
+  const coordinates = [x, y].map(({ auxiliary }) => env.resolve(auxiliary as Reference, whole));
+  const isOnePair = x.requested === y.requested;
+  if (!isOnePair && !coordinates[X].extents[Y] && !coordinates[Y].extents[X]) return undefined;
+  if ((x.method?.name ?? "LIN").slice(0, 3) !== (y.method?.name ?? "LIN").slice(0, 3))
+    throw new FerretError("regridding: GX(lon)= and GY(lat)= work together, and need the same transform");
+  const from = auxiliaryHorizontal(coordinates, source, env);
+  const theirs = isOnePair && x.variable ? ownHorizontal(x.variable) : undefined;
+  const to = theirs ?? horizontalOfAxes(axisInDegrees(x), axisInDegrees(y));
+  if (to) return { from, to };
+  throw new FerretError("regridding: GXY(lon,lat)= needs a grid of longitudes and latitudes", {
+    details: ["Define its axes with /UNITS=degrees_east and /UNITS=degrees_north."],
+  });
+}
+
+/** Nothing if neither side has more to its position than its axes, or both have the same. */
+function positionMove(source: Plan, like?: Plan, x?: RegridTarget, y?: RegridTarget): HorizontalMove | undefined {
+  const [own, theirs] = [ownHorizontal(source), like && ownHorizontal(like)];
+  if (!own && !theirs) return undefined;
+  const from = own ?? horizontalOf(source);
+  const to = theirs ?? horizontalOfAxes(x?.axis(undefined), y?.axis(undefined));
+  if (!from || !to) return undefined;
+  if (!own) return directionsOf(from).length === 2 ? { from, to } : undefined;
+  const isSameGrid = theirs
+    ? own.key === theirs.key
+    : directionsOf(own).every((d) => own.extents[d]?.axis === to.extents[d]?.axis);
+  return isSameGrid ? undefined : { from, to };
+}
+
+function depthMove(source: Plan, like: Plan | undefined, z: RegridTarget, scope: Scope): DepthMove {
+  const levels = source.extents[Z];
+  if (z.auxiliary || !levels) return {};
+  const theirs = like && ownVertical(like, scope);
+  if (theirs) return hasLayers(theirs) ? { bendingTo: theirs } : {};
+  const [from, to] = [ownVertical(source, scope), axisVertical(z.axis(levels.axis))];
+  return hasLayers(from) && hasLayers(to) ? { levelling: { from, to } } : {};
+}
+
+/** Regrids along the axes that true position leaves, such as time. */
+function alongOtherAxes(moved: Plan, targets: readonly RegridTarget[], env: Environment): Plan {
+  if (targets.length === 0) return moved;
+  const region = limitedTo(env.context.region, (d) => names(targets, d));
+  const plan = regridPlan((at) => select(moved, at.context.region), targets, inContext(env, { region }));
+  return inheriting(plan, [moved]);
+}
+
+/** Moves to the layers of `like`, at the plan's own times. */
+function bent(plan: Plan, like: Plan, depths: LayeredVertical, how: PlaceRegridding, scope: Scope): Plan {
+  const onTheirLevels = { ...plan, extents: plan.extents.with(Z, like.extents[Z]), positions: like.positions };
+  const to = mappedVertical(ownVertical(onTheirLevels, scope) ?? depths, (each) =>
+    over(each, plan.extents.with(Z, undefined)),
   );
-  const horizontal = horizontalOfCoordinates([longitude, latitude], env);
-  if (horizontal) return horizontal;
-  throw new FerretError("regridding: auxiliary longitudes and latitudes must vary in one or two directions");
+  const from = verticalOf(plan, scope);
+  return hasLayers(from) && hasLayers(to) ? regriddedVertically(plan, from, to, how, scope) : plan;
 }
 
 /** Nothing if the variable's own axes serve. */
@@ -42,79 +128,27 @@ export function placeRegridPlan(
   const { scope, context } = env;
   const [x, y, z] = [X, Y, Z].map((d) => targets.find(({ dimension }) => dimension === d));
   const leader = x ?? y;
-  if (!leader || leader.method?.name.startsWith("ASN") || (leader.requested.by === "delta" && !leader.auxiliary))
-    return undefined;
-  const isWhole = (d: number): boolean =>
-    d <= Y || (d === Z && !!z) || targets.some(({ dimension }) => dimension === d);
-  const sourceEnv = inContext(env, { region: context.region.map((limits, d) => (isWhole(d) ? undefined : limits)) });
-  const probe = resolveSource(sourceEnv);
-  if (hasFeatures(probe)) return undefined;
-  const auxiliaries = x?.auxiliary && y?.auxiliary ? [x.auxiliary, y.auxiliary] : undefined;
-  if (!auxiliaries && (x?.auxiliary || y?.auxiliary)) return undefined;
+  if (!leader || leader.method?.name.startsWith("ASN") || !x?.auxiliary !== !y?.auxiliary) return undefined;
+  const { requested, auxiliary } = leader;
+  if (requested.by === "delta" && !auxiliary) return undefined;
+  const source = resolveSource(inContext(env, { region: limitedTo(context.region, (d) => d > Y && !names(targets, d)) }));
+  if (hasFeatures(source)) return undefined;
+  const like = requested.by === "grid" || (x && y) ? leader.variable : undefined;
+  const move = auxiliary && x && y ? auxiliaryMove(x, y, source, env) : positionMove(source, like, x, y);
+  if (!move) return undefined;
 
-  const like = leader.requested.by === "grid" || (x && y) ? leader.variable : undefined;
-  const [own, theirs] = [
-    auxiliaries ? auxiliaryHorizontal(auxiliaries, env) : ownHorizontal(probe),
-    like && ownHorizontal(like),
-  ];
-  const from = own ?? horizontalOf(probe);
-  const to = theirs ?? horizontalOfAxes(x?.axis(auxiliaries && degreesAxis(X)), y?.axis(auxiliaries && degreesAxis(Y)));
-  if (auxiliaries && !to) throw new FerretError("regridding: GXY(lon,lat)= needs a grid of longitudes and latitudes");
-  const isSameGrid =
-    own &&
-    (own.key === theirs?.key ||
-      (!theirs && directionsOf(own).every((d) => own.extents[d]?.axis === to?.extents[d]?.axis)));
-  if (!from || !to || (!own && !theirs) || isSameGrid || (!own && directionsOf(from).length < 2)) return undefined;
+  const { from, to } = move;
+  const { levelling, bendingTo } = z && !from.extents[Z] && !to.extents[Z] ? depthMove(source, like, z, scope) : {};
+  const inDepth = { method: z?.method?.name, requested };
+  const level = levelling ? regriddedVertically(source, levelling.from, levelling.to, inDepth, scope) : source;
+  const moved = regriddedHorizontally(level, from, to, { method: leader.method?.name, requested }, scope);
+  const bends = like && bendingTo && hasLayers(verticalOf(moved, scope));
+  const isDone = (d: Dimension): boolean => d <= Y || !!to.extents[d] || (d === Z && !!(levelling ?? bends));
+  const others = targets.filter(({ dimension }) => !isDone(dimension));
+  const timed = alongOtherAxes(moved, others, env);
+  const plan = bends ? bent(timed, like, bendingTo, inDepth, scope) : timed;
 
-  const how = { method: leader.method?.name, requested: leader.requested };
-  let plan = probe;
-  const levels =
-    z && !z.auxiliary && !to.extents[Z] && !from.extents[Z] && probe.extents[Z]
-      ? z.axis(probe.extents[Z].axis)
-      : undefined;
-  const [ownDepths, theirDepths] = levels ? [ownVertical(probe, scope), like && ownVertical(like, scope)] : [];
-  const inDepth = { method: z?.method?.name, requested: leader.requested };
-  const flat = levels && !theirDepths ? axisVertical(levels) : undefined;
-  // Terrain-following layers are made level before they are mixed, and level ones are moved before they are bent.
-  const levelsFirst = hasLayers(ownDepths) && hasLayers(flat);
-  if (levelsFirst) plan = regriddedVertically(plan, ownDepths, flat, inDepth, scope);
-  plan = regriddedHorizontally(plan, from, to, how, scope);
-  const depths = theirDepths && verticalOf(plan, scope);
-  const bendsLast = hasLayers(depths) && hasLayers(theirDepths);
-  const isDone = (d: Dimension): boolean => d <= Y || !!to.extents[d] || (d === Z && (levelsFirst || bendsLast));
-  const rest = targets.filter(({ dimension }) => !isDone(dimension));
-  const moved = plan;
-  const restEnv = inContext(env, {
-    region: context.region.map((limits, d) => (rest.some(({ dimension }) => dimension === d) ? limits : undefined)),
-  });
-  if (rest.length > 0)
-    plan = inheriting(
-      regridPlan((at) => select(moved, at.context.region), rest, restEnv),
-      [moved],
-    );
-  if (bendsLast) {
-    const bent = mappedVertical(
-      ownVertical({ ...plan, extents: plan.extents.with(Z, like?.extents[Z]), positions: like?.positions }, scope) ??
-        theirDepths,
-      (each) => over(each, plan.extents.with(Z, undefined)),
-    );
-    const now = verticalOf(plan, scope);
-    if (hasLayers(now) && hasLayers(bent)) plan = regriddedVertically(plan, now, bent, inDepth, scope);
-  }
-  const result = select(
-    plan,
-    context.region.map((limits, d) => (isDone(d as Dimension) ? limits : undefined)),
-  );
-  const regriddings = [
-    ...moved.provenance.regriddings,
-    ...(plan === moved
-      ? []
-      : plan.provenance.regriddings.filter((each) => !moved.provenance.regriddings.includes(each))),
-  ];
-  return { ...result, provenance: { ...result.provenance, regriddings } };
-}
-
-/** What `GX(lon)=0:360:1` takes its units from. */
-function degreesAxis(direction: Dimension): ReturnType<RegridTarget["axis"]> {
-  return placeAxis(direction, regularSpacing(0, 1, 1));
+  const regriddings = [...new Set([...moved.provenance.regriddings, ...plan.provenance.regriddings])];
+  const result = amended(select(plan, limitedTo(context.region, isDone)), "regriddings", regriddings);
+  return to.kind === "curvilinear" && pointsTrue(source) ? withTrueDirections(result) : result;
 }
