@@ -16,7 +16,7 @@ import type { Brackets, TransformRequest } from "../modifiers.js";
 import type { Plan } from "../plan.js";
 import type { Context, Scope } from "../scope.js";
 import { directionsOf, ownHorizontal } from "./position.js";
-import type { CoordinateRequest, PlaceRequest } from "./request.js";
+import { codeOf, type CoordinateRequest, isPoint, type PlaceRequest, takesNearest } from "./request.js";
 import { depthScale } from "./vertical.js";
 
 /** Limits on a variable's own axis take the place of those around it in true position. */
