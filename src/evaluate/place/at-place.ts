@@ -143,6 +143,7 @@ export function atPlace(given: Plan, request: PlaceRequest, scope: Scope): Plan 
   return withPlaceLimits(
     plan,
     PLACE_DIRECTIONS.map((d) => request[d]?.limits),
+    PLACE_DIRECTIONS.map((d) => (codeOf(request[d]) ? undefined : request[d]?.limits)),
   );
 }
 

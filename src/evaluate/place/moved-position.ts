@@ -9,7 +9,7 @@ import { mappedVertical, ownVertical } from "./vertical.js";
 
 /** A result with depths that are worked out when they are asked for, and perhaps with the position of another grid. */
 export function withMadePosition(result: Plan, vertical: () => Vertical | undefined, horizontal?: Horizontal): Plan {
-  return withPositions(result, [{ owner: result, horizontal: () => horizontal, vertical: once(vertical) }]);
+  return withPositions(result, [{ owner: result, isMade: true, horizontal: () => horizontal, vertical: once(vertical) }]);
 }
 
 /** The depths of a reduction are the mean ones. `to` is the position of the target, if its axes do not give it. */
@@ -34,7 +34,7 @@ export function withMovedDepths(
 }
 
 /** Records the limits in true position that made a result. */
-export function withPlaceLimits(result: Plan, limits: PlaceLimits): Plan {
-  const position = { owner: limits, limits, horizontal: () => undefined, vertical: () => undefined };
+export function withPlaceLimits(result: Plan, limits: PlaceLimits, window = limits): Plan {
+  const position = { owner: limits, limits, window, horizontal: () => undefined, vertical: () => undefined };
   return withPositions(result, [position, ...(result.positions ?? [])]);
 }

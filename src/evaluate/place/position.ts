@@ -44,8 +44,12 @@ export interface PlanPosition {
   readonly owner: object;
   horizontal(): Horizontal | undefined;
   vertical(): Vertical | undefined;
+  /** It comes of moving values to other places, and not from a file. */
+  readonly isMade?: true;
   /** The limits that LON=, LAT= and DEPTH= gave, if it comes of those. */
   readonly limits?: PlaceLimits;
+  /** Those of them that were not reduced, which a plot shows. */
+  readonly window?: PlaceLimits;
 }
 
 /** More than an expression ever needs, and few enough to keep a long sum quick. */
@@ -104,7 +108,7 @@ export function horizontalOf(plan: Pick<Plan, "positions" | "extents">): Horizon
   return ownHorizontal(plan) ?? axisHorizontal(plan.extents);
 }
 
-/** The limits in true position that made a result, which a map of it shows. */
+/** The limits in true position that made a result. */
 export function placeLimitsOf({ positions }: Plan): PlaceLimits | undefined {
   return positions?.find(({ limits }) => limits)?.limits;
 }

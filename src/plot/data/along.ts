@@ -18,9 +18,10 @@ import type { PlotAxis } from "../figure.js";
 import { badDimensions } from "../messages.js";
 import type { LineOptions } from "../options.js";
 import { extremesOf } from "../round-numbers.js";
-import type { PlotStores } from "../stores.js";
+import type { PlotScope } from "../stores.js";
 import { checkLengths, checkRibbonArguments, type Graph, transposed } from "./graph.js";
 import { plottedValues, varyingDimensions } from "./plans.js";
+import { onTrueDepths } from "./true-depth.js";
 
 const MOST_LINES_ALONG = 40;
 
@@ -90,7 +91,7 @@ function axisAlong(extents: readonly Extent[], along: Dimension, { step }: LineO
 }
 
 /** Depth is drawn vertically, as is a direction that the plot beneath has vertical. */
-export function readGraphAlong(given: readonly Plan[], options: LineOptions, stores: PlotStores): Graph {
+export function readGraphAlong(given: readonly Plan[], options: LineOptions, stores: PlotScope): Graph {
   const { modes, monitor, plots } = stores;
   const isSplit = options.along !== undefined;
   if (options.gaps) throw invalidCommand("/GAPLOC needs /VS");
@@ -98,7 +99,8 @@ export function readGraphAlong(given: readonly Plan[], options: LineOptions, sto
   checkRibbonArguments(given.length, options);
   const along = lineDimension(given, options.along);
   const own = options.ribbon ? given.slice(0, 1) : given;
-  const plans = isSplit ? own.flatMap((plan) => linesAlong(plan, along, monitor)) : own;
+  const lines = isSplit ? own.flatMap((plan) => linesAlong(plan, along, monitor)) : own;
+  const plans = along === Z ? lines.map((plan) => onTrueDepths(plan, stores)) : lines;
   const extents = plans.map((plan) => plan.extents[along] ?? extentOver(ABSTRACT_AXIS, SINGLE));
   const horizontal = axisAlong(extents, along, options, modes);
   const pointsOf = (values: Numbers, extent: Extent): { x: Numbers; y: Numbers } => {
@@ -111,7 +113,8 @@ export function readGraphAlong(given: readonly Plan[], options: LineOptions, sto
       .flatMap((d) => (d !== along && line[d] ? [`${WORLD_LETTERS[d]}=${formatExtent(line[d], modes)}`] : []))
       .join(", ");
   const isFamily = isSplit && given.length === 1 && plans.length > 1;
-  const lists = [...plans, ...given.slice(own.length)].map((plan) => plottedValues(plan, monitor));
+  const colours = given.slice(own.length).map((plan) => (along === Z ? onTrueDepths(plan, stores) : plan));
+  const lists = [...plans, ...colours].map((plan) => plottedValues(plan, monitor));
   if (options.ribbon) checkLengths(lists);
   const series = plans.map((plan, n) => ({
     ...pointsOf(lists[n], extents[n]),

@@ -4,13 +4,10 @@
 // corners, and the middles are found from those. Otherwise they are the middles, and the painter finds the corners.
 import type { Monitor } from "../../diagnostics/monitor.js";
 import type { Plan } from "../../evaluate/plan.js";
-import { over } from "../../evaluate/place/aligned.js";
-import { ownHorizontal } from "../../evaluate/place/position.js";
-import { ownVertical } from "../../evaluate/place/vertical.js";
 import { titleOrText } from "../../evaluate/provenance.js";
 import { isDepth } from "../../grid/axis.js";
 import { coordinatesOf } from "../../grid/cells.js";
-import { type Dimension, Y, Z } from "../../grid/dimensions.js";
+import { type Dimension, Y } from "../../grid/dimensions.js";
 import type { Extent } from "../../grid/extent.js";
 import { lengthOf } from "../../grid/slab.js";
 import type { Numbers } from "../../grid/values.js";
@@ -25,8 +22,8 @@ import type { CellMesh, CurvilinearMesh } from "../layers.js";
 import { badDimensions } from "../messages.js";
 import type { PlotOptions } from "../options.js";
 import { extremesOf } from "../round-numbers.js";
-import type { PlotScope, PlotStores } from "../stores.js";
-import { type Plane, planeDimensions, type Reading, rectilinearPlane } from "./plane.js";
+import type { PlotStores } from "../stores.js";
+import { type Plane, planeDimensions, type Reading } from "./plane.js";
 import { plottedValues, valueRangeOf, varyingDimensions } from "./plans.js";
 
 /** The x and y coordinates of a field. Where one is lacking, the grid's own axis serves. */
@@ -40,17 +37,6 @@ const EXTRA_LENGTHS = [
   [1, 0],
   [0, 1],
 ];
-
-/** The coordinates that a result's file gives it over a plane. CANCEL MODE LONG_LABEL leaves a map on its own axes. */
-function ownCoordinates(plan: Plan, options: PlotOptions, scope: PlotScope): Coordinates | undefined {
-  const [across, up] = planeDimensions(plan, options);
-  const height = up === Z ? ownVertical(plan, scope)?.depth : undefined;
-  if (height) return [undefined, height];
-  const showsAngles = scope.modes.isSet("LONG_LABEL") && scope.modes.isSet("LATIT_LABEL");
-  const position = showsAngles ? ownHorizontal(plan) : undefined;
-  if (!position?.coordinates || !position.extents[across] || !position.extents[up]) return undefined;
-  return [over(position.coordinates[0], plan.extents), over(position.coordinates[1], plan.extents)];
-}
 
 /** Values along one side of a plane, repeated along the other. */
 function broadcast(values: ArrayLike<number>, side: number, [columns, rows]: readonly number[]): Float64Array {
@@ -171,7 +157,7 @@ function readCoordinates(
   return read;
 }
 
-function curvilinearPlane(
+export function curvilinearPlane(
   plan: Plan,
   coordinates: Coordinates,
   reading: Reading,
@@ -199,18 +185,4 @@ function curvilinearPlane(
     mesh: reading.merges ? withoutStreaks(coarsened(mesh, MOST_CELLS), across.axis) : mesh,
     spread: valueRangeOf(values),
   };
-}
-
-/** A field on its coordinates: the two that are given, those that its file names, or its own axes. */
-export function readPlane(
-  plan: Plan,
-  given: readonly Plan[],
-  reading: Reading,
-  options: PlotOptions,
-  scope: PlotScope,
-): Plane {
-  const coordinates = given.length === 2 ? ([given[0], given[1]] as const) : ownCoordinates(plan, options, scope);
-  return coordinates
-    ? curvilinearPlane(plan, coordinates, reading, options, scope)
-    : rectilinearPlane(plan, reading, options, scope);
 }

@@ -1,4 +1,5 @@
 // The two components of a VECTOR command on one plane, for arrows or for flow lines.
+import { pointsTrue } from "../../evaluate/place/directions.js";
 import type { Plan } from "../../evaluate/plan.js";
 import { isDepth } from "../../grid/axis.js";
 import type { Extent } from "../../grid/extent.js";
@@ -8,11 +9,13 @@ import type { ContextLabel } from "../drawing/labels.js";
 import { fieldLegend } from "../drawing/legend.js";
 import type { Subject } from "../drawing/prepare.js";
 import type { GridVectors } from "../geometry/vector-field.js";
-import type { CellMesh } from "../layers.js";
+import type { CellMesh, PolygonLayer } from "../layers.js";
 import { badDimensions } from "../messages.js";
 import type { PlotOptions } from "../options.js";
 import type { PlotScope } from "../stores.js";
-import { readPlane } from "./curvilinear.js";
+import { readLattice, readPlane } from "./field.js";
+import { latticeFor, type Sampling } from "./lattice.js";
+import { mapCoordinates } from "./own-coordinates.js";
 import type { Reading } from "./plane.js";
 
 /** Ferret has a label for /ASPECT, which scripts remove by its number: `GO unlabel ($LABNUM_ASPECT)`. */
@@ -32,6 +35,8 @@ export interface PlaneVectors {
   readonly mesh: CellMesh;
   readonly components: GridVectors;
   readonly subject: Subject;
+  /** The sea floor under a section. */
+  readonly floor?: PolygonLayer;
 }
 
 /** The length in metres of an axis's unit, if it is one of distance. */
@@ -41,10 +46,14 @@ function metresPerUnit({ axis }: Extent): number | undefined {
 }
 
 /** The plans are of the two components, and perhaps of their two coordinates. */
-export function readVectors(given: readonly Plan[], options: VectorOptions, scope: PlotScope): PlaneVectors {
-  const [plans, coordinates] = [given.slice(0, 2), given.slice(2)];
+export function readVectors(given: readonly Plan[], sampling: Sampling, options: VectorOptions, scope: PlotScope): PlaneVectors {
+  const [pair, coordinates] = [given.slice(0, 2), given.slice(2)];
   const reading: Reading = { ends: "cells", merges: false };
-  const [plane, second] = plans.map((plan) => readPlane(plan, coordinates, reading, options, scope));
+  const lattice = coordinates.length > 0 ? undefined : latticeFor(pair[0], sampling, options, scope);
+  const [plane, second] = pair.map((plan) =>
+    lattice ? readLattice(plan, lattice, options, scope) : readPlane(plan, coordinates, reading, options, scope),
+  );
+  const plans = [plane.plan, second.plan];
   const [shape, other] = [plane, second].map(({ mesh }) => `${mesh.columns} by ${mesh.rows}`);
   if (shape !== other || plane.along.join() !== second.along.join())
     throw badDimensions(
@@ -54,7 +63,8 @@ export function readVectors(given: readonly Plan[], options: VectorOptions, scop
 
   const { mesh, along } = plane;
   const { aspect } = options;
-  const [across, up] = along[0] < along[1] ? [plane, second] : [second, plane];
+  const isTrue = coordinates.length === 0 && !!mapCoordinates(plans[0], scope) && plans.every(pointsTrue);
+  const [across, up] = along[0] < along[1] && !(isTrue && options.transpose) ? [plane, second] : [second, plane];
   const extents = along.map((d) => plans[0].extents[d] as Extent);
   const [metresAcross, metresUp] = extents.map(metresPerUnit);
   const followsAxes = aspect === "axes" && mesh.kind === "rectilinear";
@@ -65,10 +75,11 @@ export function readVectors(given: readonly Plan[], options: VectorOptions, scop
     stretch: typeof aspect === "number" ? aspect : unitRatio,
     followsAxes,
     rowsRunDown: isDepth(extents[1].axis),
+    isTrue,
   };
 
   const title = plans.map((plan) => fullTitle(plan, scope.modes)).join(", ");
   const legend = fieldLegend({ title, plans, along }, options, scope);
   const remarks = aspect === undefined ? [] : [ASPECT_LABEL];
-  return { mesh, components, subject: { ...plane, title, plans, remarks, legend, isField: true } };
+  return { mesh, components, floor: plane.floor, subject: { ...plane, title, plans, remarks, legend, isField: true } };
 }

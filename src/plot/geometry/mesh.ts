@@ -1,8 +1,26 @@
 // Changes to a mesh before it is drawn: fewer points, a seam closed round the globe, or one opened at a map's edge.
 import { midpointEdges } from "../../grid/axis.js";
+import { rangeOf } from "../axes/ticks.js";
+import type { Panel, PlotAxis } from "../figure.js";
 import type { CellMesh, CurvilinearMesh } from "../layers.js";
-import { nearestCopy } from "./frame.js";
+import { extremesOf } from "../round-numbers.js";
+import { nearestCopy, periodsInView } from "./frame.js";
 import { BREAK, picked } from "./polyline.js";
+
+/** The cells of a single row have no width, unless their edges are given. */
+export function hasArea(mesh: CellMesh): boolean {
+  return mesh.kind === "rectilinear" || mesh.corners !== undefined || (mesh.columns > 1 && mesh.rows > 1);
+}
+
+/** Whether the box around a mesh meets a panel's axes. */
+export function isInView(mesh: CellMesh, { horizontal, vertical }: Panel): boolean {
+  const { x, y } = mesh.kind === "rectilinear" ? { x: mesh.xEdges, y: mesh.yEdges } : (mesh.corners ?? mesh);
+  const meets = (axis: PlotAxis, values: ArrayLike<number>): boolean => {
+    const [extremes, [lo, hi]] = [extremesOf(values), rangeOf(axis)];
+    return periodsInView(axis, extremes).some((shift) => extremes.least + shift <= hi && extremes.greatest + shift >= lo);
+  };
+  return meets(horizontal, x) && meets(vertical, y);
+}
 
 /** Every `step`th index, and the last. */
 function everyOther(count: number, step: number): number[] {

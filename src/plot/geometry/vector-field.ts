@@ -16,6 +16,8 @@ export interface GridVectors {
   readonly followsAxes: boolean;
   /** Later rows are deeper, but a positive component is still upward. */
   readonly rowsRunDown: boolean;
+  /** They are eastward and northward, whichever way the rows run. */
+  readonly isTrue: boolean;
 }
 
 export type PageVectors = Pick<ArrowLayer, "u" | "v" | "followsAxes">;
@@ -51,7 +53,7 @@ export function pageVectors(mesh: CellMesh, vectors: GridVectors, panel: Panel):
   for (let i = 0; i < u.length; i++) {
     let right = across[i];
     let upward = up[i] * stretch * (isMap ? Math.cos((yOf(i) * Math.PI) / 180) : 1);
-    if (mesh.kind === "curvilinear") {
+    if (mesh.kind === "curvilinear" && !vectors.isTrue) {
       const [column, row] = stepsAt(i);
       const [along, between] = [right / Math.hypot(...column), (rowsRunDown ? -upward : upward) / Math.hypot(...row)];
       [right, upward] = [along * column[0] + between * row[0], along * column[1] + between * row[1]];

@@ -13,7 +13,7 @@ import type { Panel } from "../figure.js";
 import { positionsOf } from "../geometry/contours.js";
 import { picked } from "../geometry/polyline.js";
 import { type GridVectors, pageVectors } from "../geometry/vector-field.js";
-import type { CellMesh } from "../layers.js";
+import type { CellMesh, PolygonLayer } from "../layers.js";
 import type { PlotScope, PlotStores } from "../stores.js";
 
 /** Unless told, vectors are thinned until they are this many inches apart. */
@@ -35,6 +35,7 @@ export interface ArrowMark {
   readonly mesh: CellMesh;
   readonly components: GridVectors;
   readonly units: string;
+  readonly floor?: PolygonLayer;
 }
 
 function skipsOf(mesh: CellMesh, options: ArrowOptions, { plots, printer }: PlotStores): [number, number] {
@@ -51,9 +52,9 @@ function skipsOf(mesh: CellMesh, options: ArrowOptions, { plots, printer }: Plot
 
 export function prepareArrows(plans: readonly Plan[], options: ArrowOptions, scope: PlotScope): Drawing {
   const { modes, plots } = scope;
-  const { mesh, components, subject } = readVectors(plans, options, scope);
+  const { mesh, components, subject, floor } = readVectors(plans, "arrows", options, scope);
   const { units } = quantityOf(plans[0], modes);
-  const drawing = prepare({ kind: "arrow", mesh, components, units }, subject, options, scope);
+  const drawing = prepare({ kind: "arrow", mesh, components, units, floor }, subject, options, scope);
   drawing.vectorSkip = skipsOf(mesh, options, scope);
   drawing.vectorSize = options.size === "last" ? plots.lastVectorSize : options.size;
   drawing.showsKey = options.key || (isLabelled(options, modes) && !options.noKey);
@@ -79,7 +80,7 @@ function usualSize({ across, up }: GridVectors, indices: readonly number[]): num
 }
 
 export function paintArrows(
-  { mesh, components, units }: ArrowMark,
+  { mesh, components, units, floor }: ArrowMark,
   drawing: Drawing,
   panel: Panel,
   { plots, symbols, modes }: PlotStores,
@@ -94,6 +95,7 @@ export function paintArrows(
   const pen = thinner(drawing.lines[0].pen, ARROW_WEIGHT);
   const { u, v, followsAxes } = pageVectors(mesh, components, panel);
   const { xOf, yOf } = positionsOf(mesh);
+  if (floor && !drawing.overlay) panel.layers.push(floor);
   panel.layers.push({
     kind: "arrows",
     x: Float64Array.from(indices, xOf),

@@ -3,7 +3,9 @@ import type { Plan } from "../../evaluate/plan.js";
 import type { ModeStore } from "../../language/modes.js";
 import { fullTitle } from "../../report/labels.js";
 import { formatValue } from "../axes/notation.js";
-import { readPlane } from "../data/curvilinear.js";
+import { type FieldPlane, readLattice, readPlane } from "../data/field.js";
+import { atSea, latticeFor } from "../data/lattice.js";
+import { plottedValues, valueRangeOf } from "../data/plans.js";
 import { chooseDrawingLevels, type LevelledValues, paintColours, prepareColours } from "../drawing/colours.js";
 import { type Drawing, legendTexts } from "../drawing/drawing.js";
 import { isLabelled, quantityOf, withSubtitle } from "../drawing/labels.js";
@@ -12,7 +14,8 @@ import { NO_DATA, reportEmptiness } from "../drawing/panels.js";
 import { prepare } from "../drawing/prepare.js";
 import { setExtremeSymbols } from "../drawing/symbols.js";
 import type { Panel } from "../figure.js";
-import type { CellMesh } from "../layers.js";
+import { hasArea, isInView } from "../geometry/mesh.js";
+import type { CellMesh, PolygonLayer } from "../layers.js";
 import type { ColourOptions, PlotOptions } from "../options.js";
 import { extremesOf } from "../round-numbers.js";
 import type { PlotScope, PlotStores } from "../stores.js";
@@ -35,21 +38,35 @@ export interface FieldMark {
   readonly mesh: CellMesh;
   readonly values: LevelledValues;
   readonly options: FieldOptions;
+  /** The sea floor under a section. */
+  readonly floor?: PolygonLayer;
+}
+
+/** The levels of a sampled mesh are those of its own values, which the samples may miss or overshoot. */
+function readField(plan: Plan, coordinates: readonly Plan[], options: FieldOptions, scope: PlotScope): FieldPlane {
+  const isShaded = options.style === "SHADE";
+  const lattice = coordinates.length > 0 ? undefined : latticeFor(plan, isShaded ? "cells" : "smooth", options, scope);
+  const ends = isShaded && !options.trim ? "cells" : "points";
+  if (!lattice) return readPlane(plan, coordinates, { ends, merges: true }, options, scope);
+  const plane = readLattice(plan, lattice, options, scope);
+  if (plane.spread.least > plane.spread.greatest) return plane;
+  const spread = valueRangeOf(plottedValues(atSea(plan, scope), scope.monitor));
+  const values = plane.mesh.values.map((value) => Math.max(spread.least, Math.min(spread.greatest, value)));
+  return { ...plane, spread, mesh: { ...plane.mesh, values } };
 }
 
 export function prepareField(
-  plan: Plan,
+  given: Plan,
   coordinates: readonly Plan[],
   options: FieldOptions,
   scope: PlotScope,
 ): Drawing {
   const { modes, symbols } = scope;
-  const ends = options.style === "SHADE" && !options.trim ? "cells" : "points";
-  const { mesh, spread, ...axes } = readPlane(plan, coordinates, { ends, merges: true }, options, scope);
+  const { mesh, spread, plan, floor, ...axes } = readField(given, coordinates, options, scope);
   const values = { spread, quantity: quantityOf(plan, modes), options: options.colours };
-  const subject = { ...axes, title: withSubtitle(fullTitle(plan, modes), plan), plans: [plan], isField: true };
+  const subject = { ...axes, title: withSubtitle(fullTitle(plan, modes), given), plans: [plan], isField: true };
   const legend = fieldLegend(subject, options, scope);
-  const drawing = prepare({ kind: "field", mesh, values, options }, { ...subject, legend }, options, scope);
+  const drawing = prepare({ kind: "field", mesh, values, options, floor }, { ...subject, legend }, options, scope);
   setExtremeSymbols("X", "", extremesOf(mesh.x), symbols);
   setExtremeSymbols("Y", "", extremesOf(mesh.y), symbols);
   setExtremeSymbols("Z", "", spread, symbols);
@@ -60,9 +77,11 @@ export function prepareField(
 }
 
 /** What to say on a field that has no variation to show. */
-function remarkOn({ values, options }: FieldMark, modes: ModeStore): string | undefined {
+function remarkOn({ mesh, values, options }: FieldMark, panel: Panel, modes: ModeStore): string | undefined {
   const { spread, quantity } = values;
   if (spread.least > spread.greatest) return NO_DATA;
+  if (!hasArea(mesh)) return "One row of points has no area to draw";
+  if (isLabelled(options, modes) && !isInView(mesh, panel)) return "No data within these axes";
   // A constant field with no labels is a script's way to make a background or a blank frame.
   const isPlain = isLabelled(options, modes) && !options.colours.levels;
   if (spread.least < spread.greatest || !isPlain) return undefined;
@@ -87,8 +106,9 @@ export function paintFieldMark(
   }
   if (style === "CONTOUR" || (options.line && verb === undefined))
     panel.layers.push(contourLayer(mark, drawing, stores.plots.settings));
+  if (mark.floor && !drawing.overlay) panel.layers.push(mark.floor);
   const [text] = legendTexts(drawing);
   if (text && style === "CONTOUR") panel.legend.push({ text, pen: drawing.lines[0].pen });
   else if (text && !drawing.showsKey) panel.legend.push({ text: `Shading: ${text}` });
-  reportEmptiness(panel, drawing, remarkOn(mark, stores.modes), stores.modes);
+  reportEmptiness(panel, drawing, remarkOn(mark, panel, stores.modes), stores.modes);
 }
