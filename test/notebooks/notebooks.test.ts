@@ -34,8 +34,11 @@ const EXPECTED: Readonly<Record<string, Expected>> = {
   },
   "time-series": { figures: 4, shows: [/"mooring_4.csv" +-110.0 +730.0/, /03-MAR-2021 12:00 .*\.{4} +25.91 +\.{4}/] },
   tracks: { figures: 4, shows: [/averaged\)\s+15.5[34]/] },
-  sigma: { figures: 4, shows: [/5: +36.35 +82.80 +19.96/, /20W +\/ 2: +13.10/, /20W +\/ 2: +473.0/] },
-  curvilinear: { figures: 5, shows: [/180.0 +40.00 +21.\d\d +21.33/] },
+  sigma: {
+    figures: 4,
+    shows: [/5: +36.35 +82.80 +19.96/, /500 \(interpolated\)\s+10.[12]\d/, /20W +\/ 2: +13.10/, /20W +\/ 2: +473.0/],
+  },
+  curvilinear: { figures: 5, shows: [/40N \(interpolated\)\s+21.\d\d/, /180.0 +40.00 +21.\d\d +21.33/] },
   polygons: { figures: 3, shows: [/"Niño 3" +25.71/, /"Niño 3" +6.712/] },
 };
 
