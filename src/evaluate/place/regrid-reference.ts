@@ -3,8 +3,9 @@
 // It does when the source or the target has a position that its axes do not give, and both have one. `tos[g=coarse]`
 // and `sst[g=tos]` do. `tos[g=other@asn]`, `tos[gx=axis]` and `temp[gz=axis]` stay on the variable's own axes.
 import { FerretError } from "../../diagnostics/errors.js";
-import { type Axis, regularSpacing } from "../../grid/axis.js";
-import { type Dimension, X, Y, Z } from "../../grid/dimensions.js";
+import { ABSTRACT_AXIS, type Axis, isDepth, regularSpacing } from "../../grid/axis.js";
+import { type Dimension, T, X, Y, Z } from "../../grid/dimensions.js";
+import type { Extent } from "../../grid/extent.js";
 import { NO_REGION, type Region } from "../../grid/region.js";
 import type { Reference } from "../../language/syntax.js";
 import { hasFeatures } from "../features/feature-plan.js";
@@ -20,6 +21,7 @@ import { horizontalOfCoordinates } from "./file-horizontal.js";
 import { directionsOf, type Horizontal, horizontalOf, inheriting, ownHorizontal } from "./position.js";
 import { horizontalOfAxes, type PlaceRegridding, regriddedHorizontally, regriddedVertically } from "./regrid.js";
 import { placeAxis } from "./request.js";
+import { regriddedToRows } from "./table-rows.js";
 import { hasLayers, type LayeredVertical } from "./vertical-move.js";
 import { axisVertical, mappedVertical, ownVertical, verticalOf } from "./vertical.js";
 
@@ -45,12 +47,19 @@ function names(targets: readonly RegridTarget[], d: Dimension): boolean {
   return targets.some(({ dimension }) => dimension === d);
 }
 
+/** Whether it is the direction of a mesh's cells or of a table's rows, which need not be X or Y. */
+function liesAcross({ dimension, variable, requested }: RegridTarget): boolean {
+  return requested.by === "grid" && !!variable && !!ownHorizontal(variable)?.extents[dimension];
+}
+
 /** The position that `GXY(lon,lat)=` gives the source. */
 function auxiliaryHorizontal(coordinates: readonly Plan[], source: Plan, env: Environment): Horizontal {
   const horizontal = horizontalOfCoordinates([coordinates[0], coordinates[1]], env);
   if (!horizontal)
     throw new FerretError("regridding: auxiliary longitudes and latitudes must vary in one or two directions");
-  if (directionsOf(horizontal).some((d) => source.extents[d]?.axis.size !== horizontal.extents[d]?.axis.size))
+  const sizeOf = (extent?: Extent): number | undefined =>
+    extent?.axis === ABSTRACT_AXIS ? extent.reach.hi : extent?.axis.size;
+  if (directionsOf(horizontal).some((d) => sizeOf(source.extents[d]) !== sizeOf(horizontal.extents[d])))
     throw new FerretError("regridding: auxiliary longitudes and latitudes must lie on the variable's own axes");
   return horizontal;
 }
@@ -61,16 +70,13 @@ function axisInDegrees({ axis, dimension, requested }: RegridTarget): Axis {
   return requested.by === "delta" && given.units === "" ? placeAxis(dimension, given.spacing) : given;
 }
 
-/** Nothing for `GX(a)=...,GY(b)=...` with `a` along X alone and `b` along Y alone, which are two plain regriddings. */
-function auxiliaryMove(x: RegridTarget, y: RegridTarget, source: Plan, env: Environment): HorizontalMove | undefined {
+function auxiliaryMove(x: RegridTarget, y: RegridTarget, source: Plan, env: Environment): HorizontalMove {
   const whole = withImpliedAxes(inContext(env, { region: NO_REGION }), axesOf(source));
   const coordinates = [x, y].map(({ auxiliary }) => env.resolve(auxiliary as Reference, whole));
-  const isOnePair = x.requested === y.requested;
-  if (!isOnePair && !coordinates[X].extents[Y] && !coordinates[Y].extents[X]) return undefined;
   if ((x.method?.name ?? "LIN").slice(0, 3) !== (y.method?.name ?? "LIN").slice(0, 3))
     throw new FerretError("regridding: GX(lon)= and GY(lat)= work together, and need the same transform");
   const from = auxiliaryHorizontal(coordinates, source, env);
-  const theirs = isOnePair && x.variable ? ownHorizontal(x.variable) : undefined;
+  const theirs = x.requested === y.requested && x.variable ? ownHorizontal(x.variable) : undefined;
   const to = theirs ?? horizontalOfAxes(axisInDegrees(x), axisInDegrees(y));
   if (to) return { from, to };
   throw new FerretError("regridding: GXY(lon,lat)= needs a grid of longitudes and latitudes", {
@@ -97,8 +103,33 @@ function depthMove(source: Plan, like: Plan | undefined, z: RegridTarget, scope:
   if (z.auxiliary || !levels) return {};
   const theirs = like && ownVertical(like, scope);
   if (theirs) return hasLayers(theirs) ? { bendingTo: theirs } : {};
-  const [from, to] = [ownVertical(source, scope), axisVertical(z.axis(levels.axis))];
+  const axis = z.axis(levels.axis);
+  // Heights and depths have no coordinates in common.
+  const from = isDepth(axis) === isDepth(levels.axis) ? ownVertical(source, scope) : verticalOf(source, scope);
+  const to = axisVertical(axis);
   return hasLayers(from) && hasLayers(to) ? { levelling: { from, to } } : {};
+}
+
+/** Nothing unless the target is a table that gives depths or times. A range around it does not cut the source. */
+function atRows(
+  resolveSource: ResolveSource,
+  table: Plan,
+  to: Horizontal,
+  how: PlaceRegridding,
+  env: Environment,
+): Plan | undefined {
+  const { region } = env.context;
+  const isPoint = (d: Dimension): boolean => JSON.stringify(region[d]?.lo) === JSON.stringify(region[d]?.hi);
+  const applies = (d: Dimension): boolean => d > Y && !to.extents[d] && (d > T || isPoint(d));
+  const source = resolveSource(inContext(env, { region: limitedTo(region, applies) }));
+  const rows = regriddedToRows(source, table, to, how, env.scope);
+  return (
+    rows &&
+    select(
+      rows,
+      limitedTo(region, (d) => !!to.extents[d]),
+    )
+  );
 }
 
 /** Regrids along the axes that true position leaves, such as time. */
@@ -127,21 +158,26 @@ export function placeRegridPlan(
 ): Plan | undefined {
   const { scope, context } = env;
   const [x, y, z] = [X, Y, Z].map((d) => targets.find(({ dimension }) => dimension === d));
-  const leader = x ?? y;
+  const leader = x ?? y ?? targets.find(liesAcross);
   if (!leader || leader.method?.name.startsWith("ASN") || !x?.auxiliary !== !y?.auxiliary) return undefined;
   const { requested, auxiliary } = leader;
   if (requested.by === "delta" && !auxiliary) return undefined;
-  const source = resolveSource(inContext(env, { region: limitedTo(context.region, (d) => d > Y && !names(targets, d)) }));
+  const source = resolveSource(
+    inContext(env, { region: limitedTo(context.region, (d) => d > Y && !names(targets, d)) }),
+  );
   if (hasFeatures(source)) return undefined;
   const like = requested.by === "grid" || (x && y) ? leader.variable : undefined;
   const move = auxiliary && x && y ? auxiliaryMove(x, y, source, env) : positionMove(source, like, x, y);
   if (!move) return undefined;
 
   const { from, to } = move;
+  const across = { method: leader.method?.name, requested };
+  const rows = like && !auxiliary && to.kind === "scattered" && atRows(resolveSource, like, to, across, env);
+  if (rows) return rows;
   const { levelling, bendingTo } = z && !from.extents[Z] && !to.extents[Z] ? depthMove(source, like, z, scope) : {};
   const inDepth = { method: z?.method?.name, requested };
   const level = levelling ? regriddedVertically(source, levelling.from, levelling.to, inDepth, scope) : source;
-  const moved = regriddedHorizontally(level, from, to, { method: leader.method?.name, requested }, scope);
+  const moved = regriddedHorizontally(level, from, to, across, scope);
   const bends = like && bendingTo && hasLayers(verticalOf(moved, scope));
   const isDone = (d: Dimension): boolean => d <= Y || !!to.extents[d] || (d === Z && !!(levelling ?? bends));
   const others = targets.filter(({ dimension }) => !isDone(dimension));

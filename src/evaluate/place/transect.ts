@@ -48,7 +48,14 @@ export function transectPlan(given: Plan, lons: Plan, lats: Plan, scope: Scope):
   const distances = path.arcs.map((arc) => (arc * EARTH_RADIUS) / 1000);
   // The end cells stop at the ends of the path, so that @DIN is over its length.
   const edges = [0, ...distances.map((distance, n) => (distance + (distances.at(n + 1) ?? distance)) / 2)];
-  const axis = makeAxis({ name: "DISTANCE", direction: X, units: "km", spacing: spacingOf(distances, edges) });
+  const attributes = [{ name: "long_name", type: "char", value: "Distance" }] as const;
+  const axis = makeAxis({
+    name: "DISTANCE",
+    direction: X,
+    units: "km",
+    spacing: spacingOf(distances, edges),
+    attributes,
+  });
   const extents = NO_EXTENTS.with(X, extentOver(axis, { lo: 1, hi: axis.size }));
   const target = pointsTarget(from, extents, keyOf("path", path.lons.join(), path.lats.join()), () => path, "linear");
   const source = masked(given, from.mask, scope.monitor);
