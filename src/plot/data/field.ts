@@ -44,8 +44,14 @@ export function readPlane(
   return { ...rectilinearPlane(plan, reading, options, scope), plan };
 }
 
-export function readLattice(source: Plan, lattice: Lattice, options: PlotOptions, scope: PlotScope): FieldPlane {
+export function readLattice(
+  source: Plan,
+  lattice: Lattice,
+  merges: boolean,
+  options: PlotOptions,
+  scope: PlotScope,
+): FieldPlane {
   const plan = lattice.sample(source);
-  const plane = rectilinearPlane(plan, { ends: "cells", merges: false }, options, scope);
-  return { ...plane, plan, floor: lattice.floor && floorLayer(lattice.floor, plane, scope) };
+  const plane = rectilinearPlane(plan, { ends: "cells", merges }, options, scope);
+  return { ...plane, plan, floor: lattice.floor && floorLayer(lattice.floor, plan, plane, scope) };
 }

@@ -12,7 +12,7 @@ import { axisVertical } from "../../evaluate/place/vertical.js";
 import { type Plan, withExtents } from "../../evaluate/plan.js";
 import { type Axis, regularSpacing } from "../../grid/axis.js";
 import { type Dimension, X, Y, Z } from "../../grid/dimensions.js";
-import type { Interval } from "../../grid/place-limits.js";
+import { type Interval, PLACE_DIRECTIONS } from "../../grid/place-limits.js";
 import { boxAround } from "../../place/overlaps.js";
 import { RADIANS } from "../../place/sphere.js";
 import type { PlotOptions } from "../options.js";
@@ -49,7 +49,7 @@ function evenAxis(d: Dimension, { lo, hi }: Interval, count: number, units?: str
 /** Linear values end short of a missing neighbour. The nearest fill the rest of their cells. */
 function sampled(plan: Plan, sampling: Sampling, by: (method: string) => Plan, { monitor }: PlotScope): Plan {
   const first = by(sampling === "cells" ? "NRST" : "LIN");
-  const isCut = sampling === "smooth" && [X, Y, Z].some((d) => askedRange(plan, d));
+  const isCut = sampling === "smooth" && PLACE_DIRECTIONS.some((d) => askedRange(plan, d));
   const result = isCut ? formulaPlan(FIRST_VALID, [first, by("NRST")], monitor) : first;
   return withExtents(result, first.extents, plan.provenance, []);
 }
@@ -73,11 +73,13 @@ function mapLattice(
   const margin = Math.max(place.spacing, (north - south) / 100);
   const wide = east - west + 2 * margin < 360 ? { lo: west - margin, hi: east + margin } : { lo: west, hi: west + 360 };
   const high = { lo: Math.max(-90, south - margin), hi: Math.min(90, north + margin) };
-  const [lons, lats] = [X, Y].map((d) => sampledRange(first, d, [wide, high][d], options, scope.plots));
+  const [lons, lats] = ([X, Y] as const).map((d) => sampledRange(first, d, [wide, high][d], options, scope.plots));
   const sides = [(lons.hi - lons.lo) * Math.cos(((lats.lo + lats.hi) / 2) * RADIANS), lats.hi - lats.lo];
   const most = LATTICE_SIZES[sampling];
   const step = Math.max(sides[0] / most[0], sides[1] / most[1]);
-  const [x, y] = [X, Y].map((d) => evenAxis(d, [lons, lats][d], Math.max(Math.ceil(most[d] / 4), Math.round(sides[d] / step))));
+  const [x, y] = ([X, Y] as const).map((d) =>
+    evenAxis(d, [lons, lats][d], Math.max(Math.ceil(most[d] / 4), Math.round(sides[d] / step))),
+  );
   const to = horizontalOfAxes(x, y) as Horizontal;
   function sample(plan: Plan): Plan {
     const from = unorderedCells(plan);
@@ -109,7 +111,12 @@ function sectionLattice(
 }
 
 /** The lattice on which a result is drawn, if it needs one. */
-export function latticeFor(plan: Plan, sampling: Sampling, options: PlotOptions, scope: PlotScope): Lattice | undefined {
+export function latticeFor(
+  plan: Plan,
+  sampling: Sampling,
+  options: PlotOptions,
+  scope: PlotScope,
+): Lattice | undefined {
   const cells = unorderedCells(plan);
   if (cells) return mapLattice(plan, cells, sampling, options, scope);
   const vertical = varyingDimensions(plan).length <= 2 ? trueVertical(plan, scope) : undefined;

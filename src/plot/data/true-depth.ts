@@ -6,7 +6,8 @@ import { hasLayers, type LayeredVertical } from "../../evaluate/place/vertical-m
 import { keyOf, type Plan } from "../../evaluate/plan.js";
 import { spacingOf } from "../../grid/axis.js";
 import { Z } from "../../grid/dimensions.js";
-import { wholeAxis } from "../../grid/extent.js";
+import { edgesOf } from "../../grid/cells.js";
+import { type Extent, wholeAxis } from "../../grid/extent.js";
 import type { Interval } from "../../grid/place-limits.js";
 import type { Numbers } from "../../grid/values.js";
 import { openedRange } from "../axes/fit.js";
@@ -53,17 +54,20 @@ export function onTrueDepths(plan: Plan, scope: PlotScope): Plan {
     .filter((k, n, sorted) => depths[k] !== depths[sorted[n - 1]]);
   if (levels.length === 0) return plan;
   const edges = [...levels.map((k) => tops[k]), bottoms[levels[levels.length - 1]]];
-  const spacing = spacingOf(levels.map((k) => depths[k]), edges);
+  const spacing = spacingOf(
+    levels.map((k) => depths[k]),
+    edges,
+  );
   const extents = plan.extents.with(Z, wholeAxis(placeAxis(Z, spacing, vertical.units)));
   const profile = (): Numbers => Float64Array.from(levels, (k) => values[k]);
   return lazyPlan(keyOf("profile", plan.key), extents, profile, plan.provenance);
 }
 
 /** The ground under each column of a section, to the foot of the plot. */
-export function floorLayer(floor: Plan, { mesh, along, ...axes }: Plane, scope: PlotScope): PolygonLayer | undefined {
-  if (mesh.kind !== "rectilinear") return undefined;
+export function floorLayer(floor: Plan, section: Plan, { along, ...axes }: Plane, scope: PlotScope): PolygonLayer {
   const isUpright = along[1] === Z;
-  const edges = isUpright ? mesh.xEdges : mesh.yEdges;
+  const columns = section.extents[along[isUpright ? 0 : 1]] as Extent;
+  const edges = edgesOf(columns.axis, columns);
   const depths: Numbers = plottedValues(floor, scope.monitor);
   const foot = Math.max(rangeOf(isUpright ? axes.vertical : axes.horizontal)[1], extremesOf(depths).greatest);
   const across: number[] = [edges[0]];

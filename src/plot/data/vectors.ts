@@ -46,12 +46,17 @@ function metresPerUnit({ axis }: Extent): number | undefined {
 }
 
 /** The plans are of the two components, and perhaps of their two coordinates. */
-export function readVectors(given: readonly Plan[], sampling: Sampling, options: VectorOptions, scope: PlotScope): PlaneVectors {
+export function readVectors(
+  given: readonly Plan[],
+  sampling: Sampling,
+  options: VectorOptions,
+  scope: PlotScope,
+): PlaneVectors {
   const [pair, coordinates] = [given.slice(0, 2), given.slice(2)];
   const reading: Reading = { ends: "cells", merges: false };
   const lattice = coordinates.length > 0 ? undefined : latticeFor(pair[0], sampling, options, scope);
   const [plane, second] = pair.map((plan) =>
-    lattice ? readLattice(plan, lattice, options, scope) : readPlane(plan, coordinates, reading, options, scope),
+    lattice ? readLattice(plan, lattice, false, options, scope) : readPlane(plan, coordinates, reading, options, scope),
   );
   const plans = [plane.plan, second.plan];
   const [shape, other] = [plane, second].map(({ mesh }) => `${mesh.columns} by ${mesh.rows}`);

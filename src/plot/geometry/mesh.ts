@@ -7,9 +7,12 @@ import { extremesOf } from "../round-numbers.js";
 import { nearestCopy, periodsInView } from "./frame.js";
 import { BREAK, picked } from "./polyline.js";
 
-/** The cells of a single row have no width, unless their edges are given. */
+/** Cells have no area if they are one row with no edges given, or if a coordinate is the same for all. */
 export function hasArea(mesh: CellMesh): boolean {
-  return mesh.kind === "rectilinear" || mesh.corners !== undefined || (mesh.columns > 1 && mesh.rows > 1);
+  if (mesh.kind === "rectilinear") return true;
+  const { x, y } = mesh.corners ?? mesh;
+  const varies = [extremesOf(x), extremesOf(y)].every(({ least, greatest }) => least < greatest);
+  return varies && (mesh.corners !== undefined || (mesh.columns > 1 && mesh.rows > 1));
 }
 
 /** Whether the box around a mesh meets a panel's axes. */
@@ -17,7 +20,9 @@ export function isInView(mesh: CellMesh, { horizontal, vertical }: Panel): boole
   const { x, y } = mesh.kind === "rectilinear" ? { x: mesh.xEdges, y: mesh.yEdges } : (mesh.corners ?? mesh);
   const meets = (axis: PlotAxis, values: ArrayLike<number>): boolean => {
     const [extremes, [lo, hi]] = [extremesOf(values), rangeOf(axis)];
-    return periodsInView(axis, extremes).some((shift) => extremes.least + shift <= hi && extremes.greatest + shift >= lo);
+    return periodsInView(axis, extremes).some(
+      (shift) => extremes.least + shift <= hi && extremes.greatest + shift >= lo,
+    );
   };
   return meets(horizontal, x) && meets(vertical, y);
 }

@@ -1,8 +1,10 @@
 // VECTOR: an arrow at every few points of a plane.
 import { invalidCommand } from "../../diagnostics/errors.js";
 import type { Plan } from "../../evaluate/plan.js";
+import { X } from "../../grid/dimensions.js";
 import { formatNumber } from "../axes/notation.js";
 import { readVectors, type VectorOptions } from "../data/vectors.js";
+import { askedRange } from "../data/window.js";
 import { type Drawing, legendTexts } from "../drawing/drawing.js";
 import { isLabelled, quantityOf } from "../drawing/labels.js";
 import { NO_DATA, reportEmptiness } from "../drawing/panels.js";
@@ -38,9 +40,21 @@ export interface ArrowMark {
   readonly floor?: PolygonLayer;
 }
 
-function skipsOf(mesh: CellMesh, options: ArrowOptions, { plots, printer }: PlotStores): [number, number] {
+/** The columns that have values. A window across a grid's seam has all the grid's columns, but values only in its own. */
+function filledColumns({ columns, values }: CellMesh): number {
+  const isFilled = new Uint8Array(columns);
+  for (let i = 0; i < values.length; i++) if (!Number.isNaN(values[i])) isFilled[i % columns] = 1;
+  return isFilled.reduce((count, filled) => count + filled, 0) || columns;
+}
+
+function skipsOf(
+  columns: number,
+  rows: number,
+  options: ArrowOptions,
+  { plots, printer }: PlotStores,
+): [number, number] {
   const { axes } = plots.layout;
-  const [across, up] = [mesh.columns / axes.width, mesh.rows / axes.height].map((perInch, n) => {
+  const [across, up] = [columns / axes.width, rows / axes.height].map((perInch, n) => {
     const given = options.skips[n];
     const skip = Math.round(given ?? Math.ceil(perInch * VECTOR_SPACING - 1e-9));
     if (given === undefined && skip > 1 && !options.setUp && !printer.showsFigures)
@@ -55,7 +69,8 @@ export function prepareArrows(plans: readonly Plan[], options: ArrowOptions, sco
   const { mesh, components, subject, floor } = readVectors(plans, "arrows", options, scope);
   const { units } = quantityOf(plans[0], modes);
   const drawing = prepare({ kind: "arrow", mesh, components, units, floor }, subject, options, scope);
-  drawing.vectorSkip = skipsOf(mesh, options, scope);
+  const isWindow = mesh.kind === "curvilinear" && askedRange(plans[0], X) !== undefined;
+  drawing.vectorSkip = skipsOf(isWindow ? filledColumns(mesh) : mesh.columns, mesh.rows, options, scope);
   drawing.vectorSize = options.size === "last" ? plots.lastVectorSize : options.size;
   drawing.showsKey = options.key || (isLabelled(options, modes) && !options.noKey);
   return drawing;

@@ -48,7 +48,7 @@ function readField(plan: Plan, coordinates: readonly Plan[], options: FieldOptio
   const lattice = coordinates.length > 0 ? undefined : latticeFor(plan, isShaded ? "cells" : "smooth", options, scope);
   const ends = isShaded && !options.trim ? "cells" : "points";
   if (!lattice) return readPlane(plan, coordinates, { ends, merges: true }, options, scope);
-  const plane = readLattice(plan, lattice, options, scope);
+  const plane = readLattice(plan, lattice, true, options, scope);
   if (plane.spread.least > plane.spread.greatest) return plane;
   const spread = valueRangeOf(plottedValues(atSea(plan, scope), scope.monitor));
   const values = plane.mesh.values.map((value) => Math.max(spread.least, Math.min(spread.greatest, value)));
@@ -80,7 +80,7 @@ export function prepareField(
 function remarkOn({ mesh, values, options }: FieldMark, panel: Panel, modes: ModeStore): string | undefined {
   const { spread, quantity } = values;
   if (spread.least > spread.greatest) return NO_DATA;
-  if (!hasArea(mesh)) return "One row of points has no area to draw";
+  if (!hasArea(mesh)) return "The coordinates give the cells no area";
   if (isLabelled(options, modes) && !isInView(mesh, panel)) return "No data within these axes";
   // A constant field with no labels is a script's way to make a background or a blank frame.
   const isPlain = isLabelled(options, modes) && !options.colours.levels;
