@@ -78,7 +78,11 @@ describe("plots in true position", function () {
       on("j i", Array<number>(16).fill(value), { coordinates: "lon lat", standard_name: name });
     const [u, v] = [all(1, "sea_water_x_velocity"), all(0, "sea_water_y_velocity")];
     const [east, north] = [all(1, "eastward_sea_water_velocity"), all(0, "northward_sea_water_velocity")];
-    for (const [pair, slope] of [["u, v", 1], ["east, north", 0], ["eastward(u,v), northward(u,v)", 1]] as const) {
+    for (const [pair, slope] of [
+      ["u, v", 1],
+      ["east, north", 0],
+      ["eastward(u,v), northward(u,v)", 1],
+    ] as const) {
       const notebook = new Notebook();
       notebook.write("a.nc", classicFile({ dimensions, variables: { ...variables, u, v, east, north } }));
       await notebook.run(`use a.nc; vector ${pair}`);
