@@ -1,7 +1,7 @@
 // Changes to attributes, for this session. Some attributes are also part of what a variable or an axis means, and
 // then that changes with them.
 import { adjustReading } from "../datasets/adjust.js";
-import { type Attribute, findAttribute } from "../grid/attributes.js";
+import { type Attribute, findAttribute, isShown } from "../grid/attributes.js";
 import { applyAxisChanges } from "../grid/axes/change.js";
 import { isTimeDirection } from "../grid/axes/meaning.js";
 import type { AxisChanges } from "../grid/axes/options.js";
@@ -13,9 +13,11 @@ import type { Scope } from "./scope.js";
 type AttributeStores = Pick<Scope, "datasets" | "grids" | "monitor">;
 
 function storeAttributes(holder: AttributeHolder, attributes: readonly Attribute[], grids: GridStore): void {
+  const unseen = (header: { attributes: Attribute[] }): Attribute[] =>
+    header.attributes.filter((each) => !isShown(each));
   if (holder.kind === "global") holder.dataset.attributes = [...attributes];
-  else if (holder.kind === "file") holder.variable.attributes = [...attributes];
-  else if (holder.kind === "defined") holder.definition.attributes = [...attributes];
+  else if (holder.kind === "file") holder.variable.attributes = [...attributes, ...unseen(holder.variable)];
+  else if (holder.kind === "defined") holder.definition.attributes = [...attributes, ...unseen(holder.definition)];
   else if (holder.kind === "axis") holder.axis = grids.replaceAxis(holder.axis, { ...holder.axis, attributes });
   else {
     const { coordinate } = holder;

@@ -8,7 +8,7 @@ import {
 } from "../datasets/dataset.js";
 import { FerretError, invalidCommand, syntaxError } from "../diagnostics/errors.js";
 import { didYouMean } from "../diagnostics/suggest.js";
-import { type Attribute, findAttribute, textAttribute } from "../grid/attributes.js";
+import { type Attribute, findAttribute, textAttribute, isShown } from "../grid/attributes.js";
 import type { Axis } from "../grid/axis.js";
 import { WORLD_LETTERS, Z } from "../grid/dimensions.js";
 import type { Reference } from "../language/syntax.js";
@@ -116,9 +116,9 @@ export function storedAttributes(holder: AttributeHolder): readonly Attribute[] 
     case "global":
       return holder.dataset.attributes;
     case "file":
-      return holder.variable.attributes;
+      return holder.variable.attributes.filter(isShown);
     case "defined":
-      return holder.definition.attributes;
+      return holder.definition.attributes.filter(isShown);
     case "coordinate":
       return holder.coordinate.attributes;
     case "axis":

@@ -25,3 +25,10 @@ export function numberAttribute(attributes: readonly Attribute[], name: string):
   const value = findAttribute(attributes, name)?.value;
   return typeof value === "object" ? value[0] : undefined;
 }
+
+/** The attribute in which SET VARIABLE notes the other data set that holds the coordinates. It is never shown or saved. */
+export const COORDINATE_DATASET_ATTRIBUTE = "__CoordinatesIn_";
+
+export function isShown({ name }: Attribute): boolean {
+  return name !== COORDINATE_DATASET_ATTRIBUTE;
+}

@@ -39,7 +39,7 @@ export const SET_VARIABLE: Command = {
     OFFSET: "Add this to a NetCDF variable as it is read, after any /SCALE",
     OUTTYPE: "The type in which SAVE writes it",
     LAYERZ: "The variable that gives the depths of its layers",
-    CURVILINEAR: "Its two-dimensional coordinates: longitude,latitude",
+    CURVILINEAR: "Its coordinates: longitude,latitude. Each takes [d=...] if they lie in another data set",
   },
   run(call, workspace) {
     const [text, ...others] = parseItems(call.argument);

@@ -1,6 +1,6 @@
 // Finds the variables that hold another's coordinates: those that it names, or else those that look the part.
 import { type Dataset, type DataVariable, findVariable } from "../../datasets/dataset.js";
-import { type Attribute, textAttribute } from "../../grid/attributes.js";
+import { type Attribute, COORDINATE_DATASET_ATTRIBUTE, textAttribute } from "../../grid/attributes.js";
 import type { Axes } from "../../grid/axis.js";
 import { NO_REGION } from "../../grid/region.js";
 import { bearingOf } from "../../grid/units.js";
@@ -21,9 +21,6 @@ export interface PlacedVariable {
   readonly isDefined: boolean;
   readonly env: Environment;
 }
-
-/** The attribute in which SET VARIABLE notes the other data set that holds the coordinates. */
-export const COORDINATE_DATASET_ATTRIBUTE = "__CoordinatesIn_";
 
 export type Angle = "longitude" | "latitude";
 

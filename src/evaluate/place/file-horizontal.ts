@@ -4,8 +4,10 @@
 //   2. the longitude and latitude that it names in `coordinates`
 //   3. axes of longitude and latitude, for which nothing is needed here
 //   4. the file's only longitude and latitude on its axes
+//   5. the rotated pole or the projection that it names in `grid_mapping`
 import type { Dataset } from "../../datasets/dataset.js";
-import { textAttribute } from "../../grid/attributes.js";
+import { FerretError } from "../../diagnostics/errors.js";
+import { COORDINATE_DATASET_ATTRIBUTE, textAttribute } from "../../grid/attributes.js";
 import { isLatitude, isLongitude } from "../../grid/axis.js";
 import { DIMENSIONS, X, Y } from "../../grid/dimensions.js";
 import { extentOver, type Extents, NO_EXTENTS } from "../../grid/extent.js";
@@ -37,6 +39,7 @@ import {
   pairAmong,
   type PlacedVariable,
 } from "./file-coordinates.js";
+import { mappedGrid } from "./file-mapping.js";
 import { directionOn, meshesIn, readFaces } from "./file-mesh.js";
 import { directionsOf, type Horizontal, once } from "./position.js";
 
@@ -249,15 +252,41 @@ function hasOwnAngles({ axes, dataset }: PlacedVariable): boolean {
   return !isRotated && ((x !== undefined && isLongitude(x)) || (y !== undefined && isLatitude(y)));
 }
 
+function mappedHorizontal(variable: PlacedVariable): Horizontal | undefined {
+  const grid = mappedGrid(variable);
+  if (!grid) return undefined;
+  const { key, extents, centres, corners } = grid;
+  const make = (): Place => curvilinearPlace(centres(), extents, corners);
+  return horizontalOfPlace("curvilinear", key, extents, make, variable.env);
+}
+
+/** Coordinates that the user has named in another data set are never passed over for the variable's own axes. */
+function unusableCoordinates({ name, attributes }: PlacedVariable, location: string, isOpen: boolean): FerretError {
+  const names = textAttribute(attributes, "coordinates")?.replace(" ", " and ");
+  const problem = isOpen ? "do not fit it" : "lie in a data set that is not open";
+  const remedy = isOpen
+    ? "They must be a longitude and a latitude, with the sizes of its own axes or of a mesh in that file."
+    : "USE it again, or forget them with CANCEL VARIABLE/CURVILINEAR.";
+  return new FerretError(`the coordinates of ${name.toUpperCase()} ${problem}`, {
+    details: [`SET VARIABLE/CURVILINEAR named ${names} of ${location}.`, remedy],
+  });
+}
+
 export function fileHorizontal(variable: PlacedVariable): Horizontal | undefined {
   const { axes, env, isDefined } = variable;
   const home = homeOfCoordinates(variable);
+  const elsewhere = textAttribute(variable.attributes, COORDINATE_DATASET_ATTRIBUTE);
+  if (elsewhere && !home) throw unusableCoordinates(variable, elsewhere, false);
   if (home?.features) return undefined;
   const named = pairAmong(namedCoordinates(variable, "coordinates"), true);
-  if (!named && (isDefined || hasOwnAngles(variable))) return undefined;
-  const pair = (): CoordinatePair | undefined => named ?? onlyPairOn(axes, home, env);
-  const ofPair = (found = pair()): Horizontal | undefined => found && horizontalOfCoordinates(found, env);
-  const horizontal = meshHorizontal(variable, home, pair()) ?? ofPair();
+  if (!named && !elsewhere && isDefined) return undefined;
+  if (!named && !elsewhere && hasOwnAngles(variable)) return mappedHorizontal(variable);
+  const pair = named ?? (elsewhere ? undefined : onlyPairOn(axes, home, env));
+  const horizontal =
+    meshHorizontal(variable, home, pair) ??
+    (pair && horizontalOfCoordinates(pair, env)) ??
+    (elsewhere ? undefined : mappedHorizontal(variable));
+  if (!horizontal && !named && elsewhere) throw unusableCoordinates(variable, elsewhere, true);
   if (!horizontal) return undefined;
   const isCoordinate = horizontal.coordinates?.some(({ provenance }) => provenance.name === variable.name);
   const mask = isCoordinate ? undefined : maskOf(horizontal, variable, home);

@@ -18,7 +18,7 @@ import { formulaPlan } from "../formula.js";
 import { LAYER_DEPTHS_ATTRIBUTE } from "../layer-depths.js";
 import { load } from "../load.js";
 import { keyOf, type Plan } from "../plan.js";
-import type { Scope } from "../scope.js";
+import type { Environment, Scope } from "../scope.js";
 import { lazyPlan } from "./aligned.js";
 import { columnPlan } from "./column-plan.js";
 import {
@@ -158,13 +158,35 @@ function isDownward(plan: Plan, { monitor }: Scope): boolean {
   return (load(firstColumns, monitor).values as Float64Array).reduce((sum, value) => sum + (value || 0), 0) >= 0;
 }
 
-function verticalOfDepths(given: Plan, scope: Scope): Vertical | undefined {
+/** The two ends of each layer, where a variable of depths has CF bounds. */
+function depthBounds(given: Plan, env: Environment): Plan[] {
+  const bounds = fileVariable(given.provenance.dataset, attributeOf(given, "bounds"), env);
+  const side = bounds?.extents.findIndex((extent, d) => extent?.axis.size === 2 && !given.extents[d]) ?? -1;
+  if (!bounds || side < 0 || !axesOf(bounds).every((axis, d) => d === side || axis?.id === given.extents[d]?.axis.id))
+    return [];
+  return [1, 2].map((end) => ({
+    ...given,
+    key: keyOf("end", end, bounds.key),
+    read: (slab) => bounds.read(slab.with(side, { lo: end, hi: end })),
+    formula: undefined,
+    expect: undefined,
+  }));
+}
+
+function verticalOfDepths(given: Plan, env: Environment): Vertical | undefined {
+  const { scope } = env;
   const { units } = given.provenance;
   const isDown = isDownward(given, scope);
   const scale = depthScale(units === "" ? "m" : units, isDown);
   if (!scale) return undefined;
   const depth = formulaPlan({ name: `depth ${units} ${isDown}`, apply: scale.toDepth }, [given], scope.monitor);
-  const layers = depth.extents[Z] && halfwayLayers(depth, undefined, undefined, scope);
+  const ends = depthBounds(given, env);
+  const edge = (pick: (a: number, b: number) => number): Plan => {
+    const apply = (a: number, b: number): number => pick(scale.toDepth(a), scale.toDepth(b));
+    return formulaPlan({ name: `${pick.name} depth ${units} ${isDown}`, apply }, ends, scope.monitor);
+  };
+  const bounded = ends.length > 0 ? { top: edge(Math.min), bottom: edge(Math.max) } : undefined;
+  const layers = depth.extents[Z] && (bounded ?? halfwayLayers(depth, undefined, undefined, scope));
   return { isAxis: false, units: scale.units, depth, layers };
 }
 
@@ -227,7 +249,7 @@ export function fileVertical(variable: PlacedVariable, horizontal: () => Horizon
     ...namedCoordinates(variable, LAYER_DEPTHS_ATTRIBUTE),
     ...namedCoordinates(variable, "coordinates").filter(looksLikeDepths),
   ].find(hasLevels);
-  if (named && (levels || horizontal()?.kind === "scattered")) return verticalOfDepths(named, env.scope);
+  if (named && (levels || horizontal()?.kind === "scattered")) return verticalOfDepths(named, env);
   if (isDefined) return undefined;
   if (!levels) {
     const columns =
@@ -238,7 +260,7 @@ export function fileVertical(variable: PlacedVariable, horizontal: () => Horizon
       axes.filter(Boolean).length === 1
         ? columns.find(({ provenance }) => DEPTH_NAMES.test(provenance.name))
         : undefined;
-    return column && verticalOfDepths(column, env.scope);
+    return column && verticalOfDepths(column, env);
   }
   const byFormula = formulaVertical(variable, horizontal);
   const thickness = byFormula ? undefined : thicknessOf(variable);
@@ -247,5 +269,5 @@ export function fileVertical(variable: PlacedVariable, horizontal: () => Horizon
   const others = fileVariables(dataset, env, ({ grid }) => !!grid.axes[Z] && areAmong(grid.axes, axes)).filter(
     looksLikeDepths,
   );
-  return others.length === 1 && areAmong(axesOf(others[0]), axes) ? verticalOfDepths(others[0], env.scope) : undefined;
+  return others.length === 1 && areAmong(axesOf(others[0]), axes) ? verticalOfDepths(others[0], env) : undefined;
 }

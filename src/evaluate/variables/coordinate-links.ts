@@ -1,5 +1,7 @@
 // The attributes by which a variable names the variables that hold its coordinates.
 import type { Dataset } from "../../datasets/dataset.js";
+import { invalidCommand } from "../../diagnostics/errors.js";
+import { COORDINATE_DATASET_ATTRIBUTE } from "../../grid/attributes.js";
 import { LAYER_DEPTHS_ATTRIBUTE } from "../layer-depths.js";
 import type { Scope } from "../scope.js";
 import { meaningOf } from "../variable.js";
@@ -8,6 +10,8 @@ import { headerOfVariable, type NamedVariable, namedVariable, setAttribute } fro
 export interface CoordinateLink {
   readonly qualifier: string;
   readonly attribute: string;
+  /** The attribute that notes their data set, if they may lie in another. */
+  readonly homeAttribute?: string;
   /** How many variables it names. */
   readonly count: number;
   /** They need not exist yet: `SET VARIABLE/LAYERZ=later temp` is accepted. */
@@ -16,7 +20,13 @@ export interface CoordinateLink {
 }
 
 export const COORDINATE_LINKS: readonly CoordinateLink[] = [
-  { qualifier: "CURVILINEAR", attribute: "coordinates", count: 2, description: "curvilinear" },
+  {
+    qualifier: "CURVILINEAR",
+    attribute: "coordinates",
+    homeAttribute: COORDINATE_DATASET_ATTRIBUTE,
+    count: 2,
+    description: "curvilinear",
+  },
   {
     qualifier: "LAYERZ",
     attribute: LAYER_DEPTHS_ATTRIBUTE,
@@ -25,6 +35,24 @@ export const COORDINATE_LINKS: readonly CoordinateLink[] = [
     description: "vertical (layerz)",
   },
 ];
+
+/** The other data set in which some coordinates lie, as in `/CURVILINEAR=geolon[d=static],geolat[d=static]`. */
+function otherHome(
+  variable: NamedVariable,
+  names: readonly string[],
+  dataset: Dataset | undefined,
+  scope: Scope,
+): Dataset | undefined {
+  const own = variable.kind === "file" ? variable.dataset : undefined;
+  const homes = names.flatMap((name) => {
+    const coordinate = namedVariable(name, dataset, scope);
+    // A definition serves in any data set, and so do the bare names of its coordinates.
+    return coordinate.kind === "file" && (own || name.includes("[")) ? coordinate.dataset : [];
+  });
+  if (new Set(homes).size > 1)
+    throw invalidCommand(`${names.join(" and ")} lie in different data sets`, "Give both the same [d=...].");
+  return homes[0] === own ? undefined : homes[0];
+}
 
 export function setLink(
   link: CoordinateLink,
@@ -38,10 +66,15 @@ export function setLink(
     if (isUnknown && link.mayBeUnknown) return name.toUpperCase();
     return headerOfVariable(namedVariable(name, dataset, scope)).name;
   });
-  setAttribute(headerOfVariable(variable), { name: link.attribute, type: "char", value: spelled.join(" ") });
+  const { attribute, homeAttribute } = link;
+  const home = homeAttribute === undefined ? undefined : otherHome(variable, names, dataset, scope);
+  const header = headerOfVariable(variable);
+  header.attributes = header.attributes.filter(({ name }) => name !== homeAttribute);
+  setAttribute(header, { name: attribute, type: "char", value: spelled.join(" ") });
+  if (home && homeAttribute) setAttribute(header, { name: homeAttribute, type: "char", value: home.location });
 }
 
-export function cancelLink({ attribute }: CoordinateLink, variable: NamedVariable): void {
+export function cancelLink({ attribute, homeAttribute }: CoordinateLink, variable: NamedVariable): void {
   const header = headerOfVariable(variable);
-  header.attributes = header.attributes.filter(({ name }) => name !== attribute);
+  header.attributes = header.attributes.filter(({ name }) => name !== attribute && name !== homeAttribute);
 }
