@@ -78,6 +78,11 @@ export class ModeStore {
     return this.history(name)[0].set;
   }
 
+  /** Whether a command turned it off, as opposed to its being off from the start. */
+  wasCancelled(name: ModeName): boolean {
+    return !this.isSet(name) && this.history(name).length > 1;
+  }
+
   argument(name: ModeName): string | undefined {
     return this.history(name)[0].argument;
   }

@@ -72,6 +72,8 @@ export interface AxisRole {
   readonly mayGrow: boolean;
   /** Whether the file also has the whole of the axis, as its parent. */
   readonly hasParent: boolean;
+  /** Bounds add a dimension, so the others need coordinates to be read back in their own directions. */
+  readonly needsDirection?: boolean;
 }
 
 export function placeNewAxis(extent: Extent, direction: Dimension, role: AxisRole, job: SaveJob): AxisPlacement {
@@ -100,7 +102,8 @@ export function placeNewAxis(extent: Extent, direction: Dimension, role: AxisRol
     } else if (!draft.variable(name) && (!reservedNames.has(name.toUpperCase()) || isBareDimension(part, job))) {
       const dimension = draft.addDimension(name, lengthOf(part.range), isRecord);
       const isChild = role.hasParent && !isWhole(part) && !isRecord;
-      if (options.coordinates && !isBareDimension(part, job))
+      const isNeeded = role.needsDirection && !reservedNames.has(name.toUpperCase());
+      if (options.coordinates && (isNeeded || !isBareDimension(part, job)))
         encodeAxis(draft, dimension, part, isChild ? "child" : options.cells);
       return { dimension, start: extent.lo - part.range.lo, reversed: false };
     }

@@ -27,6 +27,8 @@ export interface SaveOptions {
   readonly stringLength?: number;
   /** The attributes that name further variables to write. */
   readonly links: readonly string[];
+  /** Results are written with their longitudes, latitudes and depths. */
+  readonly position: boolean;
   readonly deflate: number;
   readonly shuffle: boolean;
   readonly bigEndian: boolean;

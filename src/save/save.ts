@@ -6,6 +6,7 @@
 // 2. Write. The file's writer pulls the values through the patches, a chunk at a time. Only now is a file touched.
 //
 //   plans -+- on grids:        variable.ts -+-> Draft -> datasets/write -> file
+//          |                   position.ts -+
 //          +- of a collection: features.ts -+
 //          +- /ASGLOBAL:       globals.ts  -+
 import { statSync } from "node:fs";
@@ -28,6 +29,7 @@ import { addGlobalAttributes, saveAsGlobal } from "./globals.js";
 import type { SaveJob, SaveStores } from "./job.js";
 import { automaticFileName, outputName } from "./names.js";
 import type { SaveOptions } from "./options.js";
+import { positionToSave, savePosition, savesNamedCoordinates } from "./position.js";
 import { ownAttributes } from "./variable-type.js";
 import { saveVariable } from "./variable.js";
 
@@ -35,9 +37,8 @@ import { saveVariable } from "./variable.js";
 function linkedPlans(plan: Plan, context: Context, options: SaveOptions, scope: Scope): Plan[] {
   const dataset = plan.provenance.dataset ?? context.dataset;
   const region = plan.extents.map((extent) => extent && { by: "index" as const, lo: extent.lo, hi: extent.hi });
-  const names = options.links.flatMap(
-    (link) => textAttribute(ownAttributes(plan.provenance), link)?.match(/\S+/g) ?? [],
-  );
+  const links = options.links.filter((link) => link !== "coordinates" || savesNamedCoordinates(plan, scope));
+  const names = links.flatMap((link) => textAttribute(ownAttributes(plan.provenance), link)?.match(/\S+/g) ?? []);
   return names.flatMap((name) => {
     const inFile = dataset && findVariable(dataset, name);
     if (!inFile && scope.definitions.named(name).length === 0) return [];
@@ -81,7 +82,12 @@ function describeGridded(plans: readonly Plan[], job: SaveJob): void {
   for (const plan of plans) names.push(outputName(plan, names, draft, options));
   for (const name of names) job.reservedNames.add(name.toUpperCase());
   if (!draft.stored) signFile(draft);
-  plans.forEach((plan, n) => (options.asGlobal ? saveAsGlobal : saveVariable)(plan, names[n], job));
+  if (options.asGlobal) plans.forEach((plan, n) => saveAsGlobal(plan, names[n], job));
+  else {
+    const positions = plans.map((plan) => positionToSave(plan, job));
+    const saved = plans.map((plan, n) => saveVariable(plan, names[n], job, positions[n] !== undefined));
+    plans.forEach((plan, n) => savePosition(plan, positions[n], saved[n], job));
+  }
   addGlobalAttributes(plans, job);
   // Data alone go into a file in place. Signing it then would change its header, and so cost a copy of it.
   if (draft.variables.length !== draft.stored?.variables.length) signFile(draft);

@@ -27,8 +27,25 @@ function reverseAlong(values: Values, chunk: Slab, direction: Dimension): Values
   return reversed;
 }
 
-/** `placed` runs from X to F, which is the reverse of the order of dimensions in a file. */
-export function patchOf(plan: Plan, variable: DraftVariable, placed: readonly PlacedBlock[], monitor: Monitor): Patch {
+function interleaved(parts: readonly Values[]): Float64Array {
+  const all = new Float64Array(parts.length * parts[0].length);
+  parts.forEach((part, side) => {
+    for (let n = 0; n < part.length; n++) all[n * parts.length + side] = part[n] as number;
+  });
+  return all;
+}
+
+/**
+ * `placed` runs from X to F, which is the reverse of the order of dimensions in a file.
+ * `others` follow the plan along a last dimension, as the further corners of a cell do.
+ */
+export function patchOf(
+  plan: Plan,
+  variable: DraftVariable,
+  placed: readonly PlacedBlock[],
+  monitor: Monitor,
+  others: readonly Plan[] = [],
+): Patch {
   const slab = slabOf(plan.extents);
   const characters = variable.dimensions.slice(placed.length).map(({ size }) => size);
   const blockOf = (chunk: Slab): Pick<Patch, "start" | "count"> => {
@@ -42,10 +59,14 @@ export function patchOf(plan: Plan, variable: DraftVariable, placed: readonly Pl
     variable: variable.name,
     ...blockOf(slab),
     produce(put) {
-      const write = (read: Values, chunk: Slab): void => {
+      const turned = (read: Values, chunk: Slab): Values => {
         let values = read;
         for (const { direction, reversed } of placed) if (reversed) values = reverseAlong(values, chunk, direction);
-        put(blockOf(chunk), encodeValues(values, variable));
+        return values;
+      };
+      const write = (read: Values, chunk: Slab): void => {
+        const parts = [read, ...others.map((other) => other.read(chunk))].map((part) => turned(part, chunk));
+        put(blockOf(chunk), encodeValues(others.length > 0 ? interleaved(parts) : parts[0], variable));
       };
       withChunkSize(CHUNK_VALUES, () => forEachChunk(plan, slab, monitor, write));
     },

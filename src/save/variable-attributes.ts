@@ -5,7 +5,7 @@ import type { FixedType } from "../datasets/netcdf/stored-types.js";
 import { shortNameOf } from "../datasets/store.js";
 import type { Plan } from "../evaluate/plan.js";
 import { type Provenance, titleOrText } from "../evaluate/provenance.js";
-import { type Attribute, findAttribute, textAttribute } from "../grid/attributes.js";
+import { type Attribute, COORDINATE_DATASET_ATTRIBUTE, findAttribute, textAttribute } from "../grid/attributes.js";
 import type { SaveJob } from "./job.js";
 import { climatologyRange, historyOf, modification } from "./variable-history.js";
 import { chosenType, flagAttributes, FLAGS, ownAttributes, PACKING } from "./variable-type.js";
@@ -28,7 +28,7 @@ function keptAttributes(provenance: Provenance, job: SaveJob): Attribute[] {
   const { variable, dataset } = provenance;
   const own = ownAttributes(provenance);
   const isWritten = ({ name, output }: Attribute): boolean => {
-    if (NEVER_WRITTEN.includes(name)) return false;
+    if (NEVER_WRITTEN.includes(name) || name === COORDINATE_DATASET_ATTRIBUTE) return false;
     return job.options.links.includes(name) || (output ?? (!variable || WRITTEN_BY_DEFAULT.includes(name)));
   };
   const namesOwnFile = variable && dataset && textAttribute(own, "history") === `From ${shortNameOf(dataset)}`;

@@ -38,7 +38,13 @@ function stringDimension(plan: Plan, name: string, { draft, options, monitor }: 
   return characterDimension(draft, length, own?.name);
 }
 
-function addVariable(plan: Plan, name: string, job: SaveJob): { variable: DraftVariable; placed: PlacedBlock[] } {
+/** A variable of the file, and where a plan lies in it. */
+export interface SavedVariable {
+  readonly variable: DraftVariable;
+  readonly placed: readonly PlacedBlock[];
+}
+
+function addVariable(plan: Plan, name: string, job: SaveJob, needsDirection: boolean): SavedVariable {
   const { draft, options, monitor } = job;
   const directions = directionsOf(plan);
   const slowest = directions.at(-1);
@@ -50,6 +56,7 @@ function addVariable(plan: Plan, name: string, job: SaveJob): { variable: DraftV
     isSlowest: d === slowest,
     mayGrow: d === T && d === slowest && options.coordinates,
     hasParent: false,
+    needsDirection,
   });
   const parent = addParentGrid(plan, roleOf, job);
   const placed = directions.map((direction) => {
@@ -103,13 +110,13 @@ function overlap(a: Patch, b: Patch): boolean {
   return a.variable === b.variable && a.start.every(meets);
 }
 
-export function saveVariable(plan: Plan, name: string, job: SaveJob): void {
+export function saveVariable(plan: Plan, name: string, job: SaveJob, hasPosition = false): SavedVariable {
   const { draft, options, monitor } = job;
   const found = draft.variable(name);
   const stored = options.upperCase || found?.name === name ? found : undefined;
   const { variable, placed } = stored
     ? { variable: stored, placed: placeInStored(plan, stored, job) }
-    : addVariable(plan, name, job);
+    : addVariable(plan, name, job, hasPosition);
 
   const patch = patchOf(plan, variable, placed, monitor);
   const overlaps = draft.patches.some((other) => overlap(other, patch));
@@ -120,4 +127,5 @@ export function saveVariable(plan: Plan, name: string, job: SaveJob): void {
     );
   job.written.set(variable.name, plan.key);
   draft.patches.push(patch);
+  return { variable, placed };
 }

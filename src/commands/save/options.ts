@@ -122,6 +122,7 @@ export function saveOptionsOf(given: Invocation, modes: ModeStore, listSettings:
     parentGrid,
     stringLength: wholeNumber(call, "STRLEN", 1, 1 << 20),
     links: [...(wants("CURVILINEAR") ? ["coordinates"] : []), ...(wants("LAYERZ") ? ["__LayerzRef_"] : [])],
+    position: wants("CURVILINEAR") || !modes.wasCancelled("CURVILINEAR"),
     deflate: level(call, "DEFLATE", 9),
     shuffle: level(call, "SHUFFLE", 1) === 1,
     bigEndian: choice(call, "ENDIAN", ["NATIVE", "LITTLE", "BIG"]) === "BIG",
