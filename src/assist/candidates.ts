@@ -3,6 +3,7 @@ import { basename, isAbsolute, join } from "node:path";
 import { shortNameOf } from "../datasets/store.js";
 import type { Scope } from "../evaluate/scope.js";
 import { meaningOf } from "../evaluate/variable.js";
+import { isShown } from "../grid/attributes.js";
 import { PALETTE_NAMES } from "../plot/colour/named-palettes.js";
 import { scriptNames } from "../system/scripts.js";
 import { entriesOf, kindOf, type PathVariable } from "../system/search-path.js";
@@ -27,7 +28,11 @@ export function attributesOf(name: string, stores: NameStores): Completion[] {
   const meaning = meaningOf({ name, quoted: false }, dataset, stores);
   const holder =
     meaning?.kind === "file" ? meaning.variable : meaning?.kind === "defined" ? meaning.definition : undefined;
-  return labelled((name === "." ? dataset : holder)?.attributes.map((attribute) => attribute.name) ?? [], "property");
+  const attributes = (name === "." ? dataset : holder)?.attributes.filter(isShown) ?? [];
+  return labelled(
+    attributes.map((attribute) => attribute.name),
+    "property",
+  );
 }
 
 export function axes({ grids }: NameStores): Completion[] {

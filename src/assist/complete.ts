@@ -3,6 +3,7 @@ import { CONTROL_WORDS } from "../commands/help/command-topic.js";
 import type { CommandWords, Workspace } from "../commands/workspace.js";
 import type { Scope } from "../evaluate/scope.js";
 import { MEAN_YEAR_DAYS } from "../grid/calendar.js";
+import { PLACE_NAMES } from "../grid/place-limits.js";
 import { MODES } from "../language/modes.js";
 import { RETURN_KEYWORDS } from "../report/return/answers.js";
 import { REGRID_METHODS } from "../transforms/regrid/methods.js";
@@ -34,7 +35,12 @@ function inExpression(before: string, stores: CompletionStores): Completion[] {
       (isRegridding(modifier) ? REGRID_METHODS : TRANSFORMS).map(({ code }) => code),
       "transform",
     );
-  if (modifier !== undefined && /^d\w*\s*=/i.test(modifier)) return names.openDatasets(stores);
+  if (modifier === "")
+    return labelled(
+      PLACE_NAMES.map((name) => `${name}=`),
+      "property",
+    );
+  if (modifier !== undefined && /^d(?!epth)\w*\s*=/i.test(modifier)) return names.openDatasets(stores);
   if (modifier !== undefined) return /^g/i.test(modifier) && /[=(]\s*$/.test(modifier) ? names.gridSources(stores) : [];
   if (/`.*,\s*r\w*\s*=\s*$/i.test(before)) return labelled(RETURN_KEYWORDS, "keyword");
   const holder = /(\.|[A-Za-z]\w*)\.$/.exec(before)?.[1];

@@ -21,6 +21,9 @@ describe("completion", () => {
   const cases: [string, string][] = [
     ["lis", "list"],
     ["LIS", "LIST"],
+    ["list sst[lo", "lon="],
+    ["LIST SST[LON=180, LA", "LAT="],
+    ["list temp[dep", "depth="],
     ["let a = 1; defi", "define"],
     ["repeat/i=1:3 (lis", "list"],
     ["if `1` then lis", "list"],

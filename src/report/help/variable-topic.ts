@@ -1,6 +1,6 @@
 import { shortNameOf } from "../../datasets/store.js";
 import { FerretError } from "../../diagnostics/errors.js";
-import type { Monitor } from "../../diagnostics/monitor.js";
+import { type Monitor, SILENT_MONITOR } from "../../diagnostics/monitor.js";
 import { expressionText } from "../../evaluate/expression-text.js";
 import type { Plan } from "../../evaluate/plan.js";
 import { resolveExpression } from "../../evaluate/resolve.js";
@@ -12,6 +12,7 @@ import { parseExpression } from "../../language/parse.js";
 import { formatCoordinate } from "../coordinates.js";
 import type { LabelModes } from "../label-modes.js";
 import type { ReportScope } from "../report-context.js";
+import { positionTexts } from "../show/position.js";
 import type { Topic } from "./topic.js";
 
 function refuseToCompute(): never {
@@ -53,6 +54,12 @@ export function variableTopic(name: string, stores: ReportScope): Topic | undefi
     const context = { dataset: homes[at], region: NO_REGION, interpolate: stores.modes.isSet("INTERPOLATE") };
     const scope = { ...stores, monitor: NO_COMPUTING, spawn: refuseToCompute };
     entries.push(...gridEntries(resolveExpression(parseExpression(name), context, scope), stores.modes));
+    // A file's coordinates are read for their extent, with a monitor that lets them be.
+    const reading = { ...scope, monitor: SILENT_MONITOR };
+    const placed = resolveExpression(parseExpression(name), context, reading);
+    entries.push(
+      ...positionTexts(placed, reading).map((text, n): [string, string] => [n === 0 ? "Position" : "", text]),
+    );
   } catch (error) {
     if (!(error instanceof FerretError)) throw error;
     entries.push(["Grid", `not known: ${error.message}`]);

@@ -5,7 +5,7 @@ import type { Coordinate, Dataset } from "../../datasets/dataset.js";
 import { membersOf, shortNameOf } from "../../datasets/store.js";
 import { attributesOf } from "../../evaluate/attribute-holder.js";
 import type { Scope } from "../../evaluate/scope.js";
-import type { Attribute, StoredType } from "../../grid/attributes.js";
+import { type Attribute, isShown, type StoredType } from "../../grid/attributes.js";
 import { withDigits } from "../numbers.js";
 
 const HEADING = [
@@ -81,7 +81,7 @@ export function attributeLines(dataset: Dataset, scope: Pick<Scope, "datasets" |
     waiting.delete(coordinate) ? coordinateVariableLines(coordinate) : [];
   const lines = variables.flatMap((variable) => [
     ...coordinates.filter(({ axis }) => variable.grid.axes.includes(axis)).flatMap(coordinateLines),
-    ...ownerLines(` ${variable.name}`, variable.storedType, variable.attributes),
+    ...ownerLines(` ${variable.name}`, variable.storedType, variable.attributes.filter(isShown)),
   ]);
   return [
     ...HEADING,

@@ -2,7 +2,7 @@
 import { dirname } from "node:path";
 import type { Dataset, DataVariable } from "../../datasets/dataset.js";
 import { fileNameOf } from "../../datasets/store.js";
-import type { Attribute } from "../../grid/attributes.js";
+import { type Attribute, isShown } from "../../grid/attributes.js";
 import type { Axis } from "../../grid/axis.js";
 import { type Dimension, DIMENSIONS, INDEX_LETTERS, WORLD_LETTERS } from "../../grid/dimensions.js";
 import { collectionHtml } from "../features/show.js";
@@ -14,10 +14,13 @@ import { AXIS_TITLES, axisRow, endsOf } from "./axis.js";
 import { type DataContext, type DataListingOptions, definitionsOf, extentOfVariable } from "./data.js";
 import { definitionText } from "./definitions.js";
 import { membersOf } from "./members.js";
+import { positionsIn } from "./position.js";
 
 function attributeList(attributes: readonly Attribute[]): Content {
   const style = "white-space:pre-wrap;max-width:60em;margin-left:1.1em";
-  return attributes.map((each) => element("div", [quiet(`${each.name}: `), attributeValueText(each)], { style }));
+  return attributes
+    .filter(isShown)
+    .map((each) => element("div", [quiet(`${each.name}: `), attributeValueText(each)], { style }));
 }
 
 function extentCell(variable: DataVariable, dimension: Dimension, modes: LabelModes): Content {
@@ -90,11 +93,13 @@ export function datasetHtml(dataset: Dataset, { detail, members }: DataListingOp
     each.units ?? "",
     definitionText(each),
   ]);
+  const positions = positionsIn(dataset, context).map(({ text, names }) => [text, names.join(", ")]);
   const parts = [
     heading,
     title.trim() === "" ? "" : line(title),
     collectionHtml(dataset, modes),
     variablesTable(dataset, open, modes),
+    positions.length > 0 ? textTable(["Position", "Variables"], positions) : "",
     defined.length > 0 ? textTable(["Defined", "Title", "Units", "Definition"], defined) : "",
     axesTable(dataset, open, modes),
     membersTable(dataset, members, context),

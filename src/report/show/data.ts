@@ -1,7 +1,6 @@
 // SHOW DATA in Ferret's layout.
 import { type Dataset, type DataVariable, DEFAULT_MISSING } from "../../datasets/dataset.js";
-import type { DatasetStore } from "../../datasets/store.js";
-import type { Definition, DefinitionStore } from "../../evaluate/definitions.js";
+import type { Definition } from "../../evaluate/definitions.js";
 import { numberAttribute } from "../../grid/attributes.js";
 import type { Axis } from "../../grid/axis.js";
 import { type Dimension, DIMENSIONS, INDEX_LETTERS, T, WORLD_LETTERS } from "../../grid/dimensions.js";
@@ -11,17 +10,15 @@ import { coordinateRangeLines, featureIndices, featureTypeLines, impliedFlags } 
 import type { LabelModes } from "../label-modes.js";
 import { remarkOf } from "../labels.js";
 import { withDigits } from "../numbers.js";
-import type { ReportContext } from "../report-context.js";
+import type { ReportScope } from "../report-context.js";
 import { attributeLines } from "./attributes.js";
 import { briefCoordinate, endsOf } from "./axis.js";
 import { definitionLines, shownName } from "./definitions.js";
 import { gridName, shownDimensions } from "./grid.js";
 import { aggregationKind, memberLines } from "./members.js";
+import { positionsIn } from "./position.js";
 
-export interface DataContext extends ReportContext {
-  readonly datasets: DatasetStore;
-  readonly definitions: DefinitionStore;
-}
+export type DataContext = ReportScope;
 
 /** From names alone, through the table of variables, to their grids and the data set's own details. */
 type DataDetail = "brief" | "usual" | "variables" | "full" | "attributes";
@@ -128,6 +125,14 @@ function titleLines({ title, format, aggregation }: Dataset): string[] {
   return lines.length > 0 ? lines : [" "];
 }
 
+/** Only /FULL has these lines, as scripts read the shorter listings. */
+function positionLines(dataset: Dataset, context: DataContext): string[] {
+  return positionsIn(dataset, context).flatMap(({ text, names }) => [
+    `  ${text}`,
+    `      for ${names.map((name) => shownName(name, context.modes)).join(", ")}`,
+  ]);
+}
+
 function contentLines(dataset: Dataset, detail: DataDetail, context: DataContext): string[] {
   const { variables } = dataset;
   const dimensions = shownDimensions((d) => variables.some(({ grid }) => grid.axes[d]));
@@ -143,6 +148,7 @@ function contentLines(dataset: Dataset, detail: DataDetail, context: DataContext
       ...variableLines(dataset, variable, dimensions, context.modes),
       ...(isLong ? gridLines(dataset, variable, context.modes) : []),
     ]),
+    ...(detail === "full" ? positionLines(dataset, context) : []),
     ...(isLong ? [" ", ...timeRangeLines(dataset, context.modes)] : []),
     ...(defined.length > 0 ? [RULE, ...defined] : []),
     ...(isLong && defined.length === 0 ? [] : [" "]),

@@ -2,7 +2,7 @@
 import type { Dataset, DataVariable } from "../../datasets/dataset.js";
 import type { Definition } from "../../evaluate/definitions.js";
 import type { Plan } from "../../evaluate/plan.js";
-import { type Attribute, findAttribute, type StoredType } from "../../grid/attributes.js";
+import { type Attribute, findAttribute, isShown, type StoredType } from "../../grid/attributes.js";
 import type { Axis, Grid } from "../../grid/axis.js";
 import { coordinate, hasVoid } from "../../grid/cells.js";
 import { INDEX_LETTERS, WORLD_LETTERS } from "../../grid/dimensions.js";
@@ -51,6 +51,7 @@ function numbers(name: string, type: StoredType, ...values: readonly number[]): 
 
 function otherAttributes(attributes: readonly Attribute[]): string[] {
   return attributes
+    .filter(isShown)
     .filter(({ name }) => !LEFT_OUT.includes(name))
     .flatMap(({ name, type, value }) =>
       typeof value === "string" ? text(name, value) : numbers(name, type, ...value),
