@@ -25,7 +25,7 @@ for (const [kind, spec] of Object.entries({ ...REGIONAL, scattered: SCATTERED })
     before(async () => {
       ferret = await sessionOn(spec);
       await ferret.run(`${COARSE}; let warmer = temp + 1; let ones = 1 + 0*temp
-        let section = temp[lat=30.2,depth=70]; let residual = section - (2 + 0.3*x + 0.2*30.2 - 0.7)`);
+        let section = temp[lat=30.2,depth=70]; let residual = section - (2 + 0.3*(mod(x + 180, 360) - 180) + 0.2*30.2 - 0.7)`);
     });
 
     it("is reproduced at any point, in any convention of longitude", () => {
