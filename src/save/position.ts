@@ -3,7 +3,7 @@
 // As in Ferret, a file's variable that is saved as it is has its coordinates only with /CURVILINEAR.
 import { DEFAULT_MISSING } from "../datasets/dataset.js";
 import type { DraftVariable } from "../datasets/write/draft.js";
-import { invalidCommand } from "../diagnostics/errors.js";
+import { FerretError, Interrupted, invalidCommand } from "../diagnostics/errors.js";
 import { LAYER_DEPTHS_ATTRIBUTE } from "../evaluate/layer-depths.js";
 import { over } from "../evaluate/place/aligned.js";
 import {
@@ -68,18 +68,35 @@ function isPlain(plan: Plan): boolean {
 export function savesNamedCoordinates(plan: Plan, scope: Scope): boolean {
   if (ownText(plan, "coordinates") === undefined || !isAtHome(plan) || ownHorizontal(plan)?.kind === "mesh")
     return false;
-  return !plan.extents[Z] || ownText(plan, LAYER_DEPTHS_ATTRIBUTE) !== undefined || !ownVertical(plan, scope);
+  return (
+    !plan.extents[Z] ||
+    ownText(plan, LAYER_DEPTHS_ATTRIBUTE) !== undefined ||
+    !unlessFaulty(() => ownVertical(plan, scope), scope)
+  );
+}
+
+/** Faulty coordinates do not keep the values from being saved. */
+function unlessFaulty<Found>(find: () => Found | undefined, { monitor }: Scope): Found | undefined {
+  try {
+    return find();
+  } catch (error) {
+    if (!(error instanceof FerretError) || error instanceof Interrupted) throw error;
+    monitor.note(`Position is not saved: ${error.message}`);
+    return undefined;
+  }
 }
 
 function positionOf(plan: Plan, { options, stores }: SaveJob): SavedPosition | undefined {
   const own = ownHorizontal(plan);
+  if (own && !unlessFaulty(() => own.place(), stores)) return undefined;
   const source = own?.coordinates?.[0].provenance.dataset;
   // The columns of a text file are saved by name, and none comes unasked.
   const isColumn =
     own?.kind === "scattered" && source && source.format !== "netcdf" && source === plan.provenance.dataset;
   const horizontal = isColumn || own?.kind === "rectilinear" ? undefined : own;
   const isLinked = options.links.includes(LAYER_DEPTHS_ATTRIBUTE) && ownText(plan, LAYER_DEPTHS_ATTRIBUTE);
-  const depths = !isLinked && (horizontal || plan.extents[Z]) ? ownVertical(plan, stores) : undefined;
+  const depths =
+    !isLinked && (horizontal || plan.extents[Z]) ? unlessFaulty(() => ownVertical(plan, stores), stores) : undefined;
   const vertical = depths?.isAxis || depths?.depth.key === plan.key ? undefined : depths;
   const isCoordinate = horizontal?.coordinates?.some(({ key }) => key === plan.key);
   return (horizontal || vertical) && !isCoordinate ? { horizontal, vertical } : undefined;

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { type FileSpec, sessionOn } from "../datasets/netcdf/builder.js";
 import { curvilinear, ocean, on, range, REGIONAL } from "../evaluate/place/grids.js";
-import { assertClose } from "../support/ferret.js";
+import { assertClose, sessionAfter } from "../support/ferret.js";
 import { needProgram } from "../support/needs.js";
 import { savedFile } from "./saved-file.js";
 
@@ -74,6 +74,21 @@ describe("SAVE of a position", () => {
     const ferret = await sessionOn(TIDAL);
     await ferret.run("LET t2 = temp - 20; SAVE/FILE=b.nc/L=1 t2; SET VARIABLE/OFFSET=5 lon");
     assert.match(await ferret.error("SAVE/FILE=b.nc/APPEND/L=2 t2"), /position of T2 is not the one/);
+  });
+
+  it("has derived corners for a definition that names its coordinates", async () => {
+    const ferret = await sessionAfter(`LET lon = x[i=1:3] + 0*y[j=1:3]; LET lat = y[j=1:3] + 0*x[i=1:3]
+      LET w = 2*lon; SET VARIABLE/CURVILINEAR=lon,lat w; SAVE/FILE=b.nc w`);
+    const file = await savedFile(ferret, "b.nc");
+    assert.equal(file.variable("W").attributes.coordinates, "LON LAT");
+    assertClose(file.variable("LON_BNDS").values.slice(16, 20), [1.5, 2.5, 2.5, 1.5], 1e-3);
+  });
+
+  it("is left out with a note where the coordinates are blank, which LON= refuses", async () => {
+    const ferret = await sessionOn(curvilinear(3, 2, () => [0, 0]));
+    await ferret.run("SAVE/FILE=b.nc sst + 1");
+    assert.match(ferret.notes, /Position is not saved: LON and LAT hold no positions/);
+    assert.match(await ferret.error("LIST sst[lon=0,lat=0]"), /LON and LAT hold no positions/);
   });
 
   it("is left out for a plain variable, and after CANCEL MODE CURVILINEAR", async () => {

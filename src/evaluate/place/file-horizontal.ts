@@ -2,10 +2,10 @@
 //
 //   1. the nodes or faces of a mesh
 //   2. the longitude and latitude that it names in `coordinates`
-//   3. axes of longitude and latitude, for which nothing is needed here
+//   3. axes of longitude and latitude, for which nothing is needed here, unless the file has MOM's geolon and geolat on them
 //   4. the file's only longitude and latitude on its axes
 //   5. the rotated pole or the projection that it names in `grid_mapping`
-import type { Dataset } from "../../datasets/dataset.js";
+import type { Dataset, DataVariable } from "../../datasets/dataset.js";
 import { FerretError } from "../../diagnostics/errors.js";
 import { COORDINATE_DATASET_ATTRIBUTE, textAttribute } from "../../grid/attributes.js";
 import { isLatitude, isLongitude } from "../../grid/axis.js";
@@ -134,6 +134,12 @@ function curvilinearPlace(points: Points, extents: Extents, corners: () => Given
   return new CurvilinearPlace(new Mesh(lon, lat), corners);
 }
 
+function checked(place: Place, coordinates: CoordinatePair): Place {
+  if (!place.centres.lons.every(Number.isNaN)) return place;
+  const names = coordinates.map(({ provenance }) => provenance.name.toUpperCase()).join(" and ");
+  throw new FerretError(`${names} hold no positions: all their values are missing or the same`);
+}
+
 /** The position that two coordinates give, over the one or two directions in which they vary. */
 export function horizontalOfCoordinates(given: CoordinatePair, env: Environment): Horizontal | undefined {
   const coordinates = [inDegrees(given[0], env), inDegrees(given[1], env)] as const;
@@ -148,7 +154,11 @@ export function horizontalOfCoordinates(given: CoordinatePair, env: Environment)
   const key = keyOf(kind, extentsKey(extents), ...[...coordinates, ...bounds].map((plan) => plan.key));
   function make(): Place {
     const points = readPoints(coordinates, extents, env);
-    if (rank === 2) return curvilinearPlace(points, extents, () => readCorners(given, bounds, env));
+    if (rank === 2)
+      return checked(
+        curvilinearPlace(points, extents, () => readCorners(given, bounds, env)),
+        given,
+      );
     const corners = readCorners(given, bounds, env);
     return corners ? new FacePlace(facesOfCorners(corners, corners.count), points) : new ScatteredPlace(points);
   }
@@ -252,6 +262,13 @@ function hasOwnAngles({ axes, dataset }: PlacedVariable): boolean {
   return !isRotated && ((x !== undefined && isLongitude(x)) || (y !== undefined && isLatitude(y)));
 }
 
+/** MOM's axes are in degrees, but only nominally. Its true positions are `geolon` and `geolat`, or `geolon_u` and so on. */
+function geographicPair({ axes, dataset, env }: PlacedVariable): CoordinatePair | undefined {
+  const fits = ({ name, grid }: DataVariable): boolean =>
+    /^geo(lon|lat)/i.test(name) && !!grid.axes[X] && !!grid.axes[Y] && areAmong(grid.axes, axes);
+  return pairAmong(fileVariables(dataset, env, fits));
+}
+
 function mappedHorizontal(variable: PlacedVariable): Horizontal | undefined {
   const grid = mappedGrid(variable);
   if (!grid) return undefined;
@@ -280,8 +297,9 @@ export function fileHorizontal(variable: PlacedVariable): Horizontal | undefined
   if (home?.features) return undefined;
   const named = pairAmong(namedCoordinates(variable, "coordinates"), true);
   if (!named && !elsewhere && isDefined) return undefined;
-  if (!named && !elsewhere && hasOwnAngles(variable)) return mappedHorizontal(variable);
-  const pair = named ?? (elsewhere ? undefined : onlyPairOn(axes, home, env));
+  const isOnAngles = !named && !elsewhere && hasOwnAngles(variable);
+  const pair = named ?? (elsewhere ? undefined : isOnAngles ? geographicPair(variable) : onlyPairOn(axes, home, env));
+  if (isOnAngles && !pair) return mappedHorizontal(variable);
   const horizontal =
     meshHorizontal(variable, home, pair) ??
     (pair && horizontalOfCoordinates(pair, env)) ??

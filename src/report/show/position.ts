@@ -1,6 +1,6 @@
 // The kind of a grid and its true extent, for variables whose axes do not tell them.
 import type { Dataset, DataVariable } from "../../datasets/dataset.js";
-import { FerretError } from "../../diagnostics/errors.js";
+import { FerretError, Interrupted } from "../../diagnostics/errors.js";
 import { type Horizontal, ownHorizontal } from "../../evaluate/place/position.js";
 import { ownVertical } from "../../evaluate/place/vertical.js";
 import type { Plan } from "../../evaluate/plan.js";
@@ -51,7 +51,7 @@ export function positionTexts(plan: Plan, scope: Scope): string[] {
       ...(vertical && !vertical.isAxis ? [`on ${levels}, for DEPTH= in ${vertical.units}`] : []),
     ];
   } catch (error) {
-    if (!(error instanceof FerretError)) throw error;
+    if (!(error instanceof FerretError) || error instanceof Interrupted) throw error;
     return [`position not known: ${error.message}`];
   }
 }
@@ -64,7 +64,7 @@ function textsOfVariable({ name }: DataVariable, dataset: Dataset, scope: Scope)
     const isTable = plan.extents.filter(Boolean).length === 1 && ownHorizontal(plan)?.kind === "scattered";
     return isTable ? [] : positionTexts(plan, scope);
   } catch (error) {
-    if (!(error instanceof FerretError)) throw error;
+    if (!(error instanceof FerretError) || error instanceof Interrupted) throw error;
     return [];
   }
 }

@@ -47,6 +47,14 @@ async function linked(output: FileSpec, grid: FileSpec, names: string[], variabl
 
 const mom6 = (variable = "thetao") => linked(OUTPUT, STATIC, ["geolon", "geolat"], variable);
 
+describe("MOM's geolon and geolat", () => {
+  it("replace the nominal axes of a variable in their own file", async () => {
+    const ferret = await sessionOn({ ...STATIC, variables: { ...STATIC.variables, ...OUTPUT.variables } });
+    assertClose(ferret.values("thetao[lon=5w,lat=30n]"), [ocean([355, 30])], 1e-6);
+    assert.deepEqual(ferret.values("thetao[x=3e,y=2n]"), ferret.values("thetao[i=4,j=3]"));
+  });
+});
+
 describe("coordinates in another file", () => {
   it("replace nominal axes, until they are cancelled", async () => {
     const ferret = await mom6();
