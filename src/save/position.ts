@@ -1,6 +1,4 @@
 // Writes where a result is, by CF's conventions: longitudes, latitudes and depths as auxiliary coordinates with bounds.
-//
-// As in Ferret, a file's variable that is saved as it is has its coordinates only with /CURVILINEAR.
 import { DEFAULT_MISSING } from "../datasets/dataset.js";
 import type { DraftVariable } from "../datasets/write/draft.js";
 import { FerretError, Interrupted, invalidCommand } from "../diagnostics/errors.js";
@@ -107,7 +105,10 @@ export function positionToSave(plan: Plan, job: SaveJob): SavedPosition | undefi
   const { options, stores } = job;
   if (!options.position || !options.coordinates || plan.type !== "number") return undefined;
   const isAsked = options.links.includes("coordinates");
-  return (isAsked ? savesNamedCoordinates(plan, stores) : isPlain(plan)) ? undefined : positionOf(plan, job);
+  if (isAsked && savesNamedCoordinates(plan, stores)) return undefined;
+  const position = positionOf(plan, job);
+  // A column of a table that is saved as it is brings no others.
+  return !isAsked && isPlain(plan) && position?.horizontal?.kind === "scattered" ? undefined : position;
 }
 
 function horizontalCoordinates(cells: SavedCells): Coordinate[] {
@@ -213,15 +214,8 @@ export function savePosition(
   saved: SavedVariable,
   job: SaveJob,
 ): void {
-  const { options, monitor } = job;
   const { name } = saved.variable;
   if (isStored(name, job)) extendPosition(plan, saved, job);
   else if (position) addPosition(plan, position, saved, job);
   else if (!isAtHome(plan)) setTexts(name, { coordinates: undefined }, job);
-  else if (options.position && options.links.length === 0 && !options.quiet && isPlain(plan)) {
-    const horizontal = ownHorizontal(plan);
-    const isWritten = horizontal?.coordinates?.every(({ key }) => [...job.written.values()].includes(key));
-    if (horizontal && horizontal.kind !== "scattered" && !isWritten)
-      monitor.note(`${name} is saved without its longitudes and latitudes. SAVE/CURVILINEAR writes them`);
-  }
 }

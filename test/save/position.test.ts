@@ -91,11 +91,11 @@ describe("SAVE of a position", () => {
     assert.match(await ferret.error("LIST sst[lon=0,lat=0]"), /LON and LAT hold no positions/);
   });
 
-  it("is left out for a plain variable, and after CANCEL MODE CURVILINEAR", async () => {
+  it("goes with a file's variable, until CANCEL MODE CURVILINEAR", async () => {
     const ferret = await sessionOn(SMALL);
-    await ferret.run("SAVE/FILE=b.nc sst; CANCEL MODE CURVILINEAR; LET a = sst + 1; SAVE/FILE=b.nc/APPEND a");
+    await ferret.run("SAVE/FILE=c.nc sst; CANCEL MODE CURVILINEAR; LET a = sst + 1; SAVE/FILE=b.nc sst, a");
+    assert.equal((await savedFile(ferret, "c.nc")).variable("SST").attributes.coordinates, "LON LAT");
     assert.deepEqual((await savedFile(ferret, "b.nc")).declarations, ["double SST(J, I)", "double A(J, I)"]);
-    assert.match(ferret.notes, /SAVE\/CURVILINEAR writes them/);
   });
 
   for (const [kind, type] of [
