@@ -29,6 +29,7 @@ import {
 } from "./place/reference.js";
 import { placeRegridPlan } from "./place/regrid-reference.js";
 import type { PlaceRequest } from "./place/request.js";
+import { withStridedPosition } from "./place/strided.js";
 import { amended, type Plan } from "./plan.js";
 import { type PseudoVariable, pseudoVariablePlan } from "./pseudo-variables.js";
 import { regridPlan } from "./regrid.js";
@@ -116,7 +117,8 @@ function sourcePlan(reference: Reference, brackets: Brackets, outer: Environment
   if (byPosition) return byPosition;
   const formulas = isDefinition(reference, env) ? formulaDirections(reference, env) : undefined;
   // With @ASN the result lies on the target's own axes, and so has its position.
-  return inheriting(regridPlan(resolveSource, targets, env, formulas), [source, targets[0].variable]);
+  const plan = inheriting(regridPlan(resolveSource, targets, env, formulas), [source, targets[0].variable]);
+  return withStridedPosition(plan, source, targets, env);
 }
 
 function isDefinition(reference: Reference, { context, scope }: Environment): boolean {

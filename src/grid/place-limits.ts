@@ -1,4 +1,5 @@
 // Limits in true position: LON=, LAT= and DEPTH=. A region holds them in its X, Y and Z, marked as true.
+import { illegalLimits } from "../diagnostics/errors.js";
 import { type Dimension, X, Y, Z } from "./dimensions.js";
 import type { Limits, Region } from "./region.js";
 
@@ -41,5 +42,8 @@ export function withoutPlace(region: Region): Region {
 
 /** X= and Y= as LON= and LAT=. Beside a limit with a hemisphere letter, as in `x=140w,y=0`, a plain one is taken so too. */
 export function asTruePosition(region: Region): Region {
+  const { lo, hi } = intervalOf(region[Y]) ?? { lo: 0, hi: 0 };
+  if (lo < -90 || hi > 90)
+    throw illegalLimits("beside X= with a hemisphere letter, Y= is a latitude", "Use J= for a row of the grid.");
   return region.map((limits, d) => (d <= Y && limits?.by === "world" ? { ...limits, meaning: "true" } : limits));
 }

@@ -3,6 +3,7 @@ import { DEFAULT_MISSING } from "../datasets/dataset.js";
 import type { DraftVariable } from "../datasets/write/draft.js";
 import { FerretError, Interrupted, invalidCommand } from "../diagnostics/errors.js";
 import { LAYER_DEPTHS_ATTRIBUTE } from "../evaluate/layer-depths.js";
+import { DIRECTIONS_ATTRIBUTE, pointsTrue } from "../evaluate/place/directions.js";
 import { over } from "../evaluate/place/aligned.js";
 import {
   directionsOf,
@@ -170,6 +171,8 @@ function addPosition(plan: Plan, { horizontal, vertical }: SavedPosition, saved:
   const depths = vertical ? [saveCoordinate(verticalCoordinate(vertical), placed, job)] : [];
   setTexts(variable.name, { coordinates: [...angles, ...depths].join(" ") }, job);
   if (!cells) return;
+  if (horizontal.kind === "curvilinear" && pointsTrue(plan))
+    setTexts(variable.name, { [DIRECTIONS_ATTRIBUTE]: "eastward and northward" }, job);
   const [{ dimension, direction }, second] = placed.filter((each) => cells.extents[each.direction]);
   // CDO passes over a variable whose one horizontal dimension says that it is any axis but X.
   const numbering = !second && direction !== X ? job.draft.coordinateVariable(dimension) : undefined;

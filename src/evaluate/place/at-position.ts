@@ -37,7 +37,7 @@ import { piecesOfLine, piecesTarget } from "./along-line.js";
 import { lazyPlan, masked } from "./aligned.js";
 import { areasTarget, closed, type HorizontalTarget, movedHorizontally, pointsTarget } from "./horizontal-move.js";
 import { withMovedDepths } from "./moved-position.js";
-import { axisHorizontal, type Horizontal } from "./position.js";
+import { axisHorizontal, directionsOf, type Horizontal } from "./position.js";
 import { codeOf, isPoint, placeAxis, type PlaceRequest, singleExtent, takesNearest, withTransform } from "./request.js";
 
 const BOTH: readonly Dimension[] = [X, Y];
@@ -151,15 +151,19 @@ function ownCellsWithin(source: Plan, horizontal: Horizontal, request: PlaceRequ
   );
   const inside = new Float32Array(horizontal.place().size);
   for (const cell of cells) inside[cell] = 1;
-  let stride = 1;
+  const directions = directionsOf(horizontal);
+  function indexOf(cell: number, d: number): number {
+    const [all, width] = [horizontal.extents[d] as Extent, lengthOf(horizontal.extents[directions[0]] as Extent)];
+    return all.lo + (d === directions[0] ? cell % width : Math.floor(cell / width));
+  }
+  const isSelected = (cell: number, d: Dimension): boolean => {
+    const { axis, lo, hi } = source.extents[d] as Extent;
+    return !!axis.period || (indexOf(cell, d) >= lo && indexOf(cell, d) <= hi);
+  };
+  const selected = cells.filter((cell) => directions.every((d) => isSelected(cell, d)));
   const extents = source.extents.map((extent, d) => {
-    const all = horizontal.extents[d];
-    if (!extent || !all) return extent;
-    const [step, length] = [stride, lengthOf(all)];
-    stride *= length;
-    const indices = cells
-      .map((cell) => all.lo + (Math.floor(cell / step) % length))
-      .filter((index) => extent.axis.period || (index >= extent.lo && index <= extent.hi));
+    if (!extent || !horizontal.extents[d]) return extent;
+    const indices = selected.map((cell) => indexOf(cell, d));
     if (indices.length === 0) throw outside(source, horizontal, request);
     const range = { lo: indices.reduce((a, b) => Math.min(a, b)), hi: indices.reduce((a, b) => Math.max(a, b)) };
     return declareExtent(extentOver(extent.axis, range));

@@ -3,6 +3,9 @@ import { type Attribute, textAttribute } from "../../grid/attributes.js";
 import { type Plan, withPositions } from "../plan.js";
 import { ownHorizontal, type PlanPosition } from "./position.js";
 
+/** SAVE writes it on a curvilinear variable that is made of true components. */
+export const DIRECTIONS_ATTRIBUTE = "component_directions";
+
 /** It travels with a result as its position does, so that nothing is turned twice. */
 const TRUE_DIRECTIONS: PlanPosition = {
   owner: { name: "eastward or northward" },
@@ -12,7 +15,10 @@ const TRUE_DIRECTIONS: PlanPosition = {
 
 function descriptionOf({ owner }: PlanPosition): string {
   const { name = "", attributes = [] } = owner as { name?: string; attributes?: readonly Attribute[] };
-  return textAttribute(attributes, "standard_name") ?? `${name} ${textAttribute(attributes, "long_name") ?? ""}`;
+  const [saved, standard, title = ""] = [DIRECTIONS_ATTRIBUTE, "standard_name", "long_name"].map((each) =>
+    textAttribute(attributes, each),
+  );
+  return saved ?? standard ?? `${name} ${title}`;
 }
 
 /** Only a curvilinear grid has directions of its own. On one, the variables that a plan is made from must say so. */

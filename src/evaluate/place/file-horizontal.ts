@@ -134,10 +134,12 @@ function curvilinearPlace(points: Points, extents: Extents, corners: () => Given
   return new CurvilinearPlace(new Mesh(lon, lat), corners);
 }
 
+export class BlankCoordinates extends FerretError {}
+
 function checked(place: Place, coordinates: CoordinatePair): Place {
   if (!place.centres.lons.every(Number.isNaN)) return place;
   const names = coordinates.map(({ provenance }) => provenance.name.toUpperCase()).join(" and ");
-  throw new FerretError(`${names} hold no positions: all their values are missing or the same`);
+  throw new BlankCoordinates(`${names} hold no positions: all their values are missing or the same`);
 }
 
 /** The position that two coordinates give, over the one or two directions in which they vary. */

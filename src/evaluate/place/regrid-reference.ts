@@ -17,7 +17,7 @@ import { select } from "../select.js";
 import { over } from "./aligned.js";
 import { pointsTrue, withTrueDirections } from "./directions.js";
 import { axesOf } from "./file-coordinates.js";
-import { horizontalOfCoordinates } from "./file-horizontal.js";
+import { BlankCoordinates, horizontalOfCoordinates } from "./file-horizontal.js";
 import { directionsOf, type Horizontal, horizontalOf, inheriting, ownHorizontal } from "./position.js";
 import { horizontalOfAxes, type PlaceRegridding, regriddedHorizontally, regriddedVertically } from "./regrid.js";
 import { placeAxis } from "./request.js";
@@ -98,6 +98,18 @@ function positionMove(source: Plan, like?: Plan, x?: RegridTarget, y?: RegridTar
   return isSameGrid ? undefined : { from, to };
 }
 
+/** Some ROMS files have only zeros in `lon_u`. Between two of their grids, `u[g=temp]` then goes by the axes. */
+function isBlank(horizontal: Horizontal, { monitor }: Scope): boolean {
+  try {
+    if (horizontal.kind === "curvilinear") horizontal.place();
+    return false;
+  } catch (error) {
+    if (!(error instanceof BlankCoordinates)) throw error;
+    monitor.note(`${error.message}. G= goes by the variable's own axes`);
+    return true;
+  }
+}
+
 function depthMove(source: Plan, like: Plan | undefined, z: RegridTarget, scope: Scope): DepthMove {
   const levels = source.extents[Z];
   if (z.auxiliary || !levels) return {};
@@ -168,7 +180,7 @@ export function placeRegridPlan(
   if (hasFeatures(source)) return undefined;
   const like = requested.by === "grid" || (x && y) ? leader.variable : undefined;
   const move = auxiliary && x && y ? auxiliaryMove(x, y, source, env) : positionMove(source, like, x, y);
-  if (!move) return undefined;
+  if (!move || (!auxiliary && move.to.kind === "curvilinear" && isBlank(move.from, scope))) return undefined;
 
   const { from, to } = move;
   const across = { method: leader.method?.name, requested };

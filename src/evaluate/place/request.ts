@@ -70,7 +70,7 @@ export function noPosition({ provenance }: Plan, directions: readonly Dimension[
       ]
     : [
         "Looked for: axes of longitude and latitude; a CF coordinates or grid_mapping attribute; a mesh; the data set's one longitude and latitude on the same axes.",
-        "SET VARIABLE/CURVILINEAR=lon,lat names them, with [d=...] if they lie in another file. A stride or a reduction along the grid's own axes loses them.",
+        "SET VARIABLE/CURVILINEAR=lon,lat names them, with [d=...] if they lie in another file. A reduction along the grid's own axes loses them.",
       ];
   return new FerretError(
     `illegal limits: ${provenance.name.toUpperCase() || "the result"} has no known position for ${names}`,

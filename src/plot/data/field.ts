@@ -6,7 +6,7 @@ import type { PlotOptions } from "../options.js";
 import type { PlotScope } from "../stores.js";
 import { curvilinearPlane } from "./curvilinear.js";
 import { atSea, type Lattice } from "./lattice.js";
-import { mapCoordinates, namedHeights } from "./own-coordinates.js";
+import { isFramedOnOwnAxes, mapCoordinates, namedHeights } from "./own-coordinates.js";
 import { type Plane, planeDimensions, type Reading, rectilinearPlane } from "./plane.js";
 import { floorLayer } from "./true-depth.js";
 import { askedRange } from "./window.js";
@@ -36,7 +36,7 @@ export function readPlane(
   scope: PlotScope,
 ): FieldPlane {
   if (given.length === 2) return { ...curvilinearPlane(plan, [given[0], given[1]], reading, options, scope), plan };
-  const angles = mapCoordinates(plan, scope);
+  const angles = isFramedOnOwnAxes(plan, options) ? undefined : mapCoordinates(plan, scope);
   if (angles) return { ...mapPlane(plan, curvilinearPlane(atSea(plan, scope), angles, reading, options, scope)), plan };
   const [across, up] = planeDimensions(plan, options);
   const heights = up === Z ? namedHeights(plan, across, scope) : undefined;

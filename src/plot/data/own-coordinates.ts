@@ -1,11 +1,12 @@
 // The coordinates that a result's file gives it over a plane, where the command names none.
 import { findVariable } from "../../datasets/dataset.js";
 import { over } from "../../evaluate/place/aligned.js";
-import { ownHorizontal } from "../../evaluate/place/position.js";
+import { ownHorizontal, placeLimitsOf } from "../../evaluate/place/position.js";
 import { amended, type Plan } from "../../evaluate/plan.js";
 import { fileVariablePlan } from "../../evaluate/file-variable.js";
 import { textAttribute } from "../../grid/attributes.js";
 import { type Dimension, Z } from "../../grid/dimensions.js";
+import type { PlotOptions } from "../options.js";
 import type { PlotScope } from "../stores.js";
 import { varyingDimensions } from "./plans.js";
 
@@ -31,4 +32,12 @@ export function namedHeights({ provenance, extents }: Plan, across: Dimension, s
     .filter(({ grid }) => grid.axes.every((axis, d) => !axis || !extents[d]?.collapsed))
     .find(({ attributes }) => textAttribute(attributes, "positive"));
   return heights && over(fileVariablePlan(dataset, heights, scope), extents);
+}
+
+/** On a rotated or projected grid, /HLIMITS and /VLIMITS are in the units of its own axes unless LON= or LAT= is given. */
+export function isFramedOnOwnAxes(plan: Plan, { axes }: PlotOptions): boolean {
+  const isFramed = axes?.horizontal.limits ?? axes?.vertical.limits ?? axes?.firstLimits ?? axes?.secondLimits;
+  if (!isFramed || placeLimitsOf(plan)?.slice(0, 2).some(Boolean)) return false;
+  const isWorkedOut = ownHorizontal(plan)?.coordinates?.[0].provenance.kind === "expression";
+  return isWorkedOut && varyingDimensions(plan).every((d) => plan.extents[d]?.axis.units !== "");
 }

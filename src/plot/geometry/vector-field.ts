@@ -29,6 +29,14 @@ function frameInInches({ horizontal, vertical, box }: Panel): Frame {
   return frameOf(horizontal, vertical, box.width, box.height);
 }
 
+function showsEarth({ horizontal, vertical }: Panel): boolean {
+  return horizontal.notation.kind === "longitude" && vertical.notation.kind === "latitude";
+}
+
+function cosineOf(latitude: number): number {
+  return Math.cos((latitude * Math.PI) / 180);
+}
+
 /** How far a step of one column, and of one row, goes on the page at a point of a mesh. */
 function stepFinder(mesh: CellMesh, frame: Frame): (index: number) => [PageStep, PageStep] {
   const { xOf, yOf } = positionsOf(mesh);
@@ -46,15 +54,18 @@ function stepFinder(mesh: CellMesh, frame: Frame): (index: number) => [PageStep,
 export function pageVectors(mesh: CellMesh, vectors: GridVectors, panel: Panel): PageVectors {
   const { across, up, stretch, followsAxes, rowsRunDown } = vectors;
   const { yOf } = positionsOf(mesh);
-  const stepsAt = stepFinder(mesh, frameInInches(panel));
-  const isMap =
-    followsAxes && panel.vertical.notation.kind === "latitude" && panel.horizontal.notation.kind === "longitude";
+  const frame = frameInInches(panel);
+  const stepsAt = stepFinder(mesh, frame);
+  const isMap = followsAxes && showsEarth(panel);
+  const [perX, perY] = [frame.x, frame.y].map(unitsPerInch);
+  /** A map takes its true proportions later, so its steps are measured on the Earth. */
+  const onEarth = ([right, upward]: PageStep, i: number): PageStep => [right * perX * cosineOf(yOf(i)), upward * perY];
   const [u, v] = [new Float64Array(across.length), new Float64Array(across.length)];
   for (let i = 0; i < u.length; i++) {
     let right = across[i];
-    let upward = up[i] * stretch * (isMap ? Math.cos((yOf(i) * Math.PI) / 180) : 1);
+    let upward = up[i] * stretch * (isMap ? cosineOf(yOf(i)) : 1);
     if (mesh.kind === "curvilinear" && !vectors.isTrue) {
-      const [column, row] = stepsAt(i);
+      const [column, row] = stepsAt(i).map((step) => (showsEarth(panel) ? onEarth(step, i) : step));
       const [along, between] = [right / Math.hypot(...column), (rowsRunDown ? -upward : upward) / Math.hypot(...row)];
       [right, upward] = [along * column[0] + between * row[0], along * column[1] + between * row[1]];
     }
@@ -111,18 +122,24 @@ function atHeads<T>(lines: readonly (readonly T[])[]): T[] {
 /** The lines of a flow, and their arrowheads. */
 export function flowLayers(
   mesh: CellMesh,
-  vectors: PageVectors,
+  given: PageVectors,
   panel: Panel,
   { density, pen }: { readonly density: number; readonly pen: Pen },
   monitor: Monitor,
 ): [SeriesLayer, ArrowLayer] {
   const { columns, rows } = mesh;
+  const { xOf, yOf } = positionsOf(mesh);
   const frame = frameInInches(panel);
+  const inDegrees = (): PageVectors => ({
+    ...given,
+    u: given.u.map((east, i) => east / cosineOf(yOf(i))),
+    followsAxes: true,
+  });
+  const vectors = mesh.kind === "curvilinear" && showsEarth(panel) && !given.followsAxes ? inDegrees() : given;
   const lanesIn = (inches: number): number => Math.ceil(density * inches * LANES_PER_INCH);
   const lanes = [lanesIn(panel.box.width), lanesIn(panel.box.height)] as const;
   const lines = columns > 1 && rows > 1 ? streamlines(flowOnMesh(mesh, vectors, frame), lanes, monitor) : [];
 
-  const { xOf, yOf } = positionsOf(mesh);
   const period = mesh.kind === "curvilinear" ? frame.x.axis.period : undefined;
   const xs = lines.map((line) => line.map((point) => coordinateAt(mesh, xOf, point, period)));
   const ys = lines.map((line) => line.map((point) => coordinateAt(mesh, yOf, point)));

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { classicFile, type FileSpec, sessionOn } from "../../datasets/netcdf/builder.js";
 import { sessionAfter, type TestSession } from "../../support/ferret.js";
-import { ocean, on, range, REGIONAL } from "./grids.js";
+import { curvilinear, ocean, on, range, REGIONAL } from "./grids.js";
 
 const MODEL = REGIONAL.curvilinear;
 const rounded = (values: unknown[]) => values.map((value) => Number(Number(value).toFixed(6)));
@@ -24,6 +24,7 @@ describe("LON=, LAT= and DEPTH=", () => {
     "let line = temp[lat=30n]; list/nohead/precision=9/lon=5w/depth=50 line",
     "let kept = missing(temp, 0); list/nohead/precision=9/x=5w/y=30 kept[depth=50]",
     "list/nohead/precision=9 temp[x=5w,y=30n,depth=50]",
+    "let thin = temp[i=1:40:2,j=2:40:3]; list/nohead/precision=9 thin[lon=5w,lat=30n,depth=50]",
   ];
   for (const way of ways) it(way, async () => assert.deepEqual(await said(await sessionOn(MODEL), way), wanted));
 
@@ -52,6 +53,22 @@ describe("LON=, LAT= and DEPTH=", () => {
     const ferret = await sessionOn(MODEL);
     const lons = ferret.values("lon[lon=2w:2e,lat=20:22]").map(Number).filter(Number.isFinite);
     assert.ok(lons.length >= 12 && lons.every((lon) => lon > 357.3 || lon < 2.7), String(lons));
+  });
+
+  it("count along a line only the part that has values", async () => {
+    const ferret = await sessionOn(curvilinear(12, 6, (i, j) => [10 * i + 5, 10 * j + 5]));
+    // The sea is 20 degrees of the 60, at 25N.
+    await ferret.run("let sea = if lon lt 20 or lon gt 60 then one");
+    const degree = (6_371_000 * Math.PI * Math.cos((25 * Math.PI) / 180)) / 180;
+    assert.deepEqual(rounded(ferret.values(`sea[lon=10:70@din,lat=25] / ${degree}`)), [20]);
+  });
+
+  it("do not turn saved components again", async () => {
+    const ferret = await sessionOn(MODEL);
+    await ferret.run("let e2 = 2 * eastward(one, 0*one); let n2 = 2 * northward(one, 0*one)");
+    const before = rounded(ferret.values("n2[i=5,j=5]"));
+    await ferret.run("save/file=b.nc e2, n2; cancel variable/all; use b.nc; let again = northward(e2, n2)");
+    assert.deepEqual(rounded(ferret.values("again[i=5,j=5]")), before);
   });
 
   it("honour a land mask and the file's own areas", async () => {
@@ -99,6 +116,8 @@ describe("LON=, LAT= and DEPTH=", () => {
     );
     await ferret.run("use b.nc");
     assert.deepEqual(ferret.values("seen[lon=10w:10e,depth=50:100]"), [8]);
+    assert.deepEqual(ferret.values("seen[lon=10w:10e,depth=65]"), [7.5]);
+    assert.deepEqual(ferret.values("seen[lon=@ave,lat=@ave]"), [8]);
     const expected = [ocean([-2.5, 31], 40), ocean([-2.5, 31], 90), NaN];
     assert.deepEqual(rounded(ferret.values("temp[d=1,g=seen[d=2]@lin]")), rounded(expected));
   });
@@ -166,6 +185,7 @@ describe("a vertical formula", () => {
         variables: { k: levels, v: on("k", [1, 2, 4], attributes), [name]: on("k", values, { units: "m" }) },
       });
     assert.deepEqual((await file("thkcello", [10, 20, 30])).values("v[depth=5:45@din]"), [5 + 40 + 60]);
+    assert.deepEqual((await file("thkcello", [10, 0, 30])).values("v[depth=15]"), [2.5]);
     assert.deepEqual((await file("z", [-5, -20, -40], { coordinates: "z" })).values("v[depth=30]"), [3]);
   });
 });
