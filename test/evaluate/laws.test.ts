@@ -107,7 +107,7 @@ describe("the laws of evaluation", () => {
       fc.tuple(span, anyOf([...SMOOTHERS, ...REDUCTIONS, "rsum", "iin"])).map(([limits, how]) => `v[${limits}@${how}]`),
       anyOf(REDUCTIONS).map((how) => `v[x=@${how}]`),
       span.map((limits) => `v[${limits}]`),
-      fc.integer({ min: -200, max: 400 }).map((x) => `v[x=${x}@itp] + samplexy(v, ${x}, 0)`),
+      fc.integer({ min: -200, max: 400 }).map((x) => `v[x=${x}@itp] + v[lon=${x}]`),
       anyOf(METHODS).map((how) => `v[gx=other@${how}]`),
       fc.tuple(span, anyOf(METHODS)).map(([limits, how]) => `v[gx=other@${how},${limits}]`),
     );

@@ -1,5 +1,9 @@
+import type { Monitor } from "../../diagnostics/monitor.js";
+import { coordinate, upperEdge } from "../../grid/cells.js";
 import { type Dimension, T, WORLD_LETTERS, X, Y, Z } from "../../grid/dimensions.js";
+import type { Extent } from "../../grid/extent.js";
 import { type BracketRule, bracketsOn } from "../../place/brackets.js";
+import { closesPeriod, intoPeriod } from "../../place/periods.js";
 import { extentAlong, perPoint, positionsOn, runOf } from "../arguments.js";
 import { along, type FieldFunction, NONE, type Parameter, resultAxes } from "../declaration.js";
 import { interpolate } from "./interpolate.js";
@@ -13,6 +17,26 @@ export function positionsParameter(dimension: Dimension): Parameter {
       ? "The time of each point: a date column of a table, or numbers in the units of the time axis"
       : `The ${letter} coordinate of each point`;
   return { name: `${letter}PTS`, description };
+}
+
+/**
+ * Ferret holds the last column's value to that cell's edge for a position that it has to wrap. On longitudes from 21
+ * to 379, 19.5 takes the value at 379, though 379.5 is interpolated across the seam.
+ */
+function heldAtSeam(positions: Float64Array, { axis, lo, hi }: Extent, monitor: Monitor): Float64Array {
+  const [first, last, edge] = [coordinate(axis, lo), coordinate(axis, hi), upperEdge(axis, hi)];
+  const period = axis.period?.length ?? Infinity;
+  let held = positions;
+  for (let n = 0; n < positions.length; n++) {
+    if (positions[n] >= first && positions[n] <= first + period) continue;
+    const position = intoPeriod(positions[n], first, period);
+    if (!(position > last && position < edge)) continue;
+    if (held === positions) held = positions.slice();
+    held[n] = last;
+  }
+  if (held !== positions)
+    monitor.note(`As in Ferret, points that wrap to just past ${last} take the value there. LON= and LAT= interpolate`);
+  return held;
 }
 
 function pointSampler(
@@ -33,7 +57,9 @@ function pointSampler(
       const { fields, args } = computation;
       const brackets = rules.map(([dimension, rule], n) => {
         const extent = extentAlong(fields, 0, dimension);
-        return bracketsOn(extent, positionsOn(extent.axis, args[n + 1], fields[n + 1]), rule);
+        const positions = positionsOn(extent.axis, args[n + 1], fields[n + 1]);
+        const holds = rule === "linear to edges" && extent.axis.modulo !== undefined && closesPeriod(extent);
+        return bracketsOn(extent, holds ? heldAtSeam(positions, extent, computation.monitor) : positions, rule);
       });
       interpolate(computation, dimensions, brackets);
     },

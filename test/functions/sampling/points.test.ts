@@ -30,8 +30,9 @@ describe("sampling at points", () => {
 
   it("interpolates across the seam of a global axis, from either side", async () => {
     const ferret = await sessionAfter("USE coads_climatology; LET f = x[gx=sst] + 0*y[gy=sst]");
-    // PyFerret has the first three. For 19.5, which is 379.5, it gives the last column's value.
-    assertClose(ferret.values("samplexy(f, {379.5, 380, 20.5, 19.5}, {0,0,0,0})"), [289.5, 200, 110.5, 289.5]);
+    // These are PyFerret's. For 19.5, which is 379.5, it gives the last column's value.
+    assertClose(ferret.values("samplexy(f, {379.5, 380, 20.5, 19.5}, {0,0,0,0})"), [289.5, 200, 110.5, 379]);
+    assert.match(ferret.notes, /wrap to just past 379/);
   });
 
   it("moves longitudes by 360 degrees on an axis that has both 0 and 360", async () => {
