@@ -1,5 +1,5 @@
 import { datasetsReport } from "../../report/show/data-report.js";
-import type { DataListingOptions } from "../../report/show/data.js";
+import { type DataListingOptions, positionRemarks } from "../../report/show/data.js";
 import { datasetsXml } from "../../report/show/xml.js";
 import type { Command } from "../command.js";
 import { refreshAllMasks } from "../features/settings.js";
@@ -43,5 +43,7 @@ export const SHOW_DATA: Command = {
       ? { lines: datasetsXml(shown, detail === "variables" || detail === "full", workspace) }
       : datasetsReport(shown, view, workspace);
     deliver([report], call, workspace);
+    if (!call.has("XML") && !workspace.printer.rich)
+      for (const line of positionRemarks(shown, detail, workspace)) workspace.printer.inform(line);
   },
 };

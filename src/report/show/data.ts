@@ -125,12 +125,17 @@ function titleLines({ title, format, aggregation }: Dataset): string[] {
   return lines.length > 0 ? lines : [" "];
 }
 
-/** Only /FULL has these lines, as scripts read the shorter listings. */
 function positionLines(dataset: Dataset, context: DataContext): string[] {
   return positionsIn(dataset, context).flatMap(({ text, names }) => [
     `  ${text}`,
     `      for ${names.map((name) => shownName(name, context.modes)).join(", ")}`,
   ]);
+}
+
+/** Scripts read the shorter listings, so those have their positions beside them, on standard error. */
+export function positionRemarks(datasets: readonly Dataset[], detail: DataDetail, context: DataContext): string[] {
+  if (detail !== "usual" && detail !== "variables") return [];
+  return datasets.flatMap((dataset) => positionLines(dataset, context));
 }
 
 function contentLines(dataset: Dataset, detail: DataDetail, context: DataContext): string[] {

@@ -85,6 +85,12 @@ describe("coordinates in another file", () => {
     assertClose(ferret.values("thetao[lon=5w,lat=30n]"), [ocean([355, 30])], 1e-6);
   });
 
+  it("are told beside the plain SHOW DATA, whose listing stays Ferret's", async () => {
+    const ferret = await mom6();
+    assert.doesNotMatch(await ferret.run("SHOW DATA 1"), /curvilinear/);
+    assert.match(ferret.notes, /on a curvilinear grid of 40 by 40/);
+  });
+
   it("are told by Shift-Tab", async () => {
     const { text = "" } = (await mom6()).session.inspect("list thetao", 8) ?? {};
     assert.match(text, /Position +on a curvilinear grid of 40 by 40: LON=10W:33.2E, LAT=10N:51N/);
