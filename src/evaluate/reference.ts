@@ -35,6 +35,7 @@ import { type PseudoVariable, pseudoVariablePlan } from "./pseudo-variables.js";
 import { regridPlan } from "./regrid.js";
 import { type Environment, inContext, withImpliedAxes } from "./scope.js";
 import { declare, select, trim, withOwnLimits } from "./select.js";
+import type { Resolver } from "./transform-margins.js";
 import { transformedPlan } from "./transform.js";
 import { meaningOf, unknownVariable, variablePlan } from "./variable.js";
 
@@ -140,14 +141,8 @@ function environmentOf(reference: Reference, brackets: Brackets, outer: Environm
   });
 }
 
-/** What gives a variable in any region, before its transforms. */
-interface Resolving {
-  readonly resolve: (region: Region) => Plan;
-  readonly dependsOnRegion: boolean;
-}
-
 function withTransforms(
-  resolver: Resolving,
+  resolver: Resolver,
   transforms: Brackets["transforms"],
   brackets: Brackets,
   outer: Environment,
@@ -160,7 +155,7 @@ function withTransforms(
 
 /** `temp[i=@ddc,lon=180,lat=0,l=@ave]` takes the derivative, then the point, and then the mean in time. */
 function atRequest(
-  resolver: Resolving,
+  resolver: Resolver,
   request: PlaceRequest,
   brackets: Brackets,
   outer: Environment,

@@ -35,6 +35,7 @@
 //     |    a pseudo-variable: take the axis of G=, or of its neighbours pseudo-variables.ts
 //     4. regrid, and select among the new cells                         regrid.ts
 //     5. apply the transforms                                           transform.ts
+//     |    LON=, LAT= and DEPTH= follow those along X, Y and Z          place/at-place.ts
 //     6. declare the brackets' limits                                   select.ts
 //     v
 //   plan

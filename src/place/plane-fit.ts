@@ -7,7 +7,7 @@ export type NearPoints = readonly [readonly number[], readonly number[]];
 const ROUNDING = 1e-9;
 
 /** The weights of a triangle's corners, if it holds the origin. */
-export function barycentric([[x0, x1, x2], [y0, y1, y2]]: NearPoints): number[] | undefined {
+function barycentric([[x0, x1, x2], [y0, y1, y2]]: NearPoints): number[] | undefined {
   const areas = [x1 * y2 - x2 * y1, x2 * y0 - x0 * y2, x0 * y1 - x1 * y0];
   const whole = areas[0] + areas[1] + areas[2];
   if (!areas.every((area) => area / whole >= -ROUNDING)) return undefined;

@@ -133,9 +133,10 @@ function inVolume(source: Plan, request: PlaceRequest, scope: Scope): Plan {
 }
 
 export function atPlace(given: Plan, request: PlaceRequest, scope: Scope): Plan {
-  const source = masked(given, ownHorizontal(given)?.mask, scope.monitor);
+  const own = ownHorizontal(given);
+  const source = masked(given, own?.mask, scope.monitor);
   const isAcross = [request[X], request[Y]].some((each) => codeOf(each) || each?.delta !== undefined);
-  const isOfRows = ownHorizontal(given)?.kind === "scattered" && !given.extents[Z];
+  const isOfRows = own?.kind === "scattered" && !given.extents[Z];
   // A range of depths only leaves layers out, which must not change the means of the others.
   const isRange = !isPoint(request[Z]) && !codeOf(request[Z]) && request[Z]?.delta === undefined;
   const plan =

@@ -33,6 +33,7 @@ import type { Scope } from "../scope.js";
 import { lookUp } from "../transform-requests.js";
 import { applyInOrder } from "../transform-steps.js";
 import { formulaPlan } from "../formula.js";
+import { operatorStep } from "../operators.js";
 import { piecesOfLine, piecesTarget } from "./along-line.js";
 import { lazyPlan, masked } from "./aligned.js";
 import { areasTarget, closed, type HorizontalTarget, movedHorizontally, pointsTarget } from "./horizontal-move.js";
@@ -315,9 +316,12 @@ function reducedOnLines(
   const labelled = (plan: Plan): Plan => withExtents(plan, plan.extents.with(d, single));
   if (!isByLength) return labelled(withTransform(moved(source, horizontal, pieces, code, scope), d, code));
   const { values, parts } = piecesOfLine(source, horizontal, pieces, scope);
-  const product = { name: "*", code: ([a, b]: readonly string[]) => `${a} * ${b}` };
   const scales = factors
-    ? formulaPlan(product, [parts, movedHorizontally(factors, horizontal, pieces, "AVE", scope)], scope.monitor)
+    ? formulaPlan(
+        operatorStep("*"),
+        [parts, movedHorizontally(factors, horizontal, pieces, "AVE", scope)],
+        scope.monitor,
+      )
     : parts;
   const section = withMovedDepths(values, source, horizontal, pieces, "AVE", scope);
   return labelled(reducedAlong(section, d, undefined, code, scope, scales));
